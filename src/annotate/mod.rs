@@ -1,0 +1,1 @@
+//! From a phrase to its annotation: the library's front door.

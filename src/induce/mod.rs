@@ -1,0 +1,1 @@
+//! From field trees to rule text.

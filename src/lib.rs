@@ -1,0 +1,14 @@
+//! Annotates German lexicon entries with class, head and inflecting words.
+#![deny(missing_docs)]
+#![allow(dead_code, unused_imports)]
+
+mod annotate;
+mod chart;
+#[doc(hidden)]
+pub mod cli;
+mod induce;
+mod morphology;
+mod phrase;
+mod rules;
+mod table;
+mod treebank;

@@ -1,0 +1,5 @@
+//! The `nennform` command.
+
+fn main() -> std::process::ExitCode {
+    nennform::cli::main()
+}

@@ -1,0 +1,5 @@
+//! Tokens and dictionary notation.
+
+mod token;
+
+pub(crate) use token::{Mark, Phrase, Token, TokenKind};

@@ -1,0 +1,3 @@
+//! The rule language: from rule text to a syntax tree to compiled rules.
+
+pub(crate) mod ast;
