@@ -1,31 +1,83 @@
 //! The command line: one thin file for each command.
 
-use std::process::ExitCode;
+mod completions;
+mod messages;
+
+use std::io;
+use std::process::{self, ExitCode};
 
 use clap::{Parser, Subcommand};
 
+use messages::UsageError;
+
+const BAD_CALL: u8 = 2;
+const INTERRUPTED: i32 = 130;
+
+const EXAMPLES: &str = "\
+Examples:
+  nennform annotate lexicon.csv -o annotated.csv
+  nennform annotate lexicon.xlsx -o review.html
+  nennform parse \"ein mit einem Rahmen umgebener Text\"
+
+Exit codes: 0 success, 1 bad data or a failed check, 2 a bad call.";
+
 /// Annotates German lexicon entries with phrase class, head and inflecting words.
 #[derive(Parser)]
-#[command(name = "nennform", version)]
+#[command(name = "nennform", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
+
+    /// Print no progress, notices or summary; only warnings and errors
+    #[arg(short, long, global = true, display_order = 900)]
+    quiet: bool,
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    Completions(completions::Args),
+}
+
+fn run(command: Command) -> anyhow::Result<()> {
+    match command {
+        Command::Completions(args) => completions::run(&args),
+    }
+}
 
 /// Runs the command that the process arguments name.
 pub fn main() -> ExitCode {
-    match run(Cli::parse()) {
+    let cli = Cli::parse();
+    messages::set_quiet(cli.quiet);
+    clean_up_on_interrupt();
+    match run(cli.command) {
         Ok(()) => ExitCode::SUCCESS,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::FAILURE
+            messages::print(format_args!("error: {error:#}"));
+            if error.is::<UsageError>() {
+                ExitCode::from(BAD_CALL)
+            } else {
+                ExitCode::FAILURE
+            }
         }
     }
 }
 
-fn run(cli: Cli) -> anyhow::Result<()> {
-    match cli.command {}
+fn clean_up_on_interrupt() {
+    // Without the handler an interrupt leaves a stray draft, but still no damaged file.
+    let _ = ctrlc::set_handler(|| {
+        let _no_more_files = crate::table::discard_unfinished();
+        process::exit(INTERRUPTED);
+    });
+}
+
+/// Whether the reader of our output, such as `head`, has seen enough.
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.chain().any(|cause| {
+        let kind = match cause.downcast_ref::<serde_json::Error>() {
+            Some(error) => error.io_error_kind(),
+            None => cause.downcast_ref::<io::Error>().map(io::Error::kind),
+        };
+        kind == Some(io::ErrorKind::BrokenPipe)
+    })
 }

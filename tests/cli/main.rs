@@ -1,0 +1,5 @@
+//! Runs the `nennform` binary as a user would.
+
+mod support;
+
+mod usage;
