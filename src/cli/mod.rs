@@ -1,5 +1,6 @@
 //! The command line: one thin file for each command.
 
+mod build_dictionary;
 mod completions;
 mod messages;
 
@@ -36,11 +37,14 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Completions(completions::Args),
+    #[command(hide = true)]
+    BuildDictionary(build_dictionary::Args),
 }
 
 fn run(command: Command) -> anyhow::Result<()> {
     match command {
         Command::Completions(args) => completions::run(&args),
+        Command::BuildDictionary(args) => build_dictionary::run(&args),
     }
 }
 

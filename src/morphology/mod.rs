@@ -1,37 +1,64 @@
 //! German word forms: look-up, guessing, generation and dictionary building.
 
+mod build;
+mod conjugation;
+mod dictionary;
+mod endings;
+mod entry;
 mod features;
+mod guess;
+mod listed;
+mod lookup;
+mod merge;
+mod numerals;
 mod reading;
+mod shape;
+mod spelling;
 mod tag;
+mod word_table;
 
+pub(crate) use build::{Sources, build_dictionary};
 pub(crate) use features::{
     Case, Declension, Degree, Features, Gender, Mood, Number, Person, Tense,
 };
 pub(crate) use reading::{Origin, Position, Reading};
 pub(crate) use tag::Tag;
+pub(crate) use word_table::WordsError;
+
+use dictionary::Dictionary;
+use word_table::WordTable;
+
+static DICTIONARY: &[u8] = include_bytes!("../../rules/de/dictionary.bin");
+const CLOSED_CLASS: &str = include_str!("../../rules/de/closed-class.tsv");
+const AFFIXES: &str = include_str!("../../rules/de/affixes.tsv");
 
 /// The German dictionary, with any words that the user has added.
-pub(crate) struct Morphology;
+pub(crate) struct Morphology {
+    dictionary: Dictionary<'static>,
+    closed_class: WordTable,
+    affixes: WordTable,
+    user: WordTable,
+}
 
 impl Morphology {
     pub(crate) fn embedded() -> Morphology {
-        Morphology
+        let table = |name, text| {
+            let mut table = WordTable::default();
+            table
+                .add(name, text)
+                .expect("the embedded tables are well-formed");
+            table
+        };
+        Morphology {
+            dictionary: Dictionary::open(DICTIONARY).expect("the embedded dictionary is whole"),
+            closed_class: table("closed-class.tsv", CLOSED_CLASS),
+            affixes: table("affixes.tsv", AFFIXES),
+            user: WordTable::default(),
+        }
     }
 
-    /// Adds the word forms of a `--words` file.
-    pub(crate) fn add_words(&mut self, _file_name: &str, _text: &str) -> Result<(), std::fmt::Error> {
-        Err(std::fmt::Error)
-    }
-
-    /// The readings of a token; never empty.
-    pub(crate) fn lookup(&self, word: &str, _position: Position) -> Vec<Reading> {
-        vec![Reading {
-            tag: Tag::Xy,
-            lemma: word.to_owned(),
-            features: Features::default(),
-            attributes: Vec::new(),
-            weight: 0.0,
-            origin: Origin::Guessed,
-        }]
+    /// Adds the word forms of a `--words` file; after an error, none of them.
+    pub(crate) fn add_words(&mut self, file_name: &str, text: &str) -> Result<(), WordsError> {
+        self.user.add(file_name, text)
     }
 }

@@ -1,0 +1,105 @@
+//! Capital letters, and the other ways in which German words get spelt.
+
+/// What may be typed, and what the dictionary has in its place.
+const SUBSTITUTES: [(&str, &str); 5] = [
+    ("ss", "ß"),
+    ("ß", "ss"),
+    ("ae", "ä"),
+    ("oe", "ö"),
+    ("ue", "ü"),
+];
+const CAPITAL_SUBSTITUTES: [(&str, &str); 3] = [("Ae", "Ä"), ("Oe", "Ö"), ("Ue", "Ü")];
+
+/// What the reform of 1996 changed besides *ß*, old spelling first.
+const REFORMED: [(&str, &str); 22] = [
+    ("ph", "f"),
+    ("Ph", "F"),
+    ("tial", "zial"),
+    ("tiell", "ziell"),
+    ("rauh", "rau"),
+    ("Rauh", "Rau"),
+    ("numer", "nummer"),
+    ("Numer", "Nummer"),
+    ("plazier", "platzier"),
+    ("Plazier", "Platzier"),
+    ("tengel", "tängel"),
+    ("chneuz", "chnäuz"),
+    ("reuel", "räuel"),
+    ("chwenglich", "chwänglich"),
+    ("bleu", "bläu"),
+    ("selbständ", "selbstständ"),
+    ("Selbständ", "Selbstständ"),
+    ("Roheit", "Rohheit"),
+    ("Zierat", "Zierrat"),
+    ("Tip", "Tipp"),
+    ("tip", "tipp"),
+    ("top", "topp"),
+];
+
+/// More doubtful places than this are left as typed, to bound the number of variants.
+const MOST_PLACES: usize = 5;
+
+pub(super) fn is_capitalised(word: &str) -> bool {
+    word.starts_with(char::is_uppercase)
+}
+
+pub(super) fn is_all_caps(word: &str) -> bool {
+    word.chars().filter(|letter| letter.is_uppercase()).count() > 1
+        && !word
+            .chars()
+            .any(|letter| letter.is_lowercase() && letter != 'ß')
+}
+
+pub(super) fn capitalise(word: &str) -> String {
+    let mut letters = word.chars();
+    let mut result = String::with_capacity(word.len());
+    result.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+    result + letters.as_str()
+}
+
+pub(super) fn decapitalise(word: &str) -> String {
+    let mut letters = word.chars();
+    let mut result = String::with_capacity(word.len());
+    result.extend(letters.next().into_iter().flat_map(char::to_lowercase));
+    result + letters.as_str()
+}
+
+/// The spellings with *ß*, *ss* and umlauts that a word may stand for, without the word itself.
+pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
+    let places = word.char_indices().filter_map(|(start, letter)| {
+        let substitutes: &[_] = match letter {
+            's' | 'ß' | 'a' | 'o' | 'u' => &SUBSTITUTES,
+            'A' | 'O' | 'U' => &CAPITAL_SUBSTITUTES,
+            _ => return None,
+        };
+        let &(typed, meant) = substitutes
+            .iter()
+            .find(|(typed, _)| word[start..].starts_with(typed))?;
+        Some((start, typed, meant))
+    });
+    let mut variants: Vec<String> = Vec::new();
+    // Working from the end keeps the offsets of the earlier places valid.
+    for (start, typed, meant) in places.rev().take(MOST_PLACES) {
+        let substitute = |variant: &str| {
+            let rest = variant[start..].strip_prefix(typed)?;
+            Some([&variant[..start], meant, rest].concat())
+        };
+        let sources = std::iter::once(word).chain(variants.iter().map(String::as_str));
+        let added: Vec<String> = sources.filter_map(substitute).collect();
+        variants.extend(added);
+    }
+    variants
+}
+
+/// What a word in the spelling of before 1996 may be today, *ß* aside.
+pub(super) fn reformed_variants(word: &str) -> Vec<String> {
+    let changed = REFORMED.iter().filter(|(old, _)| word.contains(old));
+    let mut variants: Vec<String> = changed.map(|(old, new)| word.replace(old, new)).collect();
+    // *Schiffahrt* has regained its third consonant.
+    for (index, letters) in word.as_bytes().windows(3).enumerate().skip(2) {
+        if letters[0] == letters[1] && b"flmnprt".contains(&letters[0]) && word.len() > index + 4 {
+            variants.push([&word[..=index], &word[index..]].concat());
+        }
+    }
+    variants
+}
