@@ -1,0 +1,67 @@
+//! Lines of the form `@name argument…`.
+
+use super::{Reader, Result, name};
+use crate::rules::ast::{Directive, Name, Span};
+
+impl Reader<'_> {
+    pub(super) fn directive(&self, line: Span) -> Result<Directive> {
+        let name = self.bare_word(Span {
+            start: line.start + 1,
+            ..line
+        });
+        if name.text.is_empty() {
+            return Err(self.error(line, "expected the name of a directive after `@`"));
+        }
+        let mut arguments = Vec::new();
+        let mut done = name.span.end;
+        loop {
+            let text = self.source.text[done..line.end].trim_start();
+            let rest = Span {
+                start: line.end - text.len(),
+                ..line
+            };
+            let argument = match text.chars().next() {
+                None | Some('#') => return Ok(Directive { name, arguments }),
+                Some('"') => self.quoted_word(rest)?,
+                Some(_) => self.bare_word(rest),
+            };
+            done = argument.span.end;
+            arguments.push(argument);
+        }
+    }
+
+    fn bare_word(&self, rest: Span) -> Name {
+        let text = &self.source.text[rest.start..rest.end];
+        let length = text.find(char::is_whitespace).unwrap_or(text.len());
+        let end = rest.start + length;
+        name(&text[..length], Span { end, ..rest })
+    }
+
+    fn quoted_word(&self, rest: Span) -> Result<Name> {
+        let text = &self.source.text[rest.start..rest.end];
+        let mut word = String::new();
+        let mut characters = text.char_indices().skip(1).peekable();
+        while let Some((offset, character)) = characters.next() {
+            let start = rest.start + offset;
+            let end = start + 1;
+            match (character, characters.peek()) {
+                ('"', Some((_, next))) if !next.is_whitespace() => {
+                    let message = "expected a space after the closing `\"`";
+                    return Err(self.error(Span { start, end }, message));
+                }
+                ('"', _) => return Ok(name(&word, Span { end, ..rest })),
+                ('\\', Some(&(_, escaped @ ('"' | '\\')))) => {
+                    word.push(escaped);
+                    characters.next();
+                }
+                ('\\', _) => {
+                    return Err(self
+                        .error(Span { start, end }, "unknown escape")
+                        .with_help(r#"write `\\` for a backslash and `\"` for a quote"#));
+                }
+                _ => word.push(character),
+            }
+        }
+        Err(self.error(rest, "this `\"` is not closed on its line"))
+    }
+}

@@ -1,0 +1,97 @@
+//! Bounds that keep any rule file from exhausting the stack or the memory.
+
+use super::Result;
+use crate::rules::ast::Span;
+use crate::rules::diagnostic::{Diagnostic, Source};
+
+/// The greatest size of a score, of either sign.
+pub(super) const MAX_SCORE: f64 = 1000.0;
+
+pub(super) const FILE_SIZE: Limit = Limit {
+    most: 16 << 20,
+    of: "bytes in a rule file",
+    help: "split the rules into several files",
+};
+const NESTING: Limit = Limit {
+    most: 32,
+    of: "brackets inside each other",
+    help: "move the inner part to a rule of its own",
+};
+pub(super) const OPERATOR_DEPTH: Limit = Limit {
+    most: 128,
+    of: "operations inside each other",
+    help: "list the conditions with `,` or `;` instead of chaining them",
+};
+pub(super) const SYMBOLS_PER_VARIANT: Limit = Limit {
+    most: 16,
+    of: "symbols in a row on a right-hand side",
+    help: "move some of them to a rule of their own",
+};
+pub(super) const VARIANTS_PER_RULE: Limit = Limit {
+    most: 1024,
+    of: "variants of a rule",
+    help: "options and choices multiply: move some of them to a rule of their own",
+};
+pub(super) const VARIANTS_PER_FILE: Limit = Limit {
+    most: 500_000,
+    of: "rule variants in a file",
+    ..VARIANTS_PER_RULE
+};
+
+/// How many of something there may be.
+pub(super) struct Limit {
+    pub most: usize,
+    of: &'static str,
+    help: &'static str,
+}
+
+impl Limit {
+    pub(super) fn check(&self, count: usize, source: &Source, span: Span) -> Result<()> {
+        if count <= self.most {
+            return Ok(());
+        }
+        let message = format!("more than {} {}", self.most, self.of);
+        Err(Diagnostic::error(source, span, message).with_help(self.help))
+    }
+}
+
+/// Checks size and nesting before pest, which recurses at each bracket, sees the text.
+pub(super) fn check_text(source: &Source) -> Result<()> {
+    FILE_SIZE.check(source.text.len(), source, Span::default())?;
+    let text = source.text.as_str();
+    let mut depth = 0_usize;
+    let mut at = 0;
+    while let Some(&byte) = text.as_bytes().get(at) {
+        let start = at;
+        at += 1;
+        match byte {
+            b'(' | b'[' | b'{' => {
+                depth += 1;
+                NESTING.check(depth, source, Span { start, end: at })?;
+            }
+            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
+            b'#' | b'@' => at += text[at..].find(['\n', '\r']).unwrap_or(text.len() - at),
+            b'\'' | b'"' | b'<' | b'/' => match opaque_length(&text[start..]) {
+                Some(length) => at = start + length,
+                // The parser will stop here too, with a better message.
+                None => break,
+            },
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// The length of the literal, string, id or comment that starts `text`, if it is closed.
+fn opaque_length(text: &str) -> Option<usize> {
+    let delimiters = [("'", "'"), ("\"", "\""), ("<", ">"), ("/*", "*/")];
+    match delimiters.iter().find(|(open, _)| text.starts_with(open)) {
+        Some((open, close)) => {
+            let inside = &text[open.len()..];
+            let length = inside.find(close)?;
+            let one_line = !inside[..length].contains(['\n', '\r']);
+            one_line.then_some(open.len() + length + close.len())
+        }
+        None => Some(1),
+    }
+}
