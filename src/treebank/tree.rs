@@ -3,11 +3,17 @@
 /// An index into [`Tree::nodes`].
 pub(crate) type NodeId = usize;
 
+/// The edge label of roots and of punctuation.
+pub(crate) const UNATTACHED: &str = "--";
+/// The edge label of a child that is no head and has no function.
+pub(crate) const NON_HEAD: &str = "-";
+
 /// A sentence with its analysis.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Tree {
     pub id: String,
     /// The words in surface order, then the inner nodes: a word's id is its position.
+    /// Inner nodes are in post-order, so each stands after its children.
     pub nodes: Vec<Node>,
 }
 
@@ -15,8 +21,9 @@ pub(crate) struct Tree {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Node {
     /// The part of speech of a word, or the category of a constituent.
+    /// A word from CoNLL-U has `UPOS/XPOS`, and its parent is a word.
     pub label: String,
-    /// The label of the edge to the parent.
+    /// The label of the edge to the parent: `--` on a root, `-` where the file gives none.
     pub edge: String,
     pub parent: Option<NodeId>,
     pub secondary: Vec<SecondaryEdge>,
@@ -37,4 +44,89 @@ pub(crate) struct Word {
 pub(crate) struct SecondaryEdge {
     pub label: String,
     pub parent: NodeId,
+}
+
+impl Tree {
+    pub(crate) fn word_count(&self) -> usize {
+        self.nodes.partition_point(|node| node.word.is_some())
+    }
+
+    /// The nodes without a parent, ordered by their first words.
+    pub(crate) fn roots(&self) -> Vec<NodeId> {
+        let mut roots = self.by_first_word();
+        roots.retain(|&id| self.nodes[id].parent.is_none());
+        roots
+    }
+
+    /// For every node, its children, ordered by their first words.
+    pub(crate) fn children(&self) -> Vec<Vec<NodeId>> {
+        let mut children = vec![Vec::new(); self.nodes.len()];
+        for id in self.by_first_word() {
+            if let Some(parent) = self.nodes[id].parent {
+                children[parent].push(id);
+            }
+        }
+        children
+    }
+
+    /// For every node, the positions of the words that it dominates, ascending.
+    pub(crate) fn yields(&self) -> Vec<Vec<usize>> {
+        let mut yields = vec![Vec::new(); self.nodes.len()];
+        for word in 0..self.word_count() {
+            for id in self.path_to_root(word) {
+                yields[id].push(word);
+            }
+        }
+        yields
+    }
+
+    /// The node itself, then its ancestors.
+    pub(crate) fn path_to_root(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(id), |&id| self.nodes[id].parent)
+    }
+
+    /// All nodes that dominate a word, ordered by the first such word.
+    fn by_first_word(&self) -> Vec<NodeId> {
+        let mut seen = vec![false; self.nodes.len()];
+        let mut order = Vec::with_capacity(self.nodes.len());
+        for word in 0..self.word_count() {
+            let path = self.path_to_root(word);
+            order.extend(path.take_while(|&id| !std::mem::replace(&mut seen[id], true)));
+        }
+        order
+    }
+}
+
+impl Node {
+    /// A constituent without a parent.
+    pub(crate) fn inner(label: &str, edge: &str) -> Node {
+        Node {
+            label: label.to_owned(),
+            edge: edge.to_owned(),
+            ..Node::default()
+        }
+    }
+
+    /// A word without a parent.
+    pub(crate) fn terminal(label: &str, edge: &str, word: Word) -> Node {
+        Node {
+            word: Some(word),
+            ..Node::inner(label, edge)
+        }
+    }
+
+    /// Whether this is a word with one of the STTS punctuation tags.
+    pub(crate) fn is_punctuation(&self) -> bool {
+        self.word.is_some() && matches!(self.label.as_str(), "$." | "$," | "$(")
+    }
+}
+
+impl Word {
+    pub(crate) fn new(form: &str, lemma: Option<&str>, morph: Option<&str>) -> Word {
+        Word {
+            form: form.to_owned(),
+            lemma: lemma.map(str::to_owned),
+            morph: morph.map(str::to_owned),
+        }
+    }
 }
