@@ -1,5 +1,32 @@
-//! Tokens and dictionary notation.
+//! Tokens and dictionary notation, as described in `docs/notation.md`.
 
+mod cell;
+mod german;
+mod hidden;
+mod notation;
+mod pieces;
+mod plain;
+mod spelling;
+#[cfg(test)]
+mod tests;
 mod token;
 
-pub(crate) use token::{Mark, Phrase, Token, TokenKind};
+pub(crate) use cell::split_cell;
+pub(crate) use token::{Mark, Phrase, Slash, Token, TokenKind};
+
+/// Cuts one phrase into tokens. Any text can be read, in time linear in its length.
+pub(crate) fn read(text: &str) -> Phrase {
+    let text = text.trim();
+    let mut phrase = plain::read(text).unwrap_or_else(|| hidden::read_around(text, notation::read));
+    phrase.all_caps = is_all_caps(&phrase);
+    phrase
+}
+
+fn is_all_caps(phrase: &Phrase) -> bool {
+    let characters = || {
+        let tokens = phrase.tokens.iter();
+        tokens.flat_map(|token| phrase.text[token.span.clone()].chars())
+    };
+    !characters().any(|letter| letter.is_lowercase() && letter != 'ß')
+        && characters().any(char::is_uppercase)
+}

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::morphology::Case;
+
 /// One phrase of a cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Phrase {
@@ -15,8 +17,15 @@ pub(crate) struct Phrase {
     pub slashes: Vec<Slash>,
     /// What stands in braces, split at commas and slashes: `m`, `pl`, `vt`.
     pub tags: Vec<String>,
-    /// It has letters, and none is in lower case.
+    /// Its tokens have capitals, and no small letter but ß.
     pub all_caps: bool,
+}
+
+impl Phrase {
+    /// The form under which the token at `index` is looked up.
+    pub(crate) fn form(&self, index: usize) -> &str {
+        self.tokens[index].form(&self.text)
+    }
 }
 
 /// A word or punctuation mark.
@@ -28,6 +37,24 @@ pub(crate) struct Token {
     pub normalised: Option<String>,
     pub kind: TokenKind,
     pub mark: Option<Mark>,
+    /// The case that a hint after the word names: `sich (Dat.)`, `wegen (+Gen.)`.
+    pub case: Option<Case>,
+}
+
+impl Token {
+    pub(super) fn new(span: Range<usize>, kind: TokenKind, normalised: Option<String>) -> Self {
+        Self {
+            span,
+            normalised,
+            kind,
+            mark: None,
+            case: None,
+        }
+    }
+
+    pub(super) fn form<'a>(&'a self, text: &'a str) -> &'a str {
+        (self.normalised.as_deref()).unwrap_or_else(|| &text[self.span.clone()])
+    }
 }
 
 /// What a token is made of.

@@ -1,0 +1,82 @@
+//! Several phrases in one cell.
+
+use super::hidden::is_invisible;
+
+/// Cuts a cell at each `;` outside brackets and quotes, and trims the parts. Empty parts are
+/// dropped, but a cell with nothing else gives one.
+pub(crate) fn split_cell(cell: &str) -> Vec<&str> {
+    if !cell.contains(';') {
+        return vec![cell.trim()];
+    }
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for end in free_semicolons(cell).into_iter().chain([cell.len()]) {
+        let part = cell[start..end].trim();
+        if part.contains(|character: char| !character.is_whitespace() && !is_invisible(character)) {
+            parts.push(part);
+        }
+        start = end + 1;
+    }
+    if parts.is_empty() {
+        parts.push("");
+    }
+    parts
+}
+
+/// The kinds of sign that come in pairs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pair {
+    Round,
+    Square,
+    Curly,
+    Angle,
+    Guillemets,
+    DoubleQuotes,
+    SingleQuotes,
+}
+
+/// Only a pair that is closed protects a semicolon, so a stray sign swallows no phrase.
+fn free_semicolons(cell: &str) -> Vec<usize> {
+    let mut semicolons = Vec::new();
+    // For each kind of pair, where its open signs stand.
+    let mut open: [Vec<usize>; Pair::SingleQuotes as usize + 1] = Default::default();
+    for (at, character) in cell.char_indices() {
+        let (before, after) = (&cell[..at], &cell[at + character.len_utf8()..]);
+        if character == ';' {
+            semicolons.push(at);
+        } else if let Some((pair, opens, closes)) = paired_sign(before, character, after) {
+            let starts = &mut open[pair as usize];
+            if let Some(start) = starts.pop_if(|_| closes) {
+                semicolons.truncate(semicolons.partition_point(|&inside| inside < start));
+            } else if opens {
+                starts.push(at);
+            }
+        }
+    }
+    semicolons
+}
+
+/// The kind of a sign, and whether it can open and close a pair where it stands.
+fn paired_sign(before: &str, sign: char, after: &str) -> Option<(Pair, bool, bool)> {
+    let touches_next = after.starts_with(|next: char| !next.is_whitespace());
+    let touches_last = before.ends_with(|last: char| !last.is_whitespace());
+    let word_before = before.ends_with(char::is_alphanumeric);
+    let word_after = after.starts_with(char::is_alphanumeric);
+    Some(match sign {
+        '(' | ')' => (Pair::Round, sign == '(', sign == ')'),
+        '[' | ']' => (Pair::Square, sign == '[', sign == ']'),
+        '{' | '}' => (Pair::Curly, sign == '{', sign == '}'),
+        '<' => (Pair::Angle, touches_next, false),
+        '>' => (Pair::Angle, false, touches_last),
+        '«' | '»' | '‹' | '›' => (Pair::Guillemets, true, true),
+        '„' => (Pair::DoubleQuotes, true, false),
+        '"' | '“' | '”' | '‟' => (Pair::DoubleQuotes, !word_before, !word_after),
+        '‚' => (Pair::SingleQuotes, true, false),
+        // An apostrophe in a word or a formula guard (`'-los`) opens nothing.
+        '\'' | '‘' | '’' => {
+            let opens = !word_before && word_after;
+            (Pair::SingleQuotes, opens, touches_last && !word_after)
+        }
+        _ => return None,
+    })
+}

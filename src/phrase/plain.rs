@@ -1,0 +1,29 @@
+//! The direct path for phrases without notation, which most are.
+
+use super::{Phrase, Token, TokenKind, german};
+
+/// Reads a phrase of Latin-1 letters, spaces and commas; any other character gives `None`.
+pub(super) fn read(text: &str) -> Option<Phrase> {
+    let mut tokens = Vec::with_capacity(8);
+    let mut start = 0;
+    for (at, character) in text.char_indices().chain([(text.len(), ' ')]) {
+        match character {
+            'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => continue,
+            ' ' | ',' => {}
+            _ => return None,
+        }
+        if start < at {
+            let slot = german::slot(&text[start..at]).map(str::to_owned);
+            tokens.push(Token::new(start..at, TokenKind::Word, slot));
+        }
+        start = at + 1;
+        if character == ',' {
+            tokens.push(Token::new(at..start, TokenKind::Punctuation, None));
+        }
+    }
+    Some(Phrase {
+        text: text.to_owned(),
+        tokens,
+        ..Phrase::default()
+    })
+}

@@ -1,0 +1,51 @@
+//! From a token as typed to the form that is looked up.
+
+use unicode_normalization::UnicodeNormalization;
+
+/// A word without its bracketed parts, inner spaces, quotes and gender signs.
+pub(super) fn of_word(typed: &str) -> String {
+    if typed.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return typed.to_owned();
+    }
+    let mut form = String::with_capacity(typed.len());
+    let mut in_brackets = false;
+    let mut characters = typed.nfc().map(plain_sign).peekable();
+    while let Some(character) = characters.next() {
+        let before_letter = characters.peek().is_some_and(|next| next.is_alphabetic());
+        match character {
+            '(' | ')' => in_brackets = character == '(',
+            ':' | '_' if before_letter => {}
+            '"' => {}
+            _ if in_brackets || character.is_whitespace() || character.is_control() => {}
+            _ => form.push(character),
+        }
+    }
+    if let Some(prefix) = typed.strip_prefix('(') {
+        form = without_prefix(&form, prefix);
+    }
+    form.nfc().collect()
+}
+
+/// What is left of `(Haus)tür` is still a noun, so it inherits the capital.
+fn without_prefix(remainder: &str, prefix: &str) -> String {
+    let mut letters = remainder.trim_start_matches('-').chars();
+    match letters.next() {
+        Some(first) if prefix.starts_with(char::is_uppercase) => {
+            first.to_uppercase().chain(letters).collect()
+        }
+        first => first.into_iter().chain(letters).collect(),
+    }
+}
+
+pub(super) fn of_sign(typed: &str) -> String {
+    typed.nfc().map(plain_sign).collect()
+}
+
+fn plain_sign(character: char) -> char {
+    match character {
+        '\u{2010}' | '\u{2011}' | '\u{2212}' | '\u{fe63}' | '\u{ff0d}' => '-',
+        '’' | '‘' | 'ʼ' | '´' | '`' => '\'',
+        '„' | '“' | '”' | '‟' | '«' | '»' | '‹' | '›' | '″' => '"',
+        _ => character,
+    }
+}
