@@ -6,6 +6,8 @@ mod expression;
 mod limits;
 mod production;
 mod recipe;
+#[cfg(test)]
+mod tests;
 
 use pest::Parser;
 use unicode_normalization::UnicodeNormalization;
