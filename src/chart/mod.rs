@@ -1,1 +1,22 @@
-//! The chart parser.
+//! The chart parser: exact Viterbi CKY with attribute unification. It knows no German and no files.
+//!
+//! An edge's symbol and attributes are interned as a *state*. What two states combine into is
+//! worked out once by running the rules' expressions, and looked up from then on.
+
+mod best;
+mod context;
+mod derivation;
+mod forest;
+mod machine;
+mod parser;
+mod states;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+pub(crate) use derivation::{Constituent, Derivation, Miss, Replay, Step};
+pub(crate) use forest::{EdgeId, Entry};
+pub(crate) use machine::{Machine, Roots};
+pub(crate) use parser::{Goal, Parser, TooMuchWork};
+pub(crate) use states::State;
+pub(crate) use tree::{HEAD_ROLE, NodeId, Tree};

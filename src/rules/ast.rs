@@ -158,3 +158,26 @@ pub(crate) enum Comparison {
     /// `==`
     Compatible,
 }
+
+impl Expression {
+    /// The expressions directly inside this one, in order.
+    pub(crate) fn parts(&self) -> Vec<&Expression> {
+        use ExpressionKind::*;
+        match &self.kind {
+            And(parts) | Or(parts) => parts.iter().collect(),
+            Try(part) | Assign(_, part) | Unify(_, part) => vec![part],
+            Compare(_, left, right) | If(left, right, None) => vec![left, right],
+            If(condition, then, Some(otherwise)) => vec![condition, then, otherwise],
+            Any | False | Values(_) | Attribute(..) | SetScore(_) | Recipe(_) => Vec::new(),
+        }
+    }
+}
+
+impl Rule {
+    /// The index in [`Rule::symbols`] of the symbol that a recipe or expression mentions.
+    pub(crate) fn resolve(&self, child: &ChildName) -> Option<usize> {
+        let symbols = self.symbols.iter().enumerate();
+        let mut namesakes = symbols.filter(|(_, symbol)| symbol.name.text == child.name.text);
+        namesakes.nth(child.number).map(|(index, _)| index)
+    }
+}

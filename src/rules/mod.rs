@@ -1,5 +1,26 @@
 //! The rule language: from rule text to a syntax tree to compiled rules.
 
 pub(crate) mod ast;
+mod attributes;
+mod compile;
 pub(crate) mod diagnostic;
+mod domains;
+mod lower;
+mod names;
+mod overrides;
+mod program;
+pub(crate) mod recipe;
+mod rule;
+mod score;
+mod suggest;
 pub(crate) mod syntax;
+
+pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value};
+pub(crate) use compile::{Declaration, ParsedFile, RuleSet};
+pub(crate) use diagnostic::Diagnostic;
+pub(crate) use names::{Symbol, label};
+pub(crate) use program::{Failure, Outcome};
+pub(crate) use rule::{PrefixTest, Rule};
+pub(crate) use score::Score;
+pub(crate) use suggest::did_you_mean;
+pub(crate) use syntax::MAX_RULE_LENGTH;

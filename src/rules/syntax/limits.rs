@@ -6,6 +6,8 @@ use crate::rules::diagnostic::{Diagnostic, Source};
 
 /// The greatest size of a score, of either sign.
 pub(super) const MAX_SCORE: f64 = 1000.0;
+/// The most symbols on the right of a plain rule.
+pub(crate) const MAX_RULE_LENGTH: usize = 16;
 
 pub(super) const FILE_SIZE: Limit = Limit {
     most: 16 << 20,
@@ -23,7 +25,7 @@ pub(super) const OPERATOR_DEPTH: Limit = Limit {
     help: "list the conditions with `,` or `;` instead of chaining them",
 };
 pub(super) const SYMBOLS_PER_VARIANT: Limit = Limit {
-    most: 16,
+    most: MAX_RULE_LENGTH,
     of: "symbols in a row on a right-hand side",
     help: "move some of them to a rule of their own",
 };

@@ -9,6 +9,8 @@ mod recipe;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use limits::MAX_RULE_LENGTH;
+
 use pest::Parser;
 use unicode_normalization::UnicodeNormalization;
 

@@ -1,0 +1,107 @@
+//! Lists derivations from the best downwards. Each edge's Viterbi score says exactly how good the
+//! best completion of a partial derivation is, so a best-first search wastes no step.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::derivation::{Derivation, Step};
+use super::forest::{Arc, EdgeId, Forest, Origin};
+use crate::rules::Score;
+
+/// Ends the search in forests whose unary cycles allow endless derivations.
+const MAX_CANDIDATES: usize = 300_000;
+
+pub(super) struct BestFirst<'a> {
+    forest: &'a Forest,
+    incoming: Vec<Vec<Arc>>,
+    /// Partial derivations by their best completion, and of equals the earliest.
+    queue: BinaryHeap<(Score, Reverse<usize>)>,
+    candidates: Vec<Candidate>,
+}
+
+#[derive(Clone, Default)]
+struct Candidate {
+    root: EdgeId,
+    steps: Vec<Step>,
+    open: Vec<EdgeId>,
+}
+
+impl<'a> BestFirst<'a> {
+    pub(super) fn new(forest: &'a Forest, roots: &[EdgeId]) -> BestFirst<'a> {
+        let mut incoming: Vec<Vec<Arc>> = vec![Vec::new(); forest.states.len()];
+        for arc in forest.arcs.iter().flatten() {
+            let known = &mut incoming[arc.target.index()];
+            // A unary rule is offered again whenever its child improves.
+            let repeated = matches!(arc.origin, Origin::Unary { .. })
+                && known.iter().any(|other| other.origin == arc.origin);
+            if !repeated {
+                known.push(*arc);
+            }
+        }
+        let mut search = BestFirst {
+            forest,
+            incoming,
+            queue: BinaryHeap::new(),
+            candidates: Vec::new(),
+        };
+        for &root in roots {
+            search.push(
+                forest.scores[root.index()],
+                Candidate {
+                    root,
+                    steps: Vec::new(),
+                    open: vec![root],
+                },
+            );
+        }
+        search
+    }
+
+    fn push(&mut self, score: Score, candidate: Candidate) {
+        if self.candidates.len() < MAX_CANDIDATES {
+            self.queue.push((score, Reverse(self.candidates.len())));
+            self.candidates.push(candidate);
+        }
+    }
+
+    fn score_through(&self, arc: &Arc) -> Score {
+        let score = |edge: EdgeId| self.forest.scores[edge.index()];
+        match arc.origin {
+            Origin::Word { .. } => arc.score,
+            Origin::Unary { child, .. } => arc.score + score(child),
+            Origin::Binary { left, right, .. } => arc.score + score(left) + score(right),
+        }
+    }
+}
+
+impl Iterator for BestFirst<'_> {
+    type Item = (EdgeId, Derivation);
+
+    /// Completes the best candidate along the Viterbi pointers, queueing every other turn on the way.
+    fn next(&mut self) -> Option<Self::Item> {
+        let (score, Reverse(index)) = self.queue.pop()?;
+        let mut candidate = std::mem::take(&mut self.candidates[index]);
+        while let Some(edge) = candidate.open.pop() {
+            let best = self.forest.origins[edge.index()];
+            for index in 0..self.incoming[edge.index()].len() {
+                let arc = self.incoming[edge.index()][index];
+                let loss = self.forest.scores[edge.index()] - self.score_through(&arc);
+                // Only a cycle that the parser refused can be better than the best.
+                if arc.origin != best && loss >= Score::ZERO {
+                    let mut other = candidate.clone();
+                    arc.origin.expand(&mut other.steps, &mut other.open);
+                    self.push(score - loss, other);
+                }
+            }
+            best.expand(&mut candidate.steps, &mut candidate.open);
+        }
+        candidate.steps.reverse();
+        Some((
+            candidate.root,
+            Derivation {
+                steps: candidate.steps,
+                score,
+            },
+        ))
+    }
+}

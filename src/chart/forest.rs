@@ -1,0 +1,163 @@
+//! The packed forest: one edge for each span and state, with a pointer to its best derivation.
+
+use std::ops::Range;
+
+use super::derivation::{Derivation, Step};
+use super::states::{NO_RULE, State};
+use crate::rules::Score;
+
+/// One reading of an input word.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Entry {
+    pub state: State,
+    pub score: Score,
+    /// The caller's number for the reading, given back in [`Step::Word`].
+    pub reading: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct EdgeId(pub(super) u32);
+
+impl EdgeId {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One way to make an edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Word {
+        position: u32,
+        reading: u32,
+    },
+    Unary {
+        rule: u32,
+        child: EdgeId,
+    },
+    Binary {
+        rule: u32,
+        left: EdgeId,
+        right: EdgeId,
+    },
+}
+
+impl Origin {
+    /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
+    pub(super) fn expand(self, steps: &mut Vec<Step>, open: &mut Vec<EdgeId>) {
+        match self {
+            Origin::Word { position, reading } => steps.push(Step::Word { position, reading }),
+            Origin::Unary { rule, child } => {
+                steps.push(Step::Rule(rule));
+                open.push(child);
+            }
+            Origin::Binary { rule, left, right } => {
+                steps.extend((rule != NO_RULE).then_some(Step::Rule(rule)));
+                open.extend([left, right]);
+            }
+        }
+    }
+}
+
+/// An origin of an edge, best or not, with the score that it adds to its children's.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Arc {
+    pub target: EdgeId,
+    pub origin: Origin,
+    pub score: Score,
+}
+
+#[derive(Default)]
+pub(super) struct Forest {
+    pub states: Vec<State>,
+    pub scores: Vec<Score>,
+    pub origins: Vec<Origin>,
+    /// Every origin of every edge, kept only when runners-up are wanted.
+    pub arcs: Option<Vec<Arc>>,
+    /// For each state its latest edge, if that edge still has the state. It is never cleared.
+    latest: Vec<u32>,
+    /// The first edge of the span that is being filled.
+    span_start: u32,
+}
+
+impl Forest {
+    pub(super) fn clear(&mut self) {
+        self.states.clear();
+        self.scores.clear();
+        self.origins.clear();
+        self.arcs.iter_mut().for_each(Vec::clear);
+    }
+
+    pub(super) fn begin_span(&mut self) {
+        self.span_start = self.states.len() as u32;
+    }
+
+    pub(super) fn span_edges(&self) -> Range<u32> {
+        self.span_start..self.states.len() as u32
+    }
+
+    /// Offers a derivation to the current span, and gives the edge if an old one got better.
+    /// Of two equally good derivations the first stays.
+    #[inline]
+    pub(super) fn offer(
+        &mut self,
+        state: State,
+        below: Score,
+        own: Score,
+        origin: Origin,
+    ) -> Option<EdgeId> {
+        let score = below + own;
+        let known = self.latest.get(state.index()).copied().filter(|&edge| {
+            edge >= self.span_start && self.states.get(edge as usize) == Some(&state)
+        });
+        let target = EdgeId(known.unwrap_or(self.states.len() as u32));
+        if let Some(arcs) = &mut self.arcs {
+            arcs.push(Arc {
+                target,
+                origin,
+                score: own,
+            });
+        }
+        if known.is_none() {
+            if self.latest.len() <= state.index() {
+                self.latest.resize(state.index() + 1, 0);
+            }
+            self.latest[state.index()] = target.0;
+            self.states.push(state);
+            self.scores.push(score);
+            self.origins.push(origin);
+            return None;
+        }
+        if score <= self.scores[target.index()] || self.derives_from(origin, target) {
+            return None;
+        }
+        self.scores[target.index()] = score;
+        self.origins[target.index()] = origin;
+        Some(target)
+    }
+
+    /// Whether `origin` leads down to `edge` by unary rules. Refusing such a derivation keeps a
+    /// cycle with a positive score from running for ever.
+    fn derives_from(&self, mut origin: Origin, edge: EdgeId) -> bool {
+        while let Origin::Unary { child, .. } = origin {
+            if child == edge {
+                return true;
+            }
+            origin = self.origins[child.index()];
+        }
+        false
+    }
+
+    pub(super) fn best_derivation(&self, edge: EdgeId) -> Derivation {
+        let (mut steps, mut open) = (Vec::with_capacity(32), Vec::with_capacity(8));
+        open.push(edge);
+        while let Some(edge) = open.pop() {
+            self.origins[edge.index()].expand(&mut steps, &mut open);
+        }
+        steps.reverse();
+        Derivation {
+            steps,
+            score: self.scores[edge.index()],
+        }
+    }
+}

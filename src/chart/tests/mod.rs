@@ -1,0 +1,152 @@
+//! Tests of the compiler and the parser on toy grammars.
+
+mod brute_force;
+mod expressions;
+mod trees;
+
+use super::{Derivation, Entry, Goal, Machine, NodeId, Parser, Replay, Roots};
+use crate::rules::{Attributes, ParsedFile, RuleSet, Score, Symbol};
+use crate::words::Setting;
+
+/// A grammar with an input, in which a word is a list of readings such as `noun C=nom|acc`.
+struct Toy {
+    machine: Machine,
+    words: Vec<Vec<(Symbol, Attributes)>>,
+}
+
+impl Toy {
+    fn new(rules: &str, start: &str, words: &[Vec<String>]) -> Toy {
+        let files =
+            [ParsedFile::parse("toy.tgbg", rules).unwrap_or_else(|error| panic!("{error}"))];
+        let settings = |reading: &str| {
+            reading
+                .split(' ')
+                .filter_map(Setting::parse)
+                .collect::<Vec<_>>()
+        };
+        let all: Vec<_> = words
+            .iter()
+            .flatten()
+            .flat_map(|reading| settings(reading))
+            .collect();
+        let declared: Vec<_> = all.iter().map(Setting::declaration).collect();
+        let mut rules =
+            RuleSet::compile(&files, &declared).unwrap_or_else(|error| panic!("{error}"));
+        let start = rules.symbols.intern(start);
+        let mut reading = |text: &String| {
+            let mut attributes = rules.schema.empty();
+            for (field, value) in settings(text)
+                .iter()
+                .filter_map(|setting| setting.resolve(&rules.schema))
+            {
+                field.set(&mut attributes, value);
+            }
+            (
+                rules.symbols.intern(text.split(' ').next().unwrap()),
+                attributes,
+            )
+        };
+        let words: Vec<Vec<_>> = words
+            .iter()
+            .map(|word| word.iter().map(&mut reading).collect())
+            .collect();
+        let terminals: Vec<_> = words.iter().flatten().map(|(symbol, _)| *symbol).collect();
+        Toy {
+            machine: Machine::new(
+                rules,
+                &terminals,
+                &Roots {
+                    start,
+                    attributes: Vec::new(),
+                },
+            ),
+            words,
+        }
+    }
+
+    /// The first rule's left-hand side is the start symbol, and each word has one reading.
+    fn simple(rules: &str, words: &[&str]) -> Toy {
+        let words: Vec<_> = words.iter().map(|word| vec![word.to_string()]).collect();
+        Toy::new(rules, rules.split_whitespace().next().unwrap(), &words)
+    }
+
+    fn fill(&self, parser: &mut Parser, goal: Goal) {
+        let mut entries = |word: &Vec<(Symbol, Attributes)>| -> Vec<_> {
+            let entry = |(reading, (symbol, attributes)): (u32, &(Symbol, Attributes))| Entry {
+                state: parser.state(&self.machine, *symbol, attributes),
+                score: Score::ZERO,
+                reading,
+            };
+            (0..).zip(word).map(entry).collect()
+        };
+        let words: Vec<_> = self.words.iter().map(&mut entries).collect();
+        parser
+            .parse(
+                &self.machine,
+                &words.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+                goal,
+            )
+            .unwrap();
+    }
+
+    fn best_with(&self, parser: &mut Parser, goal: Goal) -> Option<Derivation> {
+        self.fill(parser, goal);
+        let (edge, ..) = parser
+            .roots(&self.machine, 0..self.words.len())
+            .max_by_key(|root| root.1)?;
+        Some(parser.best_derivation(edge))
+    }
+
+    fn best(&self) -> Option<Derivation> {
+        self.best_with(&mut Parser::default(), Goal::Whole)
+    }
+
+    fn replay(&self, derivation: &Derivation) -> Replay {
+        let word = |position: usize, reading: usize| {
+            let (symbol, attributes) = &self.words[position][reading];
+            (self.machine.rules.symbols.name(*symbol), &attributes[..])
+        };
+        derivation.replay(&self.machine.rules, word).unwrap()
+    }
+
+    /// The attributes of the best parse.
+    fn attributes(&self) -> Option<String> {
+        let replay = self.replay(&self.best()?);
+        Some(
+            self.machine
+                .rules
+                .schema
+                .describe(replay.attributes(replay.root)?),
+        )
+    }
+
+    /// The best tree in brackets, with the position after each word.
+    fn tree(&self) -> String {
+        fn spell(replay: &Replay, id: NodeId) -> String {
+            let node = &replay.tree[id];
+            let children: Vec<_> = node
+                .children
+                .iter()
+                .map(|&child| spell(replay, child))
+                .collect();
+            let word = node
+                .word
+                .map(|position| position.to_string())
+                .unwrap_or_default();
+            let below = if children.is_empty() {
+                String::new()
+            } else {
+                format!("[{}]", children.join(" "))
+            };
+            format!(
+                "{}{word}{}{below}",
+                node.label,
+                node.role()
+                    .map(|role| format!(":{role}"))
+                    .unwrap_or_default()
+            )
+        }
+        let replay = self.replay(&self.best().expect("a parse"));
+        spell(&replay, replay.root)
+    }
+}

@@ -1,0 +1,61 @@
+//! Interned names.
+
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use ahash::{AHashMap, AHashSet};
+
+/// A production symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Symbol(pub u32);
+
+impl Symbol {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The symbols of one grammar, numbered in order of appearance.
+#[derive(Debug, Default)]
+pub(crate) struct Symbols {
+    names: Vec<&'static str>,
+    ids: AHashMap<&'static str, Symbol>,
+}
+
+impl Symbols {
+    pub(crate) fn intern(&mut self, name: &str) -> Symbol {
+        self.get(name).unwrap_or_else(|| {
+            let (name, symbol) = (label(name), Symbol(self.names.len() as u32));
+            self.names.push(name);
+            self.ids.insert(name, symbol);
+            symbol
+        })
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<Symbol> {
+        self.ids.get(name).copied()
+    }
+
+    pub(crate) fn name(&self, symbol: Symbol) -> &'static str {
+        self.names[symbol.index()]
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Symbol, &'static str)> {
+        (0..).map(Symbol).zip(self.names.iter().copied())
+    }
+}
+
+/// Keeps one copy of a name for the life of the process, so that trees can hold it without
+/// borrowing the grammar or sharing a reference count between threads.
+pub(crate) fn label(name: &str) -> &'static str {
+    static LABELS: LazyLock<Mutex<AHashSet<&'static str>>> = LazyLock::new(Mutex::default);
+    let mut labels = LABELS.lock().unwrap_or_else(PoisonError::into_inner);
+    labels.get(name).copied().unwrap_or_else(|| {
+        let kept: &'static str = Box::leak(name.into());
+        labels.insert(kept);
+        kept
+    })
+}

@@ -1,0 +1,138 @@
+//! One compiled rule: a plain production with its program and recipes.
+
+use smallvec::smallvec;
+
+use super::ast::{Comparison, Span};
+use super::attributes::{ANY, Attributes, Field, UNSET};
+use super::names::Symbol;
+use super::program::{Failure, Machine, Op, Outcome};
+use super::recipe::Recipe;
+use super::score::Score;
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    pub left: Symbol,
+    pub right: Vec<Symbol>,
+    pub head: Option<usize>,
+    pub program: Op,
+    /// The first is the default; the program may choose another.
+    pub recipes: Vec<Recipe>,
+    /// What `@reweight` adds to the score.
+    pub bonus: Score,
+    pub id: Option<String>,
+    /// The index of the rule file, and the rule's first line in it.
+    pub file: usize,
+    pub span: Span,
+}
+
+impl Rule {
+    /// Runs the rule on its children's attribute vectors, laid end to end. When it does not
+    /// apply, the error is the last equation that failed.
+    pub(crate) fn apply(&self, children: &[u64]) -> Result<Outcome, Option<Failure>> {
+        let mut machine = self.start(children);
+        if machine.run(&self.program) == UNSET {
+            return Err(machine.last_failure);
+        }
+        machine.outcome.score = machine.outcome.score + self.bonus;
+        Ok(machine.outcome)
+    }
+
+    /// Runs the rule on, even past one condition that fails.
+    pub(crate) fn apply_despite_one_failure(&self, children: &[u64]) -> Option<Outcome> {
+        let mut machine = self.start(children);
+        let failures = self
+            .conjuncts()
+            .iter()
+            .filter(|conjunct| machine.run(conjunct) == UNSET)
+            .count();
+        (failures <= 1).then(|| Outcome {
+            score: machine.outcome.score + self.bonus,
+            ..machine.outcome
+        })
+    }
+
+    fn start<'a>(&self, children: &'a [u64]) -> Machine<'a> {
+        let words = children.len() / self.right.len();
+        let attributes = match self.head {
+            Some(head) => Attributes::from_slice(&children[head * words..][..words]),
+            None => smallvec![0; words],
+        };
+        machine(children, attributes)
+    }
+
+    fn conjuncts(&self) -> &[Op] {
+        match &self.program {
+            Op::And(conjuncts) => conjuncts,
+            other => std::slice::from_ref(other),
+        }
+    }
+
+    /// Adds to `read` the attributes of a child that the program looks at.
+    pub(crate) fn add_reads(&self, child: usize, read: &mut [u64]) {
+        let is_head = self.head == Some(child);
+        self.program.walk(&mut |op| match op {
+            Op::Child(index, field) if *index == child => field.set(read, ANY),
+            Op::Own(field) if is_head => field.set(read, ANY),
+            Op::Unify(site, _) if is_head => site.field.set(read, ANY),
+            _ => {}
+        });
+    }
+
+    /// A test on the first `children` children that holds whenever the whole rule does.
+    pub(crate) fn prefix_test(&self, children: usize) -> PrefixTest {
+        let tests = self
+            .conjuncts()
+            .iter()
+            .filter_map(|conjunct| match conjunct {
+                Op::Compare(site, comparison, sides) => {
+                    Some((*site, *comparison, [sides[0].clone(), sides[1].clone()]))
+                }
+                // Unless it is assigned, an own attribute only narrows from the head's value.
+                Op::Unify(site, value) if !self.assigns(site.field) => {
+                    let sides = [Op::Child(self.head?, site.field), (**value).clone()];
+                    Some((*site, Comparison::Compatible, sides))
+                }
+                _ => None,
+            });
+        let known = |side: &Op| match side {
+            Op::Child(child, _) => *child < children,
+            other => matches!(other, Op::Constant(_)),
+        };
+        let tests = tests.filter(|(_, _, sides)| sides.iter().all(known));
+        PrefixTest(Op::And(
+            tests
+                .map(|(site, by, sides)| Op::Compare(site, by, sides.into()))
+                .collect(),
+        ))
+    }
+
+    fn assigns(&self, field: Field) -> bool {
+        let mut found = false;
+        self.program
+            .walk(&mut |op| found |= matches!(op, Op::Assign(site, _) if site.field == field));
+        found
+    }
+}
+
+/// Lets the parser drop the beginning of a long rule before it has seen the rest.
+#[derive(Debug)]
+pub(crate) struct PrefixTest(Op);
+
+impl PrefixTest {
+    pub(crate) fn passes(&self, children: &[u64], words: usize) -> bool {
+        machine(children, smallvec![0; words]).run(&self.0) != UNSET
+    }
+}
+
+fn machine(children: &[u64], attributes: Attributes) -> Machine<'_> {
+    let outcome = Outcome {
+        attributes,
+        score: Score::ZERO,
+        recipe: 0,
+    };
+    Machine {
+        children,
+        outcome,
+        last_failure: None,
+    }
+}
