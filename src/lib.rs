@@ -6,9 +6,15 @@ mod annotate;
 mod chart;
 #[doc(hidden)]
 pub mod cli;
+mod explain;
 mod induce;
 mod morphology;
 mod phrase;
 mod rules;
 mod table;
 mod treebank;
+mod words;
+
+pub use annotate::{
+    Annotation, Annotator, Class, Complement, Error, Grammar, GrammarBuilder, Node, Status, Token,
+};

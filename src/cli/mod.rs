@@ -2,7 +2,9 @@
 
 mod build_dictionary;
 mod completions;
+mod grammar;
 mod messages;
+mod parse;
 
 use std::io;
 use std::process::{self, ExitCode};
@@ -36,6 +38,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Parse(parse::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -43,6 +46,7 @@ enum Command {
 
 fn run(command: Command) -> anyhow::Result<()> {
     match command {
+        Command::Parse(args) => parse::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

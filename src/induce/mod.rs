@@ -1,1 +1,52 @@
-//! From field trees to rule text.
+//! The rule generator: from field trees to rule text.
+
+mod build;
+mod frames;
+mod growth;
+mod pattern;
+mod profile;
+mod punctuation;
+mod rule;
+mod shape;
+mod tally;
+mod templates;
+mod text;
+mod word_counts;
+
+use rayon::prelude::*;
+
+use crate::morphology::Morphology;
+use crate::treebank::Tree;
+use build::Builder;
+pub(crate) use profile::{Profile, ProfileError};
+pub(crate) use shape::{Shape, shape};
+use tally::Tally;
+pub(crate) use text::Induced;
+use word_counts::Vocabulary;
+
+/// The probability below which a rule is dropped, as in the paper.
+pub(crate) const DEFAULT_CUTOFF: f64 = 0.0015;
+
+/// Induces a grammar. The result does not depend on the number of threads.
+pub(crate) fn induce(
+    trees: &[Tree],
+    profile: &Profile,
+    morphology: &Morphology,
+    cutoff: f64,
+) -> Induced {
+    let vocabulary = Vocabulary::collect(trees, morphology);
+    let tallies = trees.par_iter().fold(Tally::default, |mut tally, tree| {
+        for root in shape(tree, profile) {
+            Builder {
+                profile,
+                vocabulary: &vocabulary,
+                tree,
+                tally: &mut tally,
+            }
+            .count(&root);
+        }
+        tally
+    });
+    let tally = tallies.reduce(Tally::default, Tally::merge);
+    text::write(profile, &tally, &vocabulary, trees.len(), cutoff)
+}

@@ -1,0 +1,242 @@
+//! The per-thread worker that annotates phrases.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+
+use ahash::AHashMap;
+
+use super::analysis::{Analyser, Analysis, Demand};
+use super::annotation::Annotation;
+use super::class::Status;
+use super::conventions::Hint;
+use super::grammar::Grammar;
+use super::reader::{Marking, read_off};
+use super::selection::Selector;
+use super::word::Word;
+use crate::chart::{Parser, TooMuchWork};
+use crate::morphology::Position;
+use crate::phrase::{self, Mark, Phrase, TokenKind};
+use crate::words::case_value;
+
+/// The most tokens in a phrase.
+pub(crate) const MAX_TOKENS: usize = 100;
+/// The word cache starts afresh at this size, which keeps memory flat.
+const MAX_CACHED_WORDS: usize = 40_000;
+const MAX_CACHED_LENGTH: usize = 64;
+
+/// Annotates phrases with a [`Grammar`]. It keeps its chart and the words it has seen between
+/// phrases; its results never depend on them.
+pub struct Annotator {
+    pub(crate) grammar: Grammar,
+    pub(crate) parser: Parser,
+    /// One table for each [`Position`].
+    words: [AHashMap<Box<str>, Arc<Word>>; 3],
+}
+
+impl Annotator {
+    pub(super) fn new(grammar: Grammar) -> Annotator {
+        Annotator {
+            grammar,
+            parser: Parser::default(),
+            words: Default::default(),
+        }
+    }
+
+    /// Annotates one phrase, which may hold dictionary notation and `*` and `~` marks.
+    pub fn annotate(&mut self, phrase: &str) -> Annotation {
+        self.annotate_as(phrase, None, Marking::Partial)
+    }
+
+    /// Annotates a lexicon cell, in which `;` parts phrases; there is at least one result.
+    /// A part of speech such as `noun`, `adj` or `vt` constrains them as a tag in braces would.
+    pub fn annotate_entry(&mut self, cell: &str, part_of_speech: Option<&str>) -> Vec<Annotation> {
+        let annotate = |phrase| self.annotate_as(phrase, part_of_speech, Marking::Partial);
+        phrase::split_cell(cell).into_iter().map(annotate).collect()
+    }
+
+    pub(crate) fn annotate_as(
+        &mut self,
+        text: &str,
+        part_of_speech: Option<&str>,
+        marking: Marking,
+    ) -> Annotation {
+        let phrase = phrase::read(text);
+        if !phrase
+            .tokens
+            .iter()
+            .any(|token| token.kind == TokenKind::Word)
+        {
+            return Annotation::unparsed(phrase, Status::Empty, None);
+        }
+        if phrase.tokens.len() > MAX_TOKENS {
+            let note = format!("{} tokens (the limit is {MAX_TOKENS})", phrase.tokens.len());
+            return Annotation::unparsed(phrase, Status::TooLong, Some(note));
+        }
+        let (words, mut notes) = (self.look_up(&phrase), Vec::new());
+        match self.analyse(&phrase, &words, part_of_speech, &mut notes) {
+            Ok(analysis) => read_off(&self.grammar, phrase, words, analysis, marking, notes),
+            Err(TooMuchWork) => {
+                let note = "too many analyses to parse".to_owned();
+                Annotation::unparsed(phrase, Status::TooLong, Some(note))
+            }
+        }
+    }
+
+    pub(crate) fn look_up(&mut self, phrase: &Phrase) -> Vec<Arc<Word>> {
+        let cached: usize = self.words.iter().map(|words| words.len()).sum();
+        if self.parser.forget_if_full() || cached > MAX_CACHED_WORDS {
+            self.words.iter_mut().for_each(|words| words.clear());
+        }
+        let (model, mut at_start) = (&*self.grammar.0, true);
+        let mut words = Vec::with_capacity(phrase.tokens.len());
+        for (index, token) in phrase.tokens.iter().enumerate() {
+            let form = phrase.form(index);
+            let position = match (
+                phrase.all_caps,
+                at_start && form.starts_with(char::is_uppercase),
+            ) {
+                (true, _) => Position::AllCaps,
+                (false, true) => Position::First,
+                (false, false) => Position::Inner,
+            };
+            let cache = &mut self.words[position as usize];
+            let word = cache.get(form).cloned().unwrap_or_else(|| {
+                let word = Arc::new(Word::look_up(model, &mut self.parser, form, position));
+                if form.len() <= MAX_CACHED_LENGTH {
+                    cache.insert(form.into(), word.clone());
+                }
+                word
+            });
+            words.push(match token.case {
+                Some(case) => Arc::new(word.narrowed(
+                    model,
+                    &mut self.parser,
+                    model.conventions.case,
+                    case_value(model.schema(), case),
+                )),
+                None => word,
+            });
+            // A phrase starts anew after a sentence mark, and after brackets that may be left out.
+            at_start = match token.kind {
+                TokenKind::Word => phrase
+                    .brackets
+                    .first()
+                    .is_some_and(|part| *part == (0..index + 1)),
+                _ => at_start || matches!(form, "." | "!" | "?" | ":"),
+            };
+        }
+        words
+    }
+
+    fn analyse(
+        &mut self,
+        phrase: &Phrase,
+        words: &[Arc<Word>],
+        part_of_speech: Option<&str>,
+        notes: &mut Vec<String>,
+    ) -> Result<Analysis, TooMuchWork> {
+        let (demand, offered) = self.demand(phrase, words, part_of_speech);
+        let (model, parser) = (&*self.grammar.0, &mut self.parser);
+        let is_constrained = demand != Demand::default();
+        if is_constrained {
+            let analyser = Analyser {
+                model,
+                parser,
+                demand: &demand,
+            };
+            if let Some(analysis) = (Selector {
+                analyser,
+                phrase,
+                words: &offered,
+            })
+            .analyse(false)?
+            {
+                return Ok(analysis);
+            }
+            notes.push(match marked_head(phrase) {
+                Some(head) => format!("no parse has the head {}", phrase.form(head)),
+                None => "no parse fits the tag or part of speech".into(),
+            });
+        }
+        let analyser = Analyser {
+            model,
+            parser,
+            demand: &Demand::default(),
+        };
+        let mut analysis = Selector {
+            analyser,
+            phrase,
+            words,
+        }
+        .analyse(true)?
+        .ok_or(TooMuchWork)?;
+        if is_constrained {
+            analysis.confidence /= 2.0;
+        }
+        Ok(analysis)
+    }
+
+    /// What marks and tags ask of the parse, and the words with their offers to be the head.
+    pub(super) fn demand<'w>(
+        &mut self,
+        phrase: &Phrase,
+        words: &'w [Arc<Word>],
+        part_of_speech: Option<&str>,
+    ) -> (Demand, Cow<'w, [Arc<Word>]>) {
+        let (hint, marked) = (self.hint(phrase, part_of_speech), marked_head(phrase));
+        let demand = Demand {
+            classes: hint.classes,
+            head: marked.is_some() || !hint.head.is_empty(),
+        };
+        let mut words = Cow::Borrowed(words);
+        for token in
+            (0..words.len()).filter(|&token| demand.head && marked.is_none_or(|head| head == token))
+        {
+            words.to_mut()[token] = Arc::new(words[token].as_wanted_head(
+                &self.grammar.0,
+                &mut self.parser,
+                &hint.head,
+            ));
+        }
+        (demand, words)
+    }
+
+    /// What the phrase's tags ask for. Tags that offer a choice (`{m,n}`) allow either.
+    fn hint(&self, phrase: &Phrase, part_of_speech: Option<&str>) -> Hint {
+        let from_column = part_of_speech
+            .into_iter()
+            .flat_map(|text| text.split(|c: char| !c.is_alphabetic()));
+        let mut all = Hint::default();
+        for tag in phrase.tags.iter().map(String::as_str).chain(from_column) {
+            let tag = tag.trim_end_matches('.').to_lowercase();
+            let Some(hint) = self.grammar.0.conventions.hints.get(&tag) else {
+                continue;
+            };
+            all.classes.extend(&hint.classes);
+            for &(field, value) in &hint.head {
+                match all.head.iter_mut().find(|(other, _)| *other == field) {
+                    Some((_, values)) => *values |= value,
+                    None => all.head.push((field, value)),
+                }
+            }
+        }
+        all
+    }
+}
+
+fn marked_head(phrase: &Phrase) -> Option<usize> {
+    phrase
+        .tokens
+        .iter()
+        .position(|token| token.mark == Some(Mark::Head))
+}
+
+impl fmt::Debug for Annotator {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Annotator")
+            .field("grammar", &self.grammar)
+            .finish_non_exhaustive()
+    }
+}

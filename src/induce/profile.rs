@@ -1,0 +1,215 @@
+//! The induction profile: everything that the rule generator knows about a treebank and a language.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::pattern::Patterns;
+use super::templates::{Template, Templates};
+use crate::morphology::Tag;
+use crate::rules::{Field, Value};
+use crate::words::Setting;
+
+const GERMAN: &str = include_str!("../../rules/de/induction.yaml");
+
+/// A profile that cannot be used.
+#[derive(Debug, thiserror::Error)]
+#[error("{file}: {cause}")]
+pub(crate) struct ProfileError {
+    file: String,
+    cause: String,
+}
+
+pub(crate) struct Profile {
+    pub(super) spec: Spec,
+    pub(super) templates: Templates,
+    /// For each tag of the tag map, its symbol and default attributes.
+    pub(super) tags: BTreeMap<Tag, (String, Vec<(Field, Value)>)>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Spec {
+    pub tags: BTreeMap<String, String>,
+    pub punctuation: Punctuation,
+    #[serde(default)]
+    pub dissolve: Vec<String>,
+    #[serde(default)]
+    pub dissolve_first_conjunct: BTreeMap<String, String>,
+    #[serde(default)]
+    pub relabel: Vec<Relabel>,
+    #[serde(default)]
+    pub discard: Vec<String>,
+    #[serde(default)]
+    pub connectors: Patterns,
+    pub phrases: Vec<PhraseSpec>,
+    #[serde(default)]
+    pub fragments: Vec<Fragment>,
+    #[serde(default)]
+    pub templates: Vec<Template>,
+    pub frames: Option<Frames>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Relabel {
+    pub label: String,
+    pub after: String,
+    pub to: String,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Punctuation {
+    pub tags: Vec<String>,
+    pub pairs: Vec<String>,
+    pub literals: Vec<String>,
+    pub ignored: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct PhraseSpec {
+    pub labels: Vec<String>,
+    pub category: String,
+    /// Without head rules the phrase is a plain list, which grows from its last child.
+    pub heads: Option<Patterns>,
+    #[serde(default)]
+    pub core: Patterns,
+    /// Children that attach only while the phrase has an open symbol.
+    #[serde(default)]
+    pub needs_open: Patterns,
+    /// Children that take the open symbol as their sister and end it.
+    #[serde(default)]
+    pub closes: Patterns,
+    pub symbols: Vec<SymbolSpec>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct SymbolSpec {
+    pub symbol: String,
+    /// It names an unfinished phrase.
+    #[serde(default)]
+    pub open: bool,
+    pub head: Option<Patterns>,
+    pub has: Option<Patterns>,
+    /// What the children other than the head may be.
+    pub only: Option<Patterns>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Fragment {
+    pub symbol: String,
+    pub category: String,
+    pub head: Patterns,
+    pub with: Patterns,
+    #[serde(default)]
+    pub unless: Patterns,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Frames {
+    pub clauses: Vec<String>,
+    pub verbs: Patterns,
+    pub objects: Valency,
+    pub verbs_governed: Valency,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Valency {
+    pub attribute: String,
+    pub values: BTreeMap<String, Patterns>,
+    #[serde(default)]
+    pub unless: Patterns,
+    pub min_clauses: u64,
+    pub min_share: f64,
+}
+
+impl Profile {
+    pub(crate) fn german() -> Result<Profile, ProfileError> {
+        Profile::parse("induction.yaml", GERMAN)
+    }
+
+    pub(crate) fn parse(file: &str, text: &str) -> Result<Profile, ProfileError> {
+        Profile::build(text).map_err(|cause| ProfileError {
+            file: file.into(),
+            cause,
+        })
+    }
+
+    /// The category that output trees give to a treebank label.
+    pub(crate) fn category(&self, label: &str) -> Option<&str> {
+        self.phrase(label).map(|phrase| phrase.category.as_str())
+    }
+
+    pub(super) fn phrase(&self, label: &str) -> Option<&PhraseSpec> {
+        self.spec
+            .phrases
+            .iter()
+            .find(|phrase| phrase.labels.iter().any(|known| known == label))
+    }
+
+    fn build(text: &str) -> Result<Profile, String> {
+        let spec: Spec = serde_yaml::from_str(text).map_err(|error| error.to_string())?;
+        if let Some(pair) = spec
+            .punctuation
+            .pairs
+            .iter()
+            .find(|pair| pair.chars().count() != 2)
+        {
+            return Err(format!("punctuation.pairs: `{pair}` is not two characters"));
+        }
+        if let Some(phrase) = spec
+            .phrases
+            .iter()
+            .find(|phrase| phrase.symbols.last().is_none_or(|last| last.open))
+        {
+            return Err(format!(
+                "phrases: the symbols of {} must end with one that is not open",
+                phrase.category
+            ));
+        }
+        let mut lines = Vec::new();
+        for (name, line) in &spec.tags {
+            let tag =
+                Tag::parse(name).ok_or_else(|| format!("tags: `{name}` is not an STTS tag"))?;
+            let mut words = line.split_whitespace();
+            let symbol = words
+                .next()
+                .ok_or_else(|| format!("tags.{name}: a symbol is missing"))?;
+            let setting = |text| {
+                Setting::parse(text)
+                    .ok_or_else(|| format!("tags.{name}: `{text}` is not `Attribute=value`"))
+            };
+            lines.push((
+                tag,
+                symbol.to_owned(),
+                words.map(setting).collect::<Result<Vec<_>, _>>()?,
+            ));
+        }
+        let settings = lines.iter().flat_map(|(_, _, settings)| settings);
+        let templates = Templates::compile(
+            &spec.templates,
+            settings.map(Setting::declaration).collect(),
+        )?;
+        let resolve = |settings: Vec<Setting>| {
+            settings
+                .iter()
+                .filter_map(|s| s.resolve(templates.schema()))
+                .collect()
+        };
+        let tags = lines
+            .into_iter()
+            .map(|(tag, symbol, settings)| (tag, (symbol, resolve(settings))))
+            .collect();
+        Ok(Profile {
+            spec,
+            templates,
+            tags,
+        })
+    }
+}

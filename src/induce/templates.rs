@@ -1,0 +1,94 @@
+//! Agreement templates: they give a rule its attribute expression, and carry attributes up the
+//! tree by running that expression on the readings of the children (sections 4.2 and 5.1).
+
+use serde::Deserialize;
+
+use super::pattern::Patterns;
+use crate::rules::{Attributes, Declaration, ParsedFile, RuleSet, Schema};
+use crate::words::declared_attributes;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Template {
+    pub parent: Patterns,
+    pub head: Option<Patterns>,
+    /// Without it the template is about the rule as a whole.
+    pub child: Option<Patterns>,
+    pub side: Option<Side>,
+    /// Of several matching children, only the one next to the head.
+    #[serde(default)]
+    pub nearest: bool,
+    #[serde(default)]
+    pub lacks: Patterns,
+    pub group: Option<String>,
+    #[serde(default)]
+    pub if_true: bool,
+    /// Only for a child to which no earlier template gave a role.
+    #[serde(default)]
+    pub if_roleless: bool,
+    pub role: Option<String>,
+    #[serde(default)]
+    pub equations: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+/// Each template as a rule `node = head* child`.
+pub(super) struct Templates(RuleSet);
+
+impl Templates {
+    pub(super) fn compile(
+        templates: &[Template],
+        mut declared: Vec<Declaration>,
+    ) -> Result<Templates, String> {
+        declared.extend(declared_attributes());
+        let parse = |(index, template): (usize, &Template)| {
+            let equations = if template.equations.is_empty() {
+                "any".into()
+            } else {
+                template.equations.join(", ")
+            };
+            let text = format!(
+                "node = head* child\n  {}\n",
+                equations.replace(['\n', '\r'], " ")
+            );
+            ParsedFile::parse(&format!("templates[{index}]"), &text)
+        };
+        let files: Result<Vec<_>, _> = templates.iter().enumerate().map(parse).collect();
+        let rules = files.and_then(|files| RuleSet::compile(&files, &declared));
+        rules
+            .map(Templates)
+            .map_err(|error| format!("a template does not compile\n{error}"))
+    }
+
+    pub(super) fn schema(&self) -> &Schema {
+        &self.0.schema
+    }
+
+    /// The readings that a template leaves to a node; none if it does not hold.
+    pub(super) fn run(
+        &self,
+        template: usize,
+        node: &[Attributes],
+        child: &[Attributes],
+    ) -> Vec<Attributes> {
+        let mut readings = Vec::new();
+        for (own, other) in node
+            .iter()
+            .flat_map(|own| child.iter().map(move |other| (own, other)))
+        {
+            let both: smallvec::SmallVec<[u64; 8]> = own.iter().chain(other).copied().collect();
+            let outcome = self.0.rules[template]
+                .apply(&both)
+                .ok()
+                .map(|outcome| outcome.attributes);
+            readings.extend(outcome.filter(|attributes| !readings.contains(attributes)));
+        }
+        readings
+    }
+}

@@ -1,0 +1,228 @@
+//! The words of a treebank: their tag counts, and their readings in the dictionary.
+
+use std::collections::BTreeMap;
+
+use ahash::AHashMap;
+
+use crate::morphology::{Features, Morphology, Position, Reading, Tag};
+use crate::rules::{Attributes, Field, Schema, Value};
+use crate::treebank::{Tree, Word, morph_features};
+use crate::words::{encode, tag_weights};
+
+/// A reading below this weight does not make a word ambiguous.
+const NEGLIGIBLE: f32 = -5.0;
+/// Words up to this count stand for those that the treebank lacks.
+const RARE: u64 = 5;
+const FITTING_ROUNDS: usize = 200;
+
+pub(super) struct Vocabulary<'a> {
+    readings: AHashMap<&'a str, Vec<Reading>>,
+    /// A word at the start of a sentence is counted in lower case, unless it is a noun.
+    counts: BTreeMap<String, Counted>,
+}
+
+struct Counted {
+    tags: BTreeMap<Tag, u64>,
+    /// The tags that the dictionary offers.
+    offered: Vec<(Tag, f32)>,
+}
+
+impl<'a> Vocabulary<'a> {
+    pub(super) fn collect(trees: &'a [Tree], morphology: &Morphology) -> Vocabulary<'a> {
+        let mut seen: AHashMap<(&str, Tag, bool), u64> = AHashMap::new();
+        for tree in trees {
+            let mut is_first = true;
+            for node in &tree.nodes {
+                if let Some((word, tag)) = node.word.as_ref().zip(Tag::parse(&node.label)) {
+                    *seen.entry((&word.form, tag, is_first)).or_default() += 1;
+                    is_first =
+                        matches!(tag, Tag::Stop | Tag::Punct) && (is_first || tag == Tag::Stop);
+                }
+            }
+        }
+        let mut vocabulary = Vocabulary {
+            readings: AHashMap::new(),
+            counts: BTreeMap::new(),
+        };
+        for ((form, tag, is_first), count) in seen {
+            vocabulary
+                .readings
+                .entry(form)
+                .or_insert_with(|| morphology.lookup(form, Position::AllCaps));
+            let keeps_case = !is_first || matches!(tag, Tag::Nn | Tag::Ne | Tag::Trunc);
+            let form = if keeps_case {
+                form.to_owned()
+            } else {
+                form.to_lowercase()
+            };
+            let counted = vocabulary.counts.entry(form).or_insert_with_key(|form| {
+                let offered = tag_weights(&morphology.lookup(form, Position::Inner)).to_vec();
+                Counted {
+                    tags: BTreeMap::new(),
+                    offered,
+                }
+            });
+            *counted.tags.entry(tag).or_default() += count;
+        }
+        vocabulary
+    }
+
+    /// A word's lemma and attribute vectors: the dictionary's readings with the gold tag, narrowed
+    /// to the gold morphology where the treebank has any.
+    pub(super) fn analyse(
+        &self,
+        word: &Word,
+        tag: Tag,
+        schema: &Schema,
+        defaults: &[(Field, Value)],
+    ) -> (Option<&str>, Vec<Attributes>) {
+        let gold = word
+            .morph
+            .as_deref()
+            .map(|code| morph_features(tag, code))
+            .unwrap_or_default();
+        let listed = || {
+            self.readings
+                .get(word.form.as_str())
+                .into_iter()
+                .flatten()
+                .filter(|reading| reading.tag == tag)
+        };
+        let fitting = listed().filter_map(|reading| {
+            Some(Reading {
+                features: narrow(reading.features, gold)?,
+                ..reading.clone()
+            })
+        });
+        let mut vectors: Vec<_> = fitting
+            .map(|reading| encode(schema, &reading, defaults))
+            .collect();
+        if vectors.is_empty() {
+            let features = open_features(gold);
+            let reading = Reading {
+                tag,
+                lemma: String::new(),
+                features,
+                attributes: Vec::new(),
+                weight: 0.0,
+                origin: crate::morphology::Origin::Guessed,
+            };
+            vectors.push(encode(schema, &reading, defaults));
+        }
+        let best = listed().reduce(|best, other| {
+            if other.weight > best.weight {
+                other
+            } else {
+                best
+            }
+        });
+        (best.map(|reading| reading.lemma.as_str()), vectors)
+    }
+
+    pub(super) fn tag_count(&self, tag: Tag) -> u64 {
+        self.counts
+            .values()
+            .filter_map(|counted| counted.tags.get(&tag))
+            .sum()
+    }
+
+    /// The counts of the words for which the dictionary leaves a choice of tags.
+    pub(super) fn ambiguous(&self) -> impl Iterator<Item = (&str, Vec<(Tag, u64)>)> {
+        self.counts.iter().filter_map(|(form, counted)| {
+            let choices = counted
+                .offered
+                .iter()
+                .filter(|(_, weight)| *weight > NEGLIGIBLE)
+                .count();
+            let tags: Vec<_> = counted.offered_counts().collect();
+            // One occurrence says little, and such words would double the size of the file.
+            (choices > 1 && tags.iter().map(|(_, count)| count).sum::<u64>() > 1)
+                .then_some((form.as_str(), tags))
+        })
+    }
+
+    /// For each tag, how strongly it wins against the other tags that a rare word is offered: the
+    /// maximum-likelihood strengths of a Luce choice model, by minorise-maximise updates.
+    pub(super) fn pulls(&self) -> Vec<f64> {
+        let contests: Vec<(&Counted, f64)> = (self.counts.values())
+            .map(|counted| {
+                (
+                    counted,
+                    counted
+                        .offered_counts()
+                        .map(|(_, count)| count)
+                        .sum::<u64>(),
+                )
+            })
+            .filter(|&(counted, count)| counted.offered.len() > 1 && (1..=RARE).contains(&count))
+            .map(|(counted, count)| (counted, count as f64))
+            .collect();
+        // Every tag also wins and loses once against a rival of strength 1, which keeps rare tags finite.
+        let mut wins = vec![1.0; Tag::ALL.len()];
+        for (counted, total) in &contests {
+            counted
+                .offered_counts()
+                .for_each(|(tag, count)| wins[tag as usize] += count as f64 / total);
+        }
+        let mut pulls = vec![1.0; Tag::ALL.len()];
+        for _ in 0..FITTING_ROUNDS {
+            let mut exposure: Vec<f64> = pulls.iter().map(|pull| 2.0 / (pull + 1.0)).collect();
+            for (counted, _) in &contests {
+                let offers = || {
+                    counted
+                        .offered
+                        .iter()
+                        .map(|&(tag, weight)| (tag as usize, f64::from(weight).exp()))
+                };
+                let field: f64 = offers().map(|(tag, odds)| pulls[tag] * odds).sum();
+                offers().for_each(|(tag, odds)| exposure[tag] += odds / field);
+            }
+            pulls = wins
+                .iter()
+                .zip(exposure)
+                .map(|(wins, exposure)| wins / exposure)
+                .collect();
+        }
+        pulls
+    }
+}
+
+impl Counted {
+    fn offered_counts(&self) -> impl Iterator<Item = (Tag, u64)> {
+        let is_offered = |tag: Tag| self.offered.iter().any(|(offered, _)| *offered == tag);
+        self.tags
+            .iter()
+            .map(|(&tag, &count)| (tag, count))
+            .filter(move |&(tag, _)| is_offered(tag))
+    }
+}
+
+fn narrow(mut listed: Features, gold: Features) -> Option<Features> {
+    fn keep<Set: bitflags::Flags + Copy>(listed: &mut Set, gold: Set) -> bool {
+        if listed.is_empty() || gold.is_empty() {
+            return true;
+        }
+        *listed = listed.intersection(gold);
+        !listed.is_empty()
+    }
+    let fits = keep(&mut listed.case, gold.case)
+        && keep(&mut listed.number, gold.number)
+        && keep(&mut listed.gender, gold.gender)
+        && keep(&mut listed.person, gold.person);
+    fits.then_some(listed)
+}
+
+/// Gold features with every gap left open, for a word that the dictionary does not have so.
+fn open_features(gold: Features) -> Features {
+    fn or_all<Set: bitflags::Flags>(set: Set) -> Set {
+        if set.is_empty() { Set::all() } else { set }
+    }
+    Features {
+        case: or_all(gold.case),
+        number: or_all(gold.number),
+        gender: or_all(gold.gender),
+        person: or_all(gold.person),
+        declension: or_all(gold.declension),
+        ..gold
+    }
+}

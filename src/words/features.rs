@@ -1,0 +1,198 @@
+//! How inflectional features are spelt in rules and in Universal Dependencies.
+
+use crate::morphology::{Case, Features, Reading};
+use crate::rules::{ANY, Attributes, Declaration, Field, Schema, UNSET, Value};
+
+/// A feature with its values in the order of the morphology's bits.
+struct Feature {
+    attribute: &'static str,
+    values: &'static [&'static str],
+    ud: Option<(&'static str, &'static [&'static str])>,
+    bits: fn(&Features) -> u8,
+}
+
+/// In UD's alphabetical order.
+const FEATURES: [Feature; 9] = [
+    Feature {
+        attribute: "C",
+        values: &["nom", "gen", "dat", "acc"],
+        ud: Some(("Case", &["Nom", "Gen", "Dat", "Acc"])),
+        bits: |f| f.case.bits(),
+    },
+    Feature {
+        attribute: "Decl",
+        values: &["strong", "weak", "mixed"],
+        ud: None,
+        bits: |f| f.declension.bits(),
+    },
+    Feature {
+        attribute: "Degree",
+        values: &["pos", "cmp", "sup"],
+        ud: Some(("Degree", &["Pos", "Cmp", "Sup"])),
+        bits: |f| f.degree.bits(),
+    },
+    Feature {
+        attribute: "Gen",
+        values: &["masc", "fem", "neut"],
+        ud: Some(("Gender", &["Masc", "Fem", "Neut"])),
+        bits: |f| f.gender.bits(),
+    },
+    Feature {
+        attribute: "Mood",
+        values: &["ind", "sub"],
+        ud: Some(("Mood", &["Ind", "Sub"])),
+        bits: |f| f.mood.bits(),
+    },
+    Feature {
+        attribute: "Num",
+        values: &["sg", "pl"],
+        ud: Some(("Number", &["Sing", "Plur"])),
+        bits: |f| f.number.bits(),
+    },
+    Feature {
+        attribute: "P",
+        values: &["1", "2", "3"],
+        ud: Some(("Person", &["1", "2", "3"])),
+        bits: |f| f.person.bits(),
+    },
+    Feature {
+        attribute: "Tense",
+        values: &["pres", "past"],
+        ud: Some(("Tense", &["Pres", "Past"])),
+        bits: |f| f.tense.bits(),
+    },
+    // The tag map sets it, not the morphology.
+    Feature {
+        attribute: "Form",
+        values: &["fin", "imp", "inf", "zu", "pp"],
+        ud: Some(("VerbForm", &["Fin", "Fin", "Inf", "Inf", "Part"])),
+        bits: |_| 0,
+    },
+];
+
+/// The further attributes that the dictionary puts on readings.
+const MARKERS: [(&str, &[&str]); 8] = [
+    ("Abbreviation", &["yes"]),
+    ("Bound", &["subject"]),
+    ("Definite", &["yes", "no"]),
+    ("Derived", &["adjective", "infinitive"]),
+    ("Inflects", &["no"]),
+    ("Participle", &["past", "present", "gerundive"]),
+    ("Prefixed", &["yes"]),
+    ("Slot", &["person", "thing"]),
+];
+
+/// Every attribute that a word can bring from the dictionary.
+pub(crate) fn declared_attributes() -> Vec<Declaration<'static>> {
+    let features = FEATURES
+        .iter()
+        .map(|feature| (feature.attribute, feature.values));
+    features
+        .chain(MARKERS)
+        .map(|(name, values)| (name, values.to_vec()))
+        .collect()
+}
+
+/// A reading as an attribute vector: `defaults`, overwritten by what the reading says.
+pub(crate) fn encode(
+    schema: &Schema,
+    reading: &Reading,
+    defaults: &[(Field, Value)],
+) -> Attributes {
+    let mut attributes = schema.empty();
+    defaults
+        .iter()
+        .for_each(|(field, value)| field.set(&mut attributes, *value));
+    for feature in &FEATURES {
+        if let Some((field, value)) = feature.value(schema, (feature.bits)(&reading.features)) {
+            field.set(&mut attributes, value);
+        }
+    }
+    for (name, value) in &reading.attributes {
+        if let Some(field) = schema.field(name) {
+            field.set(&mut attributes, schema.value(field, value.split('|')));
+        }
+    }
+    attributes
+}
+
+/// An attribute vector's features as UD spells them.
+pub(crate) fn spell_features(schema: &Schema, attributes: &[u64]) -> String {
+    spell(|feature| {
+        let Some(field) = schema.field(feature.attribute) else {
+            return 0;
+        };
+        match field.get(attributes) {
+            UNSET | ANY => 0,
+            value => {
+                let bit = |name| feature.values.iter().position(|&known| known == name);
+                schema
+                    .names(field, value)
+                    .filter_map(bit)
+                    .fold(0, |bits, bit| bits | 1 << bit)
+            }
+        }
+    })
+}
+
+/// A reading's features as UD spells them.
+pub(crate) fn spell_reading(reading: &Reading) -> String {
+    spell(|feature| (feature.bits)(&reading.features))
+}
+
+/// Leaves out a feature that could have any of its values.
+fn spell(bits_of: impl Fn(&Feature) -> u8) -> String {
+    let mut text = String::with_capacity(40);
+    for feature in &FEATURES {
+        let Some((name, values)) = feature.ud else {
+            continue;
+        };
+        let bits = bits_of(feature);
+        if bits == 0 || bits.count_ones() as usize == values.len() {
+            continue;
+        }
+        let present = values
+            .iter()
+            .enumerate()
+            .filter(|(bit, _)| bits >> bit & 1 == 1);
+        let mut present: smallvec::SmallVec<[&str; 5]> = present.map(|(_, &value)| value).collect();
+        present.sort_unstable();
+        present.dedup();
+        text.extend([if text.is_empty() { "" } else { "|" }, name]);
+        for (index, value) in present.into_iter().enumerate() {
+            text.extend([if index == 0 { "=" } else { "," }, value]);
+        }
+    }
+    text
+}
+
+/// A set of cases as a value of the attribute `C`.
+pub(crate) fn case_value(schema: &Schema, case: Case) -> Value {
+    FEATURES[0]
+        .value(schema, case.bits())
+        .map_or(UNSET, |(_, value)| value)
+}
+
+impl Feature {
+    fn value(&self, schema: &Schema, bits: u8) -> Option<(Field, Value)> {
+        let field = (bits != 0).then(|| schema.field(self.attribute))??;
+        let values = self
+            .values
+            .iter()
+            .enumerate()
+            .filter(|(bit, _)| bits >> bit & 1 == 1);
+        Some((field, schema.value(field, values.map(|(_, &value)| value))))
+    }
+}
+
+/// What a message calls an attribute.
+pub(crate) fn feature_name(attribute: &'static str) -> &'static str {
+    match attribute {
+        "C" => "case",
+        "Num" => "number",
+        "Gen" => "gender",
+        "P" => "person",
+        "Decl" => "declension",
+        other => other,
+    }
+}

@@ -1,0 +1,12 @@
+//! The bridge between the dictionary and a grammar: which symbol, attributes and weight each
+//! reading of a word has.
+
+mod features;
+mod model;
+mod setting;
+
+pub(crate) use features::{
+    case_value, declared_attributes, encode, feature_name, spell_features, spell_reading,
+};
+pub(crate) use model::{Variant, WordDirectives, WordModel, tag_weights};
+pub(crate) use setting::Setting;
