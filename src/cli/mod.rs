@@ -5,6 +5,9 @@ mod completions;
 mod grammar;
 mod messages;
 mod parse;
+mod convert;
+mod messages;
+mod treebanks;
 
 use std::io;
 use std::process::{self, ExitCode};
@@ -39,6 +42,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Parse(parse::Args),
+    Convert(convert::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -47,6 +51,7 @@ enum Command {
 fn run(command: Command) -> anyhow::Result<()> {
     match command {
         Command::Parse(args) => parse::run(&args),
+        Command::Convert(args) => convert::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

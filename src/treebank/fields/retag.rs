@@ -1,0 +1,93 @@
+//! Brings tags and roles into line with each other and with TüBa-D/Z usage.
+
+use super::graph::{Function, Graph, Role, TokenId};
+use crate::morphology::Tag;
+
+const INFINITIVE_CONJUNCTIONS: &[&str] = &["um", "ohne", "statt", "anstatt"];
+
+pub(super) fn by_role(graph: &mut Graph) {
+    for id in graph.ids() {
+        let Some(head) = graph.head(id) else {
+            graph.tokens[id].tag = substituting(graph[id].tag);
+            continue;
+        };
+        graph.tokens[id].role = role(graph, id, head);
+        graph.tokens[id].tag = tag(graph, id, head);
+    }
+}
+
+fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
+    let (token, host) = (&graph[id], &graph[head]);
+    let is_comparison = token.is_one_of(&["als", "wie"]) && token.tag != Tag::Pwav;
+    let is_bare = graph.dependents(id).is_empty();
+    let is_sentential = host.is_verb() || graph.has(head, Role::Member(Function::Subject));
+    match token.role {
+        _ if is_comparison && is_bare && id < head => match token.role {
+            Role::Conjunction if host.role == Role::Conjunct => Role::Conjunction,
+            _ if is_sentential => Role::Complementiser,
+            _ => Role::Adposition,
+        },
+        Role::Zu if graph.tokens.get(id + 1).is_some_and(|next| next.is_verb()) => Role::Zu,
+        Role::Zu => Role::Modifier,
+        Role::Adposition if host.is_verb() && id < head => Role::Complementiser,
+        Role::Adposition if token.is_verb() => Role::Modifier,
+        Role::Particle if !host.is_verb() || token.is_verb() => Role::Modifier,
+        Role::Conjunction if token.tag == Tag::Kous => Role::Complementiser,
+        Role::Conjunction if token.tag == Tag::Adv && host.role != Role::Conjunct => Role::Modifier,
+        Role::Complementiser if id > head || matches!(token.tag, Tag::Prels | Tag::Pws) => {
+            Role::Modifier
+        }
+        Role::Determiner if id > head || host.is_verb() => Role::Modifier,
+        Role::Modifier if token.is_determiner() && id < head && host.is_noun() => Role::Determiner,
+        _ if token.tag == Tag::Ptkvz && host.is_finite() => Role::Particle,
+        role => role,
+    }
+}
+
+fn tag(graph: &Graph, id: TokenId, head: TokenId) -> Tag {
+    use Tag::*;
+    let token = &graph[id];
+    let is_attribute = token.role == Role::Modifier && id < head && graph[head].tag == Nn;
+    let is_inflected = ["e", "em", "en", "er", "es"]
+        .iter()
+        .any(|end| token.form.ends_with(end));
+    match (token.role, token.tag) {
+        (Role::Zu, _) => Ptkzu,
+        (Role::Particle, _) => Ptkvz,
+        (Role::Complementiser, _) if token.is_one_of(INFINITIVE_CONJUNCTIONS) => Koui,
+        (Role::Complementiser, Kokom | Appr | Kon | Pwav) => Kous,
+        (Role::Conjunction, Kokom | Appr | Adv) => Kon,
+        (Role::Adposition, _) if token.is_one_of(&["als", "wie"]) => Kokom,
+        (Role::Adposition, Apprart) => Apprart,
+        (Role::Adposition, _) if id < head => Appr,
+        (Role::Adposition, _) if graph.find(head, Role::Adposition) != Some(id) => Apzr,
+        (Role::Adposition, Apzr) => Apzr,
+        (Role::Adposition, _) => Appo,
+        (Role::Determiner, Pis) => Piat,
+        (Role::Determiner, Pds | Prels) if token.is_one_of(&["dessen", "deren"]) => {
+            if token.tag == Pds { Pdat } else { Prelat }
+        }
+        (Role::Determiner, Pds) if token.form.starts_with("dies") => Pdat,
+        (Role::Determiner, Pds | Prels) => Art,
+        (Role::Determiner, Pws) => Pwat,
+        (Role::Determiner, tag) => tag,
+        (_, Adjd | Vvpp | Vvinf | Vvfin) if is_attribute && is_inflected => Adja,
+        (Role::Member(_), Adja) if !is_inflected && token.form.ends_with(char::is_alphabetic) => {
+            Adjd
+        }
+        (_, Apprart) if token.form == "am" && graph[head].form.ends_with("sten") => Ptka,
+        (Role::Conjunct, tag) if graph[head].role == Role::Determiner => tag,
+        (_, tag) => substituting(tag),
+    }
+}
+
+/// The tag of a determiner that stands without a noun.
+fn substituting(tag: Tag) -> Tag {
+    match tag {
+        Tag::Piat => Tag::Pis,
+        Tag::Pdat => Tag::Pds,
+        Tag::Pwat => Tag::Pws,
+        Tag::Prelat => Tag::Prels,
+        tag => tag,
+    }
+}
