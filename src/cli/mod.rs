@@ -2,11 +2,10 @@
 
 mod build_dictionary;
 mod completions;
+mod convert;
 mod grammar;
 mod messages;
 mod parse;
-mod convert;
-mod messages;
 mod treebanks;
 
 use std::io;
