@@ -1,11 +1,14 @@
 //! `build-dictionary`: compiles the embedded dictionary. It is for maintainers, so help hides it.
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
+use super::messages;
 use crate::morphology::{Sources, build_dictionary};
+use crate::table::Output;
 
 const LANGUAGETOOL: &str = "lingotweaker_data_de/data/de";
 
@@ -32,9 +35,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         removed: &read_text(&languagetool.join("words/removed.txt"))?,
         nouns: &read_text(&args.packages.join("german_nouns/nouns.csv"))?,
     })?;
-    fs::write(&args.output, &dictionary)
-        .with_context(|| format!("cannot write {}", args.output.display()))?;
-    eprintln!("{} bytes written", dictionary.len());
+    let mut output = Output::create(Some(&args.output))?;
+    output.write_all(&dictionary)?;
+    output.finish()?;
+    messages::say(format_args!("{} bytes written", dictionary.len()));
     Ok(())
 }
 

@@ -30,6 +30,13 @@ impl Marks {
     pub const PARTICIPLE: Marks = Marks::PAST_PARTICIPLE
         .union(Marks::PRESENT_PARTICIPLE)
         .union(Marks::GERUNDIVE);
+
+    pub fn of(reading: &Reading) -> Marks {
+        let set = ATTRIBUTES
+            .iter()
+            .filter(|&&(_, name, value)| reading.attributes.contains(&(name, value)));
+        set.map(|&(mark, ..)| mark).collect()
+    }
 }
 
 /// Each mark with its name and value in the grammar.
@@ -61,6 +68,8 @@ pub(super) struct Entry {
     pub origin: Origin,
     /// Tells apart the words that share a lemma (*Bänke*, *Banken*); the main one is 0.
     pub paradigm: u8,
+    /// The bytes at the start of a guessed lemma that stand before its listed part or suffix.
+    pub front: usize,
 }
 
 impl Entry {
@@ -73,6 +82,7 @@ impl Entry {
             weight: 0.0,
             origin: Origin::Listed,
             paradigm: 0,
+            front: 0,
         }
     }
 
@@ -95,6 +105,13 @@ impl Entry {
 
     pub fn weighted(mut self, weight: f32) -> Entry {
         self.weight += weight;
+        self
+    }
+
+    /// Puts a first part before the lemma.
+    pub fn behind(mut self, first: &str) -> Entry {
+        self.word.insert_str(0, first);
+        self.front += first.len();
         self
     }
 

@@ -9,8 +9,10 @@ const VERB_BESIDE_FUNCTION_WORD: f32 = -6.0;
 /// *schnell* and *kühle* are seldom verbs.
 const VERB_BESIDE_ADJECTIVE: f32 = -2.0;
 const NAME_BESIDE_NOUN: f32 = -2.0;
+/// *Grille* is rather the singular than the plural of *Grill*.
+const PLURAL_BESIDE_SINGULAR: f32 = -0.8;
 /// *Masse* may be a Swiss *Maße*.
-const SWISS_BESIDE_LISTED: f32 = -3.0;
+const SWISS_BESIDE_LISTED: f32 = -1.0;
 /// A closed-class reading at or below this weight does not make a function word.
 const MARGINAL: f32 = -2.0;
 
@@ -22,7 +24,7 @@ impl Morphology {
         if !closed.is_empty() {
             defer_to_closed_class(&mut entries, closed);
         }
-        weigh_homographs(&mut entries);
+        weigh_homographs(form, &mut entries);
         entries.splice(..0, self.user.analyse(form).iter().chain(closed).cloned());
         entries
     }
@@ -106,17 +108,22 @@ fn defer_to_closed_class(entries: &mut Vec<Entry>, closed: &[Entry]) {
     }
 }
 
-fn weigh_homographs(entries: &mut [Entry]) {
+fn weigh_homographs(form: &str, entries: &mut [Entry]) {
     let is_plain = |entry: &Entry| !entry.marks.intersects(Marks::PARTICIPLE);
     let has_adjective = entries
         .iter()
         .any(|entry| (entry.is_adjective() || entry.tag == Tag::Adv) && is_plain(entry));
     let has_noun = entries.iter().any(|entry| entry.tag == Tag::Nn);
+    let is_lemma = entries.iter().any(|entry| {
+        entry.tag == Tag::Nn && entry.marks.is_empty() && entry.word == form && entry.weight == 0.0
+    });
     for entry in entries {
         if has_adjective && is_stem_like(entry) {
             entry.weight += VERB_BESIDE_ADJECTIVE;
         } else if has_noun && entry.tag == Tag::Ne {
             entry.weight += NAME_BESIDE_NOUN;
+        } else if is_lemma && entry.tag == Tag::Nn && entry.word != form {
+            entry.weight += PLURAL_BESIDE_SINGULAR;
         }
     }
 }

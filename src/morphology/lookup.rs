@@ -3,7 +3,7 @@
 use super::endings::split_ending;
 use super::entry::{Entry, Marks};
 use super::listed::{is_function_word, is_stem_like};
-use super::merge::merge;
+use super::merge::{merge, shift};
 use super::spelling::{capitalise, decapitalise, is_all_caps, is_capitalised};
 use super::{Case, Features, Gender, Morphology, Number, Origin, Position, Reading, Tag, guess};
 
@@ -16,6 +16,8 @@ const CAPITALISED_OTHER: f32 = -8.0;
 const LOWER_CASE_NOUN: f32 = -9.0;
 const NOMINALISED: f32 = -0.5;
 const NOMINALISED_BESIDE_NOUN: f32 = -3.0;
+/// A noun reading this weak is no rival to a nominalised one.
+const MARGINAL_NOUN: f32 = -1.1;
 /// An initial *Aber* or *Es* is hardly the noun.
 const NOUN_BESIDE_FUNCTION_WORD: f32 = -5.0;
 /// An initial *Frage* is more often the noun.
@@ -66,12 +68,10 @@ impl Morphology {
             // A listed noun typed in lower case is as likely as a blind guess.
             if !nouns.is_empty() {
                 shift(
-                    entries
-                        .iter_mut()
-                        .filter(|entry| entry.origin == Origin::Guessed),
+                    entries.iter_mut().filter(|entry| is_blind(entry)),
                     GUESS_BESIDE_LISTED,
                 );
-            } else if entries.iter().all(|entry| entry.origin == Origin::Guessed) {
+            } else if entries.iter().all(is_blind) {
                 nouns = self.guess_noun(&capitalise(word));
             }
         }
@@ -89,7 +89,7 @@ impl Morphology {
         }
         let is_function = lower.iter().any(is_function_word);
         if upper.is_empty() && lower.is_empty() {
-            (upper, lower) = self.guess_capitalised(word, &lower_word);
+            (upper, lower) = self.guess_capitalised(word, &lower_word, position);
         } else if upper.is_empty() && !is_function && !lower.iter().any(can_be_nominalised) {
             upper = self.guess_noun(word);
             shift(
@@ -101,14 +101,19 @@ impl Morphology {
                 },
             );
         }
-        self.add_place_adjective(word, &mut upper);
-        let has_noun = upper
+        if !lower
             .iter()
-            .any(|entry| entry.tag == Tag::Nn && entry.marks.is_empty());
-        let weight = if has_noun {
-            NOMINALISED_BESIDE_NOUN
-        } else {
-            NOMINALISED
+            .any(|entry| entry.tag == Tag::Adja && entry.origin == Origin::Listed)
+        {
+            upper.extend(self.adjective_from_name(word, &upper));
+        }
+        let has_noun = upper.iter().any(|entry| {
+            entry.tag == Tag::Nn && entry.marks.is_empty() && entry.weight > MARGINAL_NOUN
+        });
+        let weight = match position {
+            _ if has_noun => NOMINALISED_BESIDE_NOUN,
+            Position::Inner => NOMINALISED,
+            Position::First | Position::AllCaps => NOMINALISED + LOWER_CASE_AT_START,
         };
         upper.extend(
             lower
@@ -173,6 +178,16 @@ impl Morphology {
         let stands_out = position != Position::AllCaps && is_short;
         if entries.is_empty() && (stands_out || !is_word) {
             entries = guess::acronym(word);
+        } else if entries.first().is_some_and(|entry| entry.tag == Tag::Nn) {
+            // The sources do not tell *SPD* from *LKW*.
+            let names: Vec<Entry> = entries
+                .iter()
+                .map(|entry| Entry {
+                    tag: Tag::Ne,
+                    ..entry.clone()
+                })
+                .collect();
+            entries.extend(names);
         }
         if stands_out {
             shift(&mut ordinary, WORD_BESIDE_ACRONYM);
@@ -184,8 +199,8 @@ impl Morphology {
     }
 }
 
-pub(super) fn shift<'a>(entries: impl IntoIterator<Item = &'a mut Entry>, weight: f32) {
-    entries.into_iter().for_each(|entry| entry.weight += weight);
+fn is_blind(entry: &Entry) -> bool {
+    entry.origin == Origin::Guessed && entry.weight < 0.0
 }
 
 fn can_be_nominalised(entry: &Entry) -> bool {
@@ -219,7 +234,7 @@ fn nominalise(word: &str, entry: &Entry) -> Option<Entry> {
     )
 }
 
-pub(super) fn neuter_noun(entry: Entry, case: Case) -> Entry {
+fn neuter_noun(entry: Entry, case: Case) -> Entry {
     let features = Features {
         case,
         number: Number::SG,

@@ -1,4 +1,4 @@
-//! Packs readings into few products of value sets.
+//! Operations on lists of entries, chiefly packing them into few products of value sets.
 
 use super::entry::{Entry, from_bits, to_bits};
 
@@ -40,4 +40,9 @@ fn absorb(kept: &mut Entry, other: &Entry) -> bool {
         kept.features = from_bits(union);
     }
     joinable
+}
+
+/// Adds to the weight of each entry.
+pub(super) fn shift<'a>(entries: impl IntoIterator<Item = &'a mut Entry>, weight: f32) {
+    entries.into_iter().for_each(|entry| entry.weight += weight);
 }

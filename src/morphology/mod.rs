@@ -6,6 +6,7 @@ mod dictionary;
 mod endings;
 mod entry;
 mod features;
+mod generate;
 mod guess;
 mod listed;
 mod lookup;
@@ -15,12 +16,15 @@ mod reading;
 mod shape;
 mod spelling;
 mod tag;
+#[cfg(test)]
+mod tests;
 mod word_table;
 
 pub(crate) use build::{Sources, build_dictionary};
 pub(crate) use features::{
     Case, Declension, Degree, Features, Gender, Mood, Number, Person, Tense,
 };
+pub(crate) use generate::{Form, Generated, NoForm, VerbCell};
 pub(crate) use reading::{Origin, Position, Reading};
 pub(crate) use tag::Tag;
 pub(crate) use word_table::WordsError;

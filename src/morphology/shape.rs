@@ -6,6 +6,7 @@ use super::spelling::{capitalise, decapitalise, is_capitalised};
 use super::{Case, Morphology, Origin, Position, Tag, guess, numerals};
 
 const HYPHENS: [char; 3] = ['-', '‐', '‑'];
+const NUMBER_WORD: &str = "drei";
 const APOSTROPHES: [char; 3] = ['\'', '’', '´'];
 
 impl Morphology {
@@ -93,18 +94,15 @@ impl Morphology {
             && !is_noun
             && entries.iter().all(|entry| entry.origin == Origin::Guessed);
         entries.retain(|entry| match entry.tag {
-            Tag::Nn | Tag::Ne => true,
-            Tag::Adja => !is_noun || entry.marks.contains(Marks::INVARIANT),
+            Tag::Nn | Tag::Ne | Tag::Adja => true,
             Tag::Adjd | Tag::Adv => !is_noun,
             _ => !is_noun && entry.is_verb() && !is_capitalised(front),
         });
         let is_doubtful = is_loan || entries.iter().all(|entry| entry.weight < -4.0);
-        for entry in &mut entries {
-            entry.word.insert_str(0, &word[..word.len() - last.len()]);
-        }
+        let first = &word[..word.len() - last.len()];
         let mut entries: Vec<Entry> = entries
             .into_iter()
-            .map(|entry| entry.found(Origin::Compound, 0.0))
+            .map(|entry| entry.behind(first).found(Origin::Compound, 0.0))
             .collect();
         // *Make-up*, *Omega-3*, *up-to-date*
         if is_doubtful && word.contains(char::is_uppercase) {
@@ -173,16 +171,13 @@ impl Morphology {
             )
             .collect();
         }
-        let mut entries = if rest.len() > 2 {
-            self.lower_case(&rest)
-        } else {
-            Vec::new()
-        };
+        // Whatever may follow one number word may follow any.
+        let mut entries = self.lower_case(&format!("{NUMBER_WORD}{rest}"));
         entries
-            .retain(|entry| (entry.is_adjective() || entry.tag == Tag::Adv) && entry.weight > -1.5);
+            .retain(|entry| (entry.is_adjective() || entry.tag == Tag::Adv) && entry.weight > -1.0);
         entries
             .iter_mut()
-            .for_each(|entry| entry.word.insert_str(0, digits));
+            .for_each(|entry| entry.word = entry.word.replacen(NUMBER_WORD, digits, 1));
         if entries.is_empty() {
             entries = guess::acronym(word);
             entries.push(numerals::cardinal(word).weighted(-1.0));

@@ -3,6 +3,7 @@
 use super::Lexicon;
 use super::languagetool::{ByLemma, Row};
 use crate::morphology::entry::{Entry, Marks};
+use crate::morphology::spelling::is_capitalised;
 use crate::morphology::{Degree, Tag};
 
 /// Most comparatives look like a positive in *-er*, which is the likelier reading.
@@ -23,7 +24,9 @@ pub(super) fn add(lexicon: &mut Lexicon, adjectives: &ByLemma) {
             .find(|form| form.tag == Tag::Adjd)
             .map(|form| form.marks);
         let marks = from_verb.or(marks).unwrap_or_default();
-        forms.extend(rows.iter().map(|row| entry(row, marks)));
+        // *Wiener* is only ever attributive, whatever the rows say.
+        let is_sound = |form: &Entry| !is_capitalised(&form.word) || form.tag == Tag::Adja;
+        forms.extend(rows.iter().map(|row| entry(row, marks)).filter(is_sound));
     }
 }
 

@@ -8,7 +8,7 @@ mod verbs;
 mod wiktionary;
 mod write;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Tag;
 use super::entry::Entry;
@@ -46,6 +46,11 @@ type Lexicon = BTreeMap<String, Vec<Entry>>;
 pub(crate) fn build_dictionary(sources: &Sources) -> Result<Vec<u8>, BuildError> {
     let rows = languagetool::read(sources)?;
     let mut lexicon = wiktionary::read(sources.nouns)?;
+    let current: BTreeSet<String> = lexicon
+        .keys()
+        .filter(|lemma| lemma.contains('ß'))
+        .cloned()
+        .collect();
     nouns::add(&mut lexicon, &rows.nouns);
     verbs::add(&mut lexicon, &rows.verbs);
     adjectives::add(&mut lexicon, &rows.adjectives);
@@ -53,18 +58,20 @@ pub(crate) fn build_dictionary(sources: &Sources) -> Result<Vec<u8>, BuildError>
         let entry = Entry::new(word.clone(), tag);
         lexicon.entry(word).or_default().push(entry);
     }
-    drop_old_spellings(&mut lexicon);
+    nouns::mark_infinitives(&mut lexicon, &rows.verbs);
+    drop_old_spellings(&mut lexicon, &current);
     write::write(&lexicon)
 }
 
 /// Look-up finds *Kuß* and *läßt* through *Kuss* and *lässt*, and generation must not offer them.
-fn drop_old_spellings(lexicon: &mut Lexicon) {
+fn drop_old_spellings(lexicon: &mut Lexicon, still_current: &BTreeSet<String>) {
     let reformed = |word: &str| word.contains('ß').then(|| word.replace('ß', "ss"));
     let outdated: Vec<String> = lexicon
         .iter()
         .filter(|(lemma, forms)| {
             let current = reformed(lemma).and_then(|lemma| lexicon.get(&lemma));
-            current.is_some_and(|current| same_word(forms, current))
+            !still_current.contains(*lemma)
+                && current.is_some_and(|current| same_word(forms, current))
         })
         .map(|(lemma, _)| lemma.clone())
         .collect();
@@ -76,7 +83,10 @@ fn drop_old_spellings(lexicon: &mut Lexicon) {
             ..form
         }));
     }
-    for forms in lexicon.values_mut() {
+    for (_, forms) in lexicon
+        .iter_mut()
+        .filter(|(lemma, _)| !still_current.contains(*lemma))
+    {
         let all = forms.clone();
         forms.retain(|old| {
             let Some(word) = reformed(&old.word) else {
@@ -91,6 +101,6 @@ fn drop_old_spellings(lexicon: &mut Lexicon) {
 /// that a final vowel ending follows (*Maße*, *Füße*).
 fn same_word(old: &[Entry], current: &[Entry]) -> bool {
     let shares_a_tag = |a: &Entry| a.tag != Tag::Ne && current.iter().any(|b| a.tag == b.tag);
-    let keeps_it = |form: &Entry| !form.is_verb() && form.word.ends_with("ße");
+    let keeps_it = |form: &Entry| form.word.ends_with("ße");
     old.iter().any(shares_a_tag) && !old.iter().any(keeps_it)
 }

@@ -2,8 +2,8 @@
 
 use super::Lexicon;
 use super::languagetool::{ByLemma, Row};
-use crate::morphology::entry::Entry;
-use crate::morphology::spelling::is_capitalised;
+use crate::morphology::entry::{Entry, Marks};
+use crate::morphology::spelling::{capitalise, is_capitalised};
 use crate::morphology::{Case, Features, Gender, Number, Tag};
 
 /// LanguageTool lists the common nouns; one that only Wiktionary has is rarer.
@@ -37,6 +37,23 @@ pub(super) fn add(lexicon: &mut Lexicon, nouns: &ByLemma) {
         forms
             .iter_mut()
             .for_each(|form| form.weight += marginality(lemma, form));
+    }
+}
+
+/// Wiktionary lists some nominalised infinitives as plain nouns. Those without a plural are not.
+pub(super) fn mark_infinitives(lexicon: &mut Lexicon, verbs: &ByLemma) {
+    let is_neuter = |form: &&mut Entry| form.tag == Tag::Nn && form.features.gender == Gender::NEUT;
+    for lemma in verbs.keys() {
+        let forms = lexicon.get_mut(&capitalise(lemma)).into_iter().flatten();
+        let neuters: Vec<&mut Entry> = forms.filter(is_neuter).collect();
+        if neuters
+            .iter()
+            .all(|form| form.features.number == Number::SG)
+        {
+            neuters
+                .into_iter()
+                .for_each(|form| form.marks |= Marks::FROM_INFINITIVE);
+        }
     }
 }
 

@@ -1,18 +1,38 @@
 //! Turns LanguageTool's verbs into STTS paradigms, and finds their separable prefixes.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Lexicon;
 use super::adjectives::add_participle;
 use super::languagetool::{ByLemma, Row};
 use crate::morphology::conjugation::{
-    INSEPARABLE_PREFIXES, TWO_WAY_PREFIXES, finite_weight, prefix_before_zu,
+    INSEPARABLE_PREFIXES, RegularVerb, TWO_WAY_PREFIXES, finite_weight, prefix_before_zu,
 };
 use crate::morphology::entry::{Entry, Marks};
 use crate::morphology::{Features, Mood, Number, Person, Tag, Tense};
 
 const AUXILIARIES: [&str; 3] = ["haben", "sein", "werden"];
 const MODALS: [&str; 6] = ["dürfen", "können", "mögen", "müssen", "sollen", "wollen"];
+
+/// Where these and the verbs built on them also have regular forms, the others are the usual ones.
+const USUALLY_STRONG: [&str; 15] = [
+    "erlöschen",
+    "gebären",
+    "gären",
+    "melken",
+    "quellen",
+    "salzen",
+    "schaffen",
+    "schleifen",
+    "schwellen",
+    "spalten",
+    "verlöschen",
+    "verzeihen",
+    "wachsen",
+    "weichen",
+    "wägen",
+];
 
 struct Verb<'a> {
     lemma: &'a str,
@@ -28,6 +48,7 @@ pub(super) fn add(lexicon: &mut Lexicon, verbs: &ByLemma) {
         let verb = Verb::new(lemma, rows, verbs);
         let mut forms = verb.finite_forms();
         forms.extend(verb.other_forms());
+        verb.rank(&mut forms);
         for form in &forms {
             let prefixed = form.marks & Marks::PREFIXED;
             match form.tag {
@@ -89,6 +110,26 @@ impl<'a> Verb<'a> {
             prefix,
             is_inseparable,
         }
+    }
+
+    /// Puts the usual variant of each form first: *backte* before *buk*, *radle* before *radel*.
+    fn rank(&self, forms: &mut [Entry]) {
+        let mut regular = BTreeSet::new();
+        for prefix in ["", self.prefix.unwrap_or_default()] {
+            let base = RegularVerb::new(&self.lemma[prefix.len()..])
+                .map_or_else(Vec::new, |verb| verb.forms());
+            regular.extend(base.into_iter().map(|form| prefix.to_owned() + &form.word));
+        }
+        let is_strong = USUALLY_STRONG.iter().any(|base| self.lemma.ends_with(base));
+        forms.sort_by_key(|form| {
+            let is_regular = regular.contains(&form.word);
+            let is_first_present =
+                (form.features.person, form.features.tense) == (Person::FIRST, Tense::PRESENT);
+            (
+                is_regular == (is_strong && !is_first_present),
+                Reverse(form.word.len()),
+            )
+        });
     }
 
     /// Chooses among the tags of full verbs, auxiliaries and modals.

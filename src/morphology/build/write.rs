@@ -7,7 +7,7 @@ use super::{BuildError, Lexicon};
 use crate::morphology::dictionary::{ANALYSIS_SIZE, MAGIC, VERSION};
 use crate::morphology::entry::{Entry, to_bits};
 use crate::morphology::merge::merge;
-use crate::morphology::{Mood, Tag};
+use crate::morphology::{Mood, Number, Tag};
 
 /// Stores each analysis and each list once.
 #[derive(Default)]
@@ -45,29 +45,34 @@ fn invert(lexicon: &Lexicon) -> Lexicon {
     by_form
 }
 
-/// Generation needs neither weights, imperatives nor subjunctives.
 fn for_generation(lexicon: &Lexicon) -> Lexicon {
-    let is_needed = |form: &&Entry| {
-        !matches!(form.tag, Tag::Vvimp | Tag::Vaimp | Tag::Adv | Tag::Itj)
-            && form.features.mood != Mood::SUBJUNCTIVE
-    };
-    let plain = |form: &Entry| {
+    lexicon
+        .iter()
+        .map(|(lemma, forms)| (lemma.clone(), generated_forms(forms)))
+        .collect()
+}
+
+/// Generation needs no weights, imperatives or subjunctives, and only the first variant of a form.
+/// Plurals and adjective stems keep all variants, since the entry itself may choose among them.
+fn generated_forms(forms: &[Entry]) -> Vec<Entry> {
+    let mut kept: Vec<Entry> = Vec::new();
+    for form in forms {
+        let is_unused = matches!(form.tag, Tag::Vvimp | Tag::Vaimp | Tag::Adv | Tag::Itj)
+            || form.features.mood == Mood::SUBJUNCTIVE;
         let mut form = Entry {
             weight: 0.0,
             ..form.clone()
         };
         form.features.mood &= Mood::INDICATIVE;
-        form
-    };
-    lexicon
-        .iter()
-        .map(|(lemma, forms)| {
-            (
-                lemma.clone(),
-                forms.iter().filter(is_needed).map(plain).collect(),
-            )
-        })
-        .collect()
+        let cell = |entry: &Entry| (entry.tag, entry.features, entry.marks, entry.paradigm);
+        let keeps_variants =
+            form.is_adjective() || (form.is_noun() && form.features.number == Number::PL);
+        if !is_unused && (keeps_variants || kept.iter().all(|earlier| cell(earlier) != cell(&form)))
+        {
+            kept.push(form);
+        }
+    }
+    kept
 }
 
 impl Writer {

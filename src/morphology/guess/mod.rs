@@ -1,15 +1,24 @@
 //! Readings for words that no table lists.
 
 mod compound;
+mod name;
 mod verb;
 
+use compound::UNKNOWN_FIRST_PART;
+
 use super::endings::{decline, split_ending};
-use super::entry::{Entry, Marks};
-use super::lookup::shift;
-use super::{Case, Gender, Morphology, Number, Origin, Tag, numerals};
+use super::entry::Entry;
+use super::merge::shift;
+use super::{Case, Morphology, Number, Origin, Position, Tag, numerals};
 
 /// A guess that the word's shape does little to support.
 const BLIND: f32 = -2.0;
+/// A guess of at least this weight needs no rival.
+const SURE: f32 = -0.5;
+/// A guess below this weight needs blind guesses beside it.
+const DOUBTFUL: f32 = -1.0;
+/// A rare, short last part behind an unknown first part weighs less than this.
+const WEAK_COMPOUND: f32 = -1.8;
 /// The weaker of two guesses at a capitalised word.
 const OUTRANKED: f32 = -3.0;
 /// The letters that a suffix must leave over.
@@ -22,6 +31,15 @@ pub(super) fn acronym(word: &str) -> Vec<Entry> {
         Entry::guess(word, Tag::Nn, -0.5),
         Entry::guess(word, Tag::Ne, -0.5),
     ]
+}
+
+/// Each way to cut a word into at least two letters and at least three bytes.
+pub(super) fn cuts(word: &str) -> impl Iterator<Item = (&str, &str)> {
+    let cuts = word
+        .char_indices()
+        .skip(2)
+        .map(|(start, _)| word.split_at(start));
+    cuts.filter(|(_, rest)| rest.len() >= 3)
 }
 
 fn best_weight(entries: &[Entry]) -> f32 {
@@ -38,13 +56,22 @@ impl Morphology {
             return acronym(word);
         }
         let mut entries = self.guess_from_parts(word);
-        if !entries.iter().any(Entry::is_verb) {
-            entries.extend(self.compound_verb(word));
+        let is_settled = |entries: &[Entry]| best_weight(entries) >= SURE;
+        let is_derived =
+            entries.iter().any(|entry| entry.origin == Origin::Guessed) && is_settled(&entries);
+        // *-igen* and *-lichen* end verbs as well as adjectives.
+        let may_be_verb = !is_derived || word.ends_with("igen") || word.ends_with("lichen");
+        if may_be_verb && !entries.iter().any(Entry::is_verb) {
+            let mut verbs = self.compound_verb(word);
+            if verbs.is_empty() && (is_derived || !is_settled(&entries)) {
+                verbs = self.regular_verb(word);
+            }
+            if is_settled(&entries) {
+                shift(&mut verbs, BLIND / 2.0);
+            }
+            entries.append(&mut verbs);
         }
-        if best_weight(&entries) < -1.0 {
-            entries.extend(self.regular_verb(word));
-        }
-        if best_weight(&entries) < -1.0 {
+        if best_weight(&entries) < DOUBTFUL {
             entries.extend(blind_guesses(word));
         }
         entries
@@ -56,11 +83,16 @@ impl Morphology {
         if entries.is_empty() {
             entries = self.prefixed_verb(word);
         }
-        if best_weight(&entries) < -0.5 {
+        if best_weight(&entries) < SURE {
             entries.extend(self.compound_adjective(word));
         }
-        if best_weight(&entries) < -0.5 {
-            entries.extend(self.by_suffix(word, |entry| !entry.is_noun()));
+        if best_weight(&entries) < SURE {
+            entries.extend(self.compared_adjective(word));
+        }
+        if best_weight(&entries) < SURE {
+            entries.extend(
+                self.by_suffix(word, |entry| entry.is_adjective() || entry.tag == Tag::Adv),
+            );
         }
         entries
     }
@@ -70,12 +102,16 @@ impl Morphology {
         &self,
         word: &str,
         lower_word: &str,
+        position: Position,
     ) -> (Vec<Entry>, Vec<Entry>) {
         let mut nouns = self.guess_noun(word);
-        let mut lower = self.guess_from_parts(lower_word);
         let is_sure_compound = nouns
             .iter()
-            .any(|noun| noun.origin == Origin::Compound && noun.weight > -1.0);
+            .any(|noun| noun.origin == Origin::Compound && noun.weight > UNKNOWN_FIRST_PART);
+        if is_sure_compound && position == Position::Inner && split_ending(word).is_none() {
+            return (nouns, Vec::new());
+        }
+        let mut lower = self.guess_from_parts(lower_word);
         if is_sure_compound {
             shift(
                 lower
@@ -85,7 +121,7 @@ impl Morphology {
             );
         } else if lower
             .iter()
-            .any(|entry| entry.tag == Tag::Adja && entry.weight > -1.0)
+            .any(|entry| entry.tag == Tag::Adja && entry.weight >= SURE)
         {
             // *Stochastische* is no kind of *Tische*.
             shift(&mut nouns, OUTRANKED);
@@ -106,19 +142,24 @@ impl Morphology {
     /// The noun and name readings of a capitalised word. Never empty.
     pub(super) fn guess_noun(&self, word: &str) -> Vec<Entry> {
         let mut entries = self.compound_noun(word);
-        if best_weight(&entries) > -1.5 {
+        let as_compound = best_weight(&entries);
+        if as_compound > UNKNOWN_FIRST_PART {
             return entries;
         }
-        entries.extend(self.by_suffix(word, Entry::is_noun));
-        let support = best_weight(&entries);
-        if support < -1.0 {
-            entries.push(Entry::guess(
-                word,
-                Tag::Nn,
-                if entries.is_empty() { -1.0 } else { BLIND },
-            ));
+        let is_compound = as_compound > WEAK_COMPOUND;
+        if !is_compound {
+            entries.extend(self.by_suffix(word, Entry::is_noun));
         }
-        let name_weight = if support < -1.0 { -1.0 } else { OUTRANKED };
+        let name_weight = match best_weight(&entries) {
+            _ if is_compound => OUTRANKED,
+            _ if entries.is_empty() => BLIND / 2.0,
+            support if support < DOUBTFUL => support,
+            _ => OUTRANKED,
+        };
+        if name_weight > OUTRANKED {
+            let weight = if entries.is_empty() { 0.0 } else { BLIND / 2.0 };
+            entries.push(Entry::guess(word, Tag::Nn, name_weight + weight));
+        }
         let mut name = Entry::guess(word, Tag::Ne, name_weight);
         name.features.number = Number::SG;
         if let Some(bare) = word.strip_suffix('s') {
@@ -132,43 +173,6 @@ impl Morphology {
         entries.push(name);
         entries.push(Entry::guess(word, Tag::Fm, name_weight + OUTRANKED));
         entries
-    }
-
-    /// Adds the adjective reading of a place's name with *-er*: *Meißner*, *Lübecker*.
-    pub(super) fn add_place_adjective(&self, word: &str, entries: &mut Vec<Entry>) {
-        let Some(stem) = word.strip_suffix("er").filter(|stem| stem.len() > 2) else {
-            return;
-        };
-        if entries.iter().any(|entry| entry.tag == Tag::Adja) {
-            return;
-        }
-        let is_place = |name: &String| {
-            let is_town =
-                |entry: &Entry| entry.tag == Tag::Ne && entry.features.gender == Gender::NEUT;
-            self.listed(name)
-                .iter()
-                .any(|entry| is_town(entry) && entry.weight > -2.0)
-        };
-        let contracted = stem.strip_suffix('n').map(|root| format!("{root}en"));
-        let mut places = ["", "e", "en"]
-            .iter()
-            .map(|end| format!("{stem}{end}"))
-            .chain(contracted);
-        let is_common = entries
-            .iter()
-            .any(|entry| entry.origin == Origin::Listed && entry.weight == 0.0);
-        let weight = match places.any(|place| is_place(&place)) {
-            true if is_common => OUTRANKED,
-            true => 0.0,
-            false
-                if best_weight(entries) < -0.9
-                    && entries.iter().all(|entry| entry.origin != Origin::Listed) =>
-            {
-                BLIND
-            }
-            false => return,
-        };
-        entries.push(Entry::guess(word, Tag::Adja, weight).marked(Marks::INVARIANT));
     }
 
     /// The readings that the longest suffix with a `wanted` reading gives.
@@ -185,13 +189,7 @@ impl Morphology {
                 .iter()
                 .filter(|row| wanted(row));
             let entries: Vec<Entry> = rows
-                .map(|row| {
-                    Entry {
-                        word: [root, &row.word].concat(),
-                        ..*row
-                    }
-                    .found(Origin::Guessed, 0.0)
-                })
+                .map(|row| row.clone().behind(root).found(Origin::Guessed, 0.0))
                 .collect();
             if !entries.is_empty() {
                 return entries;

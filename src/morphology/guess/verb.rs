@@ -1,15 +1,23 @@
 //! Unlisted verbs: a prefix before a listed verb, or the regular conjugation.
 
+use super::cuts;
 use crate::morphology::conjugation::{INSEPARABLE_PREFIXES, RegularVerb, TWO_WAY_PREFIXES};
 use crate::morphology::endings::{decline, split_ending};
 use crate::morphology::entry::{Entry, Marks};
+use crate::morphology::merge::shift;
 use crate::morphology::{Morphology, Origin, Tag};
 
 /// An adjective or noun as a verb's first part: *glattbügeln*, *probefahren*.
 const OPEN_CLASS_PREFIX: f32 = -1.0;
 const REGULAR: f32 = -1.5;
 const REGULAR_FINITE: f32 = -1.0;
-const SHORTEST_VERB: usize = 3;
+const LONGEST_PREFIX: usize = "hintereinander".len();
+/// *herunter-zu-schauen* is likelier than *herunter-zuschauen*.
+const BESIDE_INFIXED_ZU: f32 = -3.0;
+/// A lemma that ends like this is hardly anything but a verb or its participle.
+const TYPICAL_ENDS: [&str; 9] = [
+    "ieren", "iert", "ierend", "eln", "elt", "elnd", "ern", "ert", "ernd",
+];
 /// Besides the inseparable prefixes, these join verbs of foreign origin.
 const LATIN_PREFIXES: [&str; 9] = [
     "de", "des", "dis", "ko", "prä", "re", "sub", "trans", "inter",
@@ -44,7 +52,7 @@ impl Morphology {
     /// Each particle or inseparable prefix that the word begins with, the shortest first.
     pub(in crate::morphology) fn prefix_splits<'a>(&self, word: &'a str) -> Vec<Split<'a>> {
         let mut splits = Vec::new();
-        for (prefix, rest) in cuts(word) {
+        for (prefix, rest) in cuts(word).take(LONGEST_PREFIX) {
             if self.is_particle(prefix) {
                 splits.push(Split {
                     prefix,
@@ -90,7 +98,14 @@ impl Morphology {
             if !entries.is_empty() && !prefix.starts_with("un") && self.is_first_part(prefix) {
                 return entries
                     .into_iter()
-                    .map(|entry| entry.weighted(OPEN_CLASS_PREFIX))
+                    .map(|entry| {
+                        let weight = if entry.is_finite() {
+                            REGULAR_FINITE
+                        } else {
+                            0.0
+                        };
+                        entry.weighted(OPEN_CLASS_PREFIX + weight)
+                    })
                     .collect();
             }
         }
@@ -124,14 +139,6 @@ impl Morphology {
     }
 }
 
-pub(in crate::morphology) fn cuts(word: &str) -> impl Iterator<Item = (&str, &str)> {
-    let cuts = word
-        .char_indices()
-        .skip(2)
-        .map(|(start, _)| word.split_at(start));
-    cuts.filter(|(_, rest)| rest.len() >= SHORTEST_VERB)
-}
-
 /// The readings of a prefixed verb, given those of its base.
 fn attach(split: Split, base: impl Fn(&str) -> Vec<Entry>) -> Vec<Entry> {
     let mut entries = base(split.rest);
@@ -145,15 +152,12 @@ fn attach(split: Split, base: impl Fn(&str) -> Vec<Entry>) -> Vec<Entry> {
     };
     if split.is_separable {
         entries.retain(|entry| !matches!(entry.tag, Tag::Vvimp | Tag::Vaimp));
-        entries.extend(
-            split
-                .rest
-                .strip_prefix("zu")
-                .map(&base)
-                .into_iter()
-                .flatten()
-                .filter_map(with_zu),
-        );
+        let after_zu = split.rest.strip_prefix("zu").map_or_else(Vec::new, &base);
+        let infixed: Vec<Entry> = after_zu.into_iter().filter_map(with_zu).collect();
+        if !infixed.is_empty() {
+            shift(&mut entries, BESIDE_INFIXED_ZU);
+        }
+        entries.extend(infixed);
     } else {
         let is_augmented = split.rest.starts_with("ge");
         entries.retain(|entry| {
@@ -238,14 +242,15 @@ fn regular_readings(word: &str) -> Vec<Entry> {
             );
         }
     }
-    let is_typical = |entry: &Entry| {
-        ["ieren", "iert", "ierend", "eln", "elt", "elnd"]
-            .iter()
-            .any(|end| entry.word.ends_with(end))
-    };
+    let has_prefix = ["be", "ent", "er", "ver", "zer"]
+        .iter()
+        .any(|prefix| word.starts_with(prefix));
+    let is_typical = |entry: &Entry| TYPICAL_ENDS.iter().any(|end| entry.word.ends_with(end));
     let weighted = entries.into_iter().map(|entry| {
         let weight = if is_typical(&entry) || is_participle {
             0.0
+        } else if has_prefix {
+            REGULAR / 3.0
         } else {
             REGULAR
         };

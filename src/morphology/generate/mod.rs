@@ -1,0 +1,91 @@
+//! Makes single word forms. Of the features asked for, an empty set accepts any value,
+//! but an adjective is strong unless another declension is named.
+
+mod adjective;
+mod noun;
+mod pronoun;
+mod verb;
+
+pub(crate) use verb::VerbCell;
+
+use super::entry::{Entry, Marks};
+use super::spelling::{capitalise, is_capitalised};
+use super::{Features, Morphology, Origin, Reading, Tag};
+
+/// A generated form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Form {
+    pub word: String,
+    /// The separable prefix that a finite verb leaves at the end of a main clause.
+    pub particle: Option<String>,
+    /// Whether the form is listed, or how it was guessed.
+    pub origin: Origin,
+}
+
+/// Why a form does not exist or cannot be made.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum NoForm {
+    #[error("{0} has no plural")]
+    NoPlural(String),
+    #[error("{0} has no singular")]
+    NoSingular(String),
+    #[error("{0} is not used before a noun")]
+    NotAttributive(String),
+    #[error("{0} has no such form")]
+    Defective(String),
+    #[error("the inflection of {0} is unknown")]
+    Unknown(String),
+}
+
+/// A form, or the reason why there is none.
+pub(crate) type Generated = Result<Form, NoForm>;
+
+impl Form {
+    fn new(word: impl Into<String>, origin: Origin) -> Form {
+        Form {
+            word: word.into(),
+            particle: None,
+            origin,
+        }
+    }
+}
+
+impl Morphology {
+    /// The form of a declinable word, as it was typed and read, that has the wanted case, number,
+    /// gender and declension. A word that never changes comes back as it is.
+    pub(crate) fn decline(&self, word: &str, reading: &Reading, wanted: Features) -> Generated {
+        let marks = Marks::of(reading);
+        if marks.contains(Marks::INVARIANT) {
+            return Ok(Form::new(word, reading.origin));
+        }
+        let mut form = match reading.tag {
+            Tag::Nn if marks.contains(Marks::FROM_ADJECTIVE) => adjective::redecline(word, wanted),
+            Tag::Nn if marks.contains(Marks::FROM_INFINITIVE) => {
+                noun::infinitive_form(word, wanted)
+            }
+            Tag::Nn | Tag::Ne => self.form_of_reading(word, reading, wanted),
+            Tag::Adja => adjective::redecline(word, wanted),
+            Tag::Adjd => self.attributive_form(word, reading, wanted),
+            tag => self.closed_class_form(&reading.lemma, tag, wanted),
+        }?;
+        if is_capitalised(word) {
+            form.word = capitalise(&form.word);
+        }
+        Ok(form)
+    }
+
+    /// The forms of a lemma, the preferred ones first: the user's, then the table's, then the rest.
+    fn forms(&self, lemma: &str) -> Vec<Entry> {
+        // Paradigm numbers keep the user's forms from mixing with those of a homograph.
+        let own = self
+            .user
+            .forms(lemma)
+            .iter()
+            .chain(self.closed_class.forms(lemma));
+        let own = own.map(|form| Entry {
+            paradigm: u8::MAX,
+            ..form.clone()
+        });
+        own.chain(self.dictionary.forms(lemma)).collect()
+    }
+}

@@ -1,0 +1,223 @@
+//! Forms of nouns and names.
+
+use super::{Form, Generated, NoForm};
+use crate::morphology::entry::{Entry, Marks};
+use crate::morphology::guess::cuts;
+use crate::morphology::spelling::{capitalise, decapitalise, is_capitalised};
+use crate::morphology::{
+    Case, Features, Gender, Morphology, Number, Origin, Position, Reading, Tag,
+};
+
+/// A noun's lemma, cut before the part that inflects.
+struct Noun<'a> {
+    /// The form that it was given in, which tells homographs apart.
+    given: &'a str,
+    first: &'a str,
+    last: &'a str,
+    tag: Tag,
+    gender: Gender,
+    origin: Origin,
+}
+
+/// A nominalised infinitive has a genitive in *-s* and no plural.
+pub(super) fn infinitive_form(word: &str, wanted: Features) -> Generated {
+    let bare = word.strip_suffix('s').unwrap_or(word);
+    match (wanted.number, wanted.case) {
+        (Number::PL, _) => Err(NoForm::NoPlural(bare.into())),
+        (_, Case::GEN) => Ok(Form::new(format!("{bare}s"), Origin::Listed)),
+        _ => Ok(Form::new(bare, Origin::Listed)),
+    }
+}
+
+impl Morphology {
+    /// The form of a noun that is given as its lemma or in any other form. The wanted gender, if
+    /// any, chooses among homographs (*der See*, *die See*).
+    pub(crate) fn noun_form(&self, word: &str, wanted: Features) -> Generated {
+        let entry = self
+            .likeliest_noun(word, wanted.gender, |_| true)
+            .ok_or_else(|| NoForm::Unknown(word.into()))?;
+        self.decline(word, &entry.into_reading(), wanted)
+    }
+
+    pub(super) fn form_of_reading(
+        &self,
+        word: &str,
+        reading: &Reading,
+        wanted: Features,
+    ) -> Generated {
+        let is_read = |entry: &Entry| {
+            entry.tag == reading.tag
+                && entry.word == reading.lemma
+                && entry.marks == Marks::of(reading)
+        };
+        let agreed = reading.features.gender & wanted.gender;
+        let gender = if agreed.is_empty() {
+            reading.features.gender
+        } else {
+            agreed
+        };
+        let entry = self.likeliest_noun(word, gender, is_read);
+        let entry = entry.ok_or_else(|| NoForm::Unknown(word.into()))?;
+        let (first, last) = entry
+            .word
+            .split_at_checked(entry.front)
+            .unwrap_or(("", &entry.word));
+        let noun = Noun {
+            given: word,
+            first,
+            last,
+            tag: entry.tag,
+            gender,
+            origin: entry.origin,
+        };
+        match entry.origin {
+            Origin::Guessed => self.guessed_form(&noun, wanted),
+            Origin::Compound => self.listed_form(&noun, wanted).or_else(|reason| {
+                self.by_shorter_part(&entry.word, &noun, wanted)
+                    .ok_or(reason)
+            }),
+            Origin::Listed | Origin::Respelt => self.listed_form(&noun, wanted),
+        }
+    }
+
+    fn likeliest_noun(
+        &self,
+        word: &str,
+        gender: Gender,
+        is_wanted: impl Fn(&Entry) -> bool,
+    ) -> Option<Entry> {
+        let gender = if gender.is_empty() {
+            Gender::all()
+        } else {
+            gender
+        };
+        let mut entries = self.entries(word, Position::Inner);
+        entries.retain(|entry| {
+            entry.is_noun() && entry.features.gender.intersects(gender) && is_wanted(entry)
+        });
+        let rank = |entry: &Entry| entry.weight + if entry.word == word { 0.5 } else { 0.0 };
+        entries
+            .into_iter()
+            .min_by(|a, b| rank(b).total_cmp(&rank(a)))
+    }
+
+    fn listed_form(&self, noun: &Noun, wanted: Features) -> Generated {
+        let mut forms = self.forms(noun.last);
+        if !is_capitalised(noun.last) {
+            let capitalised = self.forms(&capitalise(noun.last)).into_iter();
+            forms.extend(capitalised.map(|form| Entry {
+                word: decapitalise(&form.word),
+                ..form
+            }));
+        }
+        forms.retain(|form| form.tag == noun.tag && !form.marks.contains(Marks::FROM_ADJECTIVE));
+        if forms.is_empty() {
+            // A letter, a formula or an acronym read as a name.
+            return Ok(Form::new(noun.given, Origin::Guessed));
+        }
+        noun.choose(forms, wanted)
+    }
+
+    /// An unlisted compound may have a plural although its longest listed part has none.
+    fn by_shorter_part(&self, lemma: &str, noun: &Noun, wanted: Features) -> Option<Form> {
+        let shorter = cuts(lemma)
+            .filter(|(first, last)| first.len() > noun.first.len() + 2 && last.len() > 3);
+        let (first, last) = shorter.into_iter().find(|(first, last)| {
+            let is_head =
+                |form: &Entry| form.tag == Tag::Nn && form.features.gender.intersects(noun.gender);
+            self.forms(&capitalise(last)).iter().any(is_head)
+                && self.is_first_part(&first[noun.first.len()..])
+        })?;
+        self.listed_form(
+            &Noun {
+                first,
+                last,
+                origin: Origin::Compound,
+                ..*noun
+            },
+            wanted,
+        )
+        .ok()
+    }
+
+    fn guessed_form(&self, noun: &Noun, wanted: Features) -> Generated {
+        let mut forms = self.affixes.forms(noun.last).to_vec();
+        forms.retain(|form| form.tag == noun.tag && !noun.first.is_empty());
+        if !forms.is_empty() {
+            return noun
+                .choose(forms, wanted)
+                .map_err(|_| NoForm::Unknown(noun.given.into()));
+        }
+        let lemma = [noun.first, noun.last].concat();
+        let is_feminine = noun.gender == Gender::FEM;
+        let ends_in_s = lemma.ends_with(['s', 'ß', 'x', 'z']);
+        let ending = match (wanted.number, wanted.case) {
+            (Number::PL, _) if noun.tag == Tag::Ne => return Err(NoForm::NoPlural(lemma)),
+            (Number::PL, case) => guess_plural_ending(&lemma, is_feminine, case),
+            (_, Case::GEN) if !is_feminine && !ends_in_s => "s",
+            _ => "",
+        };
+        Ok(Form::new(lemma + ending, Origin::Guessed))
+    }
+}
+
+impl Noun<'_> {
+    /// Picks the wanted form, from the paradigm that has the given one if there is such a paradigm.
+    fn choose(&self, mut forms: Vec<Entry>, wanted: Features) -> Generated {
+        forms.retain(|form| form.features.gender.intersects(self.gender));
+        let given = self.given.strip_prefix(self.first).unwrap_or(self.given);
+        let source = forms.iter().find(|form| form.word == given);
+        let is_given_plural = |form: &Entry| {
+            source.is_some_and(|source| source.features.number == Number::PL)
+                && form.word.trim_end_matches('n') == given.trim_end_matches('n')
+        };
+        let fitting = forms.iter().filter(|form| {
+            form.features.case.contains(wanted.case) && form.features.number.contains(wanted.number)
+        });
+        let best = fitting.min_by_key(|form| {
+            let is_related = source.is_none_or(|source| source.paradigm == form.paradigm);
+            (!is_related, !is_given_plural(form))
+        });
+        if let Some(form) = best {
+            let word = [self.first, &form.word].concat();
+            // The table of *LKW* spells it *Lkw*.
+            let word = if word.eq_ignore_ascii_case(self.given) {
+                self.given.into()
+            } else {
+                word
+            };
+            return Ok(Form::new(word, self.origin));
+        }
+        let lemma = [self.first, self.last].concat();
+        Err(match wanted.number {
+            number
+                if forms
+                    .iter()
+                    .any(|form| form.features.number.contains(number)) =>
+            {
+                NoForm::Defective(lemma)
+            }
+            Number::PL => NoForm::NoPlural(lemma),
+            _ => NoForm::NoSingular(lemma),
+        })
+    }
+}
+
+fn guess_plural_ending(lemma: &str, is_feminine: bool, case: Case) -> &'static str {
+    let is_dative = case == Case::DAT;
+    if lemma.ends_with(|last: char| !last.is_lowercase() || "aiouyé".contains(last)) {
+        "s"
+    } else if lemma.ends_with("en") {
+        ""
+    } else if ["e", "el", "er"].iter().any(|end| lemma.ends_with(end)) {
+        if is_feminine || is_dative || lemma.ends_with('e') {
+            "n"
+        } else {
+            ""
+        }
+    } else if is_feminine || is_dative {
+        "en"
+    } else {
+        "e"
+    }
+}

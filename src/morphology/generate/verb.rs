@@ -1,0 +1,176 @@
+//! Forms of verbs.
+
+use super::{Form, Generated, NoForm};
+use crate::morphology::conjugation::{RegularVerb, prefix_before_zu};
+use crate::morphology::entry::{Entry, Marks};
+use crate::morphology::guess::cuts;
+use crate::morphology::spelling::keyboard_variants;
+use crate::morphology::{Morphology, Number, Origin, Person, Tag, Tense};
+
+/// Where a verb may go either way, these are taken to stay attached (*übersetzt*, *unterstellt*).
+const USUALLY_ATTACHED: [&str; 4] = ["hinter", "unter", "wider", "über"];
+
+/// A form to ask of a verb.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum VerbCell {
+    /// The indicative, as in a main clause.
+    Finite(Person, Number, Tense),
+    PastParticiple,
+    /// One word (*aufzunehmen*) or two (*zu nehmen*).
+    ZuInfinitive,
+}
+
+/// A verb taken apart: `particle` + `attached` + the verb that has the forms.
+struct Verb {
+    particle: String,
+    attached: String,
+    forms: Vec<Entry>,
+    origin: Origin,
+}
+
+impl Morphology {
+    /// A form of the verb with this infinitive.
+    pub(crate) fn verb_form(&self, infinitive: &str, cell: VerbCell) -> Generated {
+        let respelt = || {
+            let verb = keyboard_variants(infinitive)
+                .iter()
+                .find_map(|variant| self.listed_verb(variant))?;
+            Some(Verb {
+                origin: Origin::Respelt,
+                ..verb
+            })
+        };
+        let verb = self
+            .listed_verb(infinitive)
+            .or_else(respelt)
+            .or_else(|| self.prefixed_listed_verb(infinitive))
+            .or_else(|| self.guessed_verb(infinitive))
+            .ok_or_else(|| NoForm::Unknown(infinitive.into()))?;
+        // A user may list a verb by its infinitive alone, and the sources have a few gaps.
+        verb.form(cell)
+            .or_else(|| self.prefixed_listed_verb(infinitive)?.form(cell))
+            .or_else(|| self.guessed_verb(infinitive)?.form(cell))
+            .ok_or_else(|| NoForm::Defective(infinitive.into()))
+    }
+
+    fn listed_verb(&self, infinitive: &str) -> Option<Verb> {
+        // The closed-class table has only colloquial and auxiliary variants, such as *worden*.
+        let mut forms = self.user.forms(infinitive).to_vec();
+        forms.extend(self.dictionary.forms(infinitive));
+        forms.retain(Entry::is_verb);
+        forms.iter().find(|form| form.is_infinitive())?;
+        let with_zu = forms.iter().find(|form| form.tag == Tag::Vvizu);
+        let prefix = with_zu
+            .and_then(|form| prefix_before_zu(infinitive, &form.word))
+            .unwrap_or_default();
+        let is_prefixed = |form: &Entry| form.marks.contains(Marks::PREFIXED);
+        let goes_both_ways = forms.iter().any(is_prefixed) && !forms.iter().all(is_prefixed);
+        let separates = !(goes_both_ways && USUALLY_ATTACHED.contains(&prefix));
+        if goes_both_ways {
+            forms.retain(|form| is_prefixed(form) == separates);
+        }
+        let particle = if separates { prefix } else { "" };
+        let forms = forms.into_iter().filter_map(|form| {
+            Some(Entry {
+                word: form.word.strip_prefix(particle)?.to_owned(),
+                ..form
+            })
+        });
+        Some(Verb {
+            particle: particle.into(),
+            attached: String::new(),
+            forms: forms.collect(),
+            origin: Origin::Listed,
+        })
+    }
+
+    /// A particle, an inseparable prefix or else any word before a listed verb.
+    fn prefixed_listed_verb(&self, infinitive: &str) -> Option<Verb> {
+        let splits = self.prefix_splits(infinitive).into_iter();
+        let known = splits
+            .filter(|split| !(split.is_separable && USUALLY_ATTACHED.contains(&split.prefix)))
+            .map(|split| (split.prefix, split.rest, split.is_separable));
+        let open = cuts(infinitive)
+            .filter(|(first, rest)| first.len() > 2 && rest.len() > 4 && !rest.ends_with("ieren"));
+        let open = open
+            .filter(|(first, _)| self.is_first_part(first))
+            .map(|(first, rest)| (first, rest, true));
+        known.chain(open).find_map(|(prefix, rest, is_separable)| {
+            let mut verb = self
+                .listed_verb(rest)
+                .filter(|verb| is_separable || verb.particle.is_empty())?;
+            let place = if is_separable {
+                &mut verb.particle
+            } else {
+                &mut verb.attached
+            };
+            place.insert_str(0, prefix);
+            Some(Verb {
+                origin: Origin::Compound,
+                ..verb
+            })
+        })
+    }
+
+    fn guessed_verb(&self, infinitive: &str) -> Option<Verb> {
+        let particle = self.prefix_splits(infinitive).into_iter().rfind(|split| {
+            let is_doubtful = USUALLY_ATTACHED.contains(&split.prefix);
+            split.is_separable
+                && !is_doubtful
+                && split.rest.len() > 4
+                && RegularVerb::new(split.rest).is_some()
+        });
+        let (particle, base) =
+            particle.map_or(("", infinitive), |split| (split.prefix, split.rest));
+        Some(Verb {
+            particle: particle.into(),
+            attached: String::new(),
+            forms: RegularVerb::new(base)?.forms(),
+            origin: Origin::Guessed,
+        })
+    }
+}
+
+impl Verb {
+    fn form(&self, cell: VerbCell) -> Option<Form> {
+        let Verb {
+            particle, attached, ..
+        } = self;
+        let infinitive = &self.forms.iter().find(|form| form.is_infinitive())?.word;
+        let word = match cell {
+            VerbCell::Finite(person, number, tense) => {
+                let form = self.forms.iter().find(|form| {
+                    let own = form.features;
+                    form.is_finite()
+                        && own.person.contains(person)
+                        && own.number.contains(number)
+                        && own.tense.contains(tense)
+                })?;
+                return Some(Form {
+                    word: format!("{attached}{}", form.word),
+                    particle: (!particle.is_empty()).then(|| particle.clone()),
+                    origin: self.origin,
+                });
+            }
+            VerbCell::PastParticiple => {
+                let participle = self
+                    .forms
+                    .iter()
+                    .find(|form| form.is_past_participle())?
+                    .word
+                    .as_str();
+                let has_augment = !infinitive.starts_with("ge")
+                    || ["gege", "gega"]
+                        .iter()
+                        .any(|start| participle.starts_with(start));
+                let bare = participle
+                    .strip_prefix("ge")
+                    .filter(|_| has_augment && !attached.is_empty());
+                format!("{particle}{attached}{}", bare.unwrap_or(participle))
+            }
+            VerbCell::ZuInfinitive if particle.is_empty() => format!("zu {attached}{infinitive}"),
+            VerbCell::ZuInfinitive => format!("{particle}zu{attached}{infinitive}"),
+        };
+        Some(Form::new(word, self.origin))
+    }
+}
