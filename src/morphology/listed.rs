@@ -9,6 +9,8 @@ const VERB_BESIDE_FUNCTION_WORD: f32 = -6.0;
 /// *schnell* and *kühle* are seldom verbs.
 const VERB_BESIDE_ADJECTIVE: f32 = -2.0;
 const NAME_BESIDE_NOUN: f32 = -2.0;
+/// *Weise* is rather the manner than a wise person.
+const ADJECTIVAL_BESIDE_NOUN: f32 = -1.5;
 /// *Grille* is rather the singular than the plural of *Grill*.
 const PLURAL_BESIDE_SINGULAR: f32 = -0.8;
 /// *Masse* may be a Swiss *Maße*.
@@ -122,6 +124,8 @@ fn weigh_homographs(form: &str, entries: &mut [Entry]) {
             entry.weight += VERB_BESIDE_ADJECTIVE;
         } else if has_noun && entry.tag == Tag::Ne {
             entry.weight += NAME_BESIDE_NOUN;
+        } else if is_lemma && entry.marks.contains(Marks::FROM_ADJECTIVE) {
+            entry.weight += ADJECTIVAL_BESIDE_NOUN;
         } else if is_lemma && entry.tag == Tag::Nn && entry.word != form {
             entry.weight += PLURAL_BESIDE_SINGULAR;
         }

@@ -20,6 +20,12 @@ pub(super) fn add(lexicon: &mut Lexicon, nouns: &ByLemma) {
     }
     for (lemma, rows) in nouns {
         let forms = lexicon.entry(lemma.clone()).or_default();
+        // LanguageTool has a few nouns such as *Beamte* as weak ones, which hides their declension.
+        let is_adjectival = |form: &Entry| form.marks.contains(Marks::FROM_ADJECTIVE);
+        let mut common = forms.iter().filter(|form| form.tag == Tag::Nn).peekable();
+        if common.peek().is_some() && common.all(is_adjectival) {
+            continue;
+        }
         let first_paradigm = forms
             .iter()
             .map(|form| form.paradigm + 1)

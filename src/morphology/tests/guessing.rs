@@ -40,6 +40,8 @@ fn compounds_go_by_their_last_part() {
         &[
             ("Zahnradpumpendeckeln", "NN Zahnradpumpendeckel"),
             ("Labortische", "NN Labortisch"),
+            ("Zahnradöl", "NN Zahnradöl"),
+            ("totesten", "ADJA tot"),
             ("Nebenstrassenbruecke", "NN Nebenstraßenbrücke"),
             ("akneauslösender", "ADJA akneauslösend Participle=present"),
             ("ungehüpft", "ADJD ungehüpft"),

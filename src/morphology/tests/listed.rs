@@ -85,7 +85,14 @@ fn capitalisation_goes_into_the_weight() {
     assert_eq!(weight("Und", Inner, Tag::Kon), Some(-8.0));
     assert_eq!(weight("Ihnen", Inner, Tag::Pper), Some(0.0));
     assert_eq!(weight("fenster", Inner, Tag::Nn), Some(-9.0));
-    assert_best(First, &[("Aber", "KON aber"), ("Frage", "NN Frage")]);
+    assert_best(
+        First,
+        &[
+            ("Aber", "KON aber"),
+            ("Frage", "NN Frage"),
+            ("Kalter", "ADJA kalt"),
+        ],
+    );
 }
 
 #[test]
@@ -107,7 +114,7 @@ fn other_spellings_find_the_current_one() {
             ("Fuesse", "NN Fuß"),
             ("Aepfel", "NN Apfel"),
             ("groesser", "ADJD groß"),
-            ("Stilleben", "NN Stillleben"),
+            ("Schrittempo", "NN Schritttempo"),
         ],
     );
     assert_eq!(GERMAN.lookup("fuer", Inner)[0].origin, Origin::Respelt);
