@@ -1,5 +1,9 @@
 //! The command line: one thin file for each command.
 
+mod annotate;
+mod destination;
+mod lexicon;
+mod progress;
 mod build_dictionary;
 mod completions;
 mod convert;
@@ -40,6 +44,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Annotate(annotate::Args),
     Parse(parse::Args),
     Convert(convert::Args),
     Completions(completions::Args),
@@ -49,6 +54,7 @@ enum Command {
 
 fn run(command: Command) -> anyhow::Result<()> {
     match command {
+        Command::Annotate(args) => annotate::run(&args),
         Command::Parse(args) => parse::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Completions(args) => completions::run(&args),

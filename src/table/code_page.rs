@@ -1,7 +1,7 @@
 //! Tells the code page of text that is not Unicode and is at least partly German.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
+use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1252};
 
 /// ä ö ü ß Ä Ö Ü, in the Windows and ISO code pages for Latin letters.
 const UMLAUTS: &[u8] = b"\xE4\xF6\xFC\xDF\xC4\xD6\xDC";
@@ -9,6 +9,8 @@ const UMLAUTS: &[u8] = b"\xE4\xF6\xFC\xDF\xC4\xD6\xDC";
 const MAC_UMLAUTS: &[u8] = b"\x8A\x9A\x9F\xA7\x80\x85\x86";
 /// The same letters in the DOS code pages.
 const DOS_UMLAUTS: &[u8] = b"\x84\x94\x81\xE1\x8E\x99\x9A";
+/// The Polish letters in Windows-1250. The first three, ą ł ż, are ¹ ³ ¿ in Windows-1252.
+const POLISH: &[u8] = b"\xB9\xB3\xBF\xE6\xEA\xF1\xF3\x9C\x9F\xA5\xA3\xAF\xC6\xCA\xD1\xD3\x8C\x8F";
 /// é, quotes, dashes, …, €, §, °, the no-break space and the soft hyphen, which Windows-1252 and
 /// Windows-1250 share.
 const SHARED_SIGNS: &[u8] = b"\xE9\x82\x84\x91\x92\x93\x94\x96\x97\x85\x80\xA7\xB0\xA0\xAD";
@@ -34,6 +36,11 @@ pub(super) fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
         if inside_words(bytes, &DOS_UMLAUTS[..3]).next().is_some() {
             return None;
         }
+    }
+    // This settles Polish even in a file that is too small for the detector.
+    let is_polish = |b: &u8| POLISH.contains(b) || shared_prefix(&[*b]) == 1;
+    if inside_words(bytes, &POLISH[..3]).next().is_some() && bytes.iter().all(is_polish) {
+        return Some(WINDOWS_1250);
     }
     let detected = detect(bytes);
     if detected.decode_without_bom_handling(UMLAUTS).0 == "äöüßÄÖÜ" {

@@ -40,6 +40,8 @@ pub(super) struct Decoder<R> {
     requested: Option<&'static Encoding>,
     state: State,
     has_bom: bool,
+    bytes_in: u64,
+    bytes_out: u64,
 }
 
 impl<R: Read> Decoder<R> {
@@ -53,7 +55,28 @@ impl<R: Read> Decoder<R> {
             requested,
             state,
             has_bom: false,
+            bytes_in: 0,
+            bytes_out: 0,
         }
+    }
+
+    pub(super) fn has_bom(&self) -> bool {
+        self.has_bom
+    }
+
+    /// The code page that had to be guessed, if any.
+    pub(super) fn guessed_encoding(&self) -> Option<&'static str> {
+        let State::Settled(decoder) = &self.state else {
+            return None;
+        };
+        let encoding = decoder.encoding();
+        (self.requested.is_none() && encoding.is_single_byte()).then(|| encoding.name())
+    }
+
+    /// Roughly where in the stream the last `unused` bytes of text began.
+    pub(super) fn position_before(&self, unused: usize) -> u64 {
+        let used_share = 1.0 - unused as f64 / self.bytes_out.max(1) as f64;
+        (used_share * self.bytes_in as f64) as u64
     }
 
     /// Appends more text, and says whether still more may follow.
@@ -66,12 +89,15 @@ impl<R: Read> Decoder<R> {
         if matches!(self.state, State::Start) {
             self.state = self.opening_state()?;
         }
+        let length = text.len();
         let mut used = self.settle(text)?;
         if let State::Settled(decoder) = &mut self.state {
             decode(decoder, &self.window[used..], self.at_end, text)?;
             used = self.window.len();
         }
         self.window.drain(..used);
+        self.bytes_in += used as u64;
+        self.bytes_out += (text.len() - length) as u64;
         Ok(!(self.at_end && self.window.is_empty()))
     }
 

@@ -1,9 +1,37 @@
-//! Lexicon files in and out.
+//! Tables in and out: files as people save them, rows as a stream, and nothing lost on the way.
 
 mod code_page;
+mod column_names;
 mod decode;
+mod delimited;
+mod delimiter;
+mod error;
+mod german_column;
+mod header;
 mod input;
 mod output;
+mod parallel;
+mod placement;
+mod plain_text;
+mod reader;
+mod rows;
+mod split;
+#[cfg(test)]
+mod tests;
+mod workbook;
+mod writer;
+mod xlsx;
 
+pub(crate) use column_names::normalised;
+pub(crate) use delimited::Dialect;
+pub(crate) use delimiter::Delimiter;
+pub(crate) use error::TableError;
+pub(crate) use german_column::find_german_column;
 pub(crate) use input::{display_name, read_text};
 pub(crate) use output::{Output, discard_unfinished};
+pub(crate) use parallel::map_in_order;
+pub(crate) use placement::{NAME_PREFIX, Placement};
+pub(crate) use plain_text::plain_text;
+pub(crate) use reader::{Batch, HeaderLine, ReadOptions, RowStream, Table, open};
+pub(crate) use rows::{Row, Rows};
+pub(crate) use writer::{Chunk, TableFormat, TableWriter, unguarded};

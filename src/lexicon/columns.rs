@@ -1,0 +1,99 @@
+//! The columns that annotating appends.
+
+use std::fmt::{Display, Write};
+
+use crate::annotate::{Annotation, Status, Token};
+
+/// Stands between the values of the phrases that share a cell.
+const PHRASE_SEPARATOR: &str = "; ";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Column {
+    Class,
+    Head,
+    Inflecting,
+    Marked,
+    Lemma,
+    Features,
+    Frame,
+    Confidence,
+    Status,
+    Note,
+}
+
+impl Column {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Class,
+        Self::Head,
+        Self::Inflecting,
+        Self::Marked,
+        Self::Lemma,
+        Self::Features,
+        Self::Frame,
+        Self::Confidence,
+        Self::Status,
+        Self::Note,
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Class => "class",
+            Self::Head => "head",
+            Self::Inflecting => "inflecting",
+            Self::Marked => "marked",
+            Self::Lemma => "lemma",
+            Self::Features => "features",
+            Self::Frame => "frame",
+            Self::Confidence => "confidence",
+            Self::Status => "status",
+            Self::Note => "note",
+        }
+    }
+
+    fn append(self, phrase: &Annotation, cell: &mut String) {
+        match self {
+            Self::Class => cell.extend(phrase.class().map(|class| class.as_str())),
+            Self::Head => cell.extend(phrase.head().map(Token::text)),
+            Self::Inflecting => join(cell, phrase.inflecting().map(Token::text), " "),
+            Self::Marked => cell.push_str(&phrase.marked()),
+            Self::Lemma => cell.extend(phrase.lemma()),
+            Self::Features => cell.push_str(phrase.features()),
+            Self::Frame => join(cell, phrase.frame(), " + "),
+            Self::Confidence if phrase.status() == Status::Empty => {}
+            Self::Confidence => join(cell, [format_args!("{:.2}", phrase.confidence())], ""),
+            Self::Status => cell.push_str(phrase.status().as_str()),
+            Self::Note => join(cell, phrase.notes(), ", "),
+        }
+    }
+}
+
+/// One row's value for each [`Column`]. The strings are used again for the next row.
+#[derive(Default)]
+pub(crate) struct Cells([String; Column::ALL.len()]);
+
+impl Cells {
+    /// The cells for an entry with these phrases.
+    pub(crate) fn fill(&mut self, phrases: &[Annotation]) -> &[String] {
+        for (column, cell) in Column::ALL.into_iter().zip(&mut self.0) {
+            cell.clear();
+            for phrase in phrases {
+                column.append(phrase, cell);
+                cell.push_str(PHRASE_SEPARATOR);
+            }
+            let has_values = cell.len() > phrases.len() * PHRASE_SEPARATOR.len();
+            cell.truncate(if has_values {
+                cell.len() - PHRASE_SEPARATOR.len()
+            } else {
+                0
+            });
+        }
+        &self.0
+    }
+}
+
+fn join(cell: &mut String, values: impl IntoIterator<Item = impl Display>, separator: &str) {
+    for (index, value) in values.into_iter().enumerate() {
+        let separator = if index == 0 { "" } else { separator };
+        write!(cell, "{separator}{value}").expect("writing to a string does not fail");
+    }
+}

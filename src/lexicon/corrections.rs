@@ -1,0 +1,108 @@
+//! Tells a reviewer's marks in the `marked` column from those that older rules left there.
+//!
+//! What we write is consistent: `marked` agrees with `head`, `inflecting` and `lemma`. So marks
+//! that contradict their own row were edited. From then on the note `corrected` keeps them.
+
+use super::columns::Column;
+use super::earlier::EarlierColumns;
+use crate::annotate::Annotation;
+use crate::table::{Row, plain_text};
+
+const HEAD_MARK: char = '*';
+const INFLECTING_MARK: char = '~';
+const CORRECTED: &str = "corrected";
+
+/// The phrases with a reviewer's marks that still apply, each with its index in `fresh`, which is
+/// what the row's entry gives today. Marks typed into the entry itself come first.
+pub(super) fn find(
+    earlier: &EarlierColumns,
+    row: Row,
+    fresh: &[Annotation],
+) -> Vec<(usize, String)> {
+    let cell = plain_text(earlier.cell(row, Column::Marked).unwrap_or(""));
+    let mut rest = &*cell;
+    let correction = |(index, phrase): (usize, &Annotation)| {
+        let old = |column| Some(nth_value(earlier.cell(row, column)?, index, fresh.len()));
+        let marked = take_phrase(&mut rest, phrase.text());
+        let applies = has_marks(marked)
+            && same_words(marked, phrase.text())
+            && !phrase.notes().iter().any(|note| note == CORRECTED)
+            && (old(Column::Note).is_some_and(says_corrected) || is_edited(marked, phrase, old));
+        applies.then(|| (index, marked.to_owned()))
+    };
+    fresh.iter().enumerate().filter_map(correction).collect()
+}
+
+fn is_edited<'a>(
+    marked: &str,
+    fresh: &Annotation,
+    old: impl Fn(Column) -> Option<&'a str>,
+) -> bool {
+    let contradicts = |mark, column| old(column).is_some_and(|words| !marks(marked, mark, words));
+    // Somebody who moved the head in both cells has left the lemma of the former head.
+    let has_stale_lemma = fresh
+        .head()
+        .is_some_and(|head| !marks(marked, HEAD_MARK, head.text()))
+        && fresh
+            .lemma()
+            .is_some_and(|lemma| old(Column::Lemma) == Some(lemma));
+    marked != fresh.marked()
+        && (contradicts(HEAD_MARK, Column::Head)
+            || contradicts(INFLECTING_MARK, Column::Inflecting)
+            || has_stale_lemma)
+}
+
+/// Whether `mark` stands after just these `words`.
+fn marks(marked: &str, mark: char, words: &str) -> bool {
+    let mut words = words.split_whitespace();
+    before_marks(marked, mark).all(|before| words.next().is_some_and(|word| before.ends_with(word)))
+        && words.next().is_none()
+}
+
+fn has_marks(marked: &str) -> bool {
+    [HEAD_MARK, INFLECTING_MARK]
+        .iter()
+        .any(|mark| before_marks(marked, *mark).next().is_some())
+}
+
+/// The text up to each mark. The star in `Lehrer*innen` and a lone `~` are none.
+fn before_marks(marked: &str, mark: char) -> impl Iterator<Item = &str> {
+    marked.match_indices(mark).filter_map(move |(at, _)| {
+        let (before, after) = (&marked[..at], &marked[at + 1..]);
+        let ends_word = before.ends_with(|c: char| !c.is_whitespace())
+            && !after.starts_with(char::is_alphanumeric);
+        ends_word.then_some(before)
+    })
+}
+
+fn same_words(a: &str, b: &str) -> bool {
+    let counts = |c: &char| !c.is_whitespace() && ![HEAD_MARK, INFLECTING_MARK].contains(c);
+    a.chars().filter(counts).eq(b.chars().filter(counts))
+}
+
+fn says_corrected(note: &str) -> bool {
+    note.split([',', ';'])
+        .any(|part| part.trim().eq_ignore_ascii_case(CORRECTED))
+}
+
+/// Takes the next phrase off `rest`, with as many semicolons inside it as `text` has.
+fn take_phrase<'a>(rest: &mut &'a str, text: &str) -> &'a str {
+    let end = rest
+        .match_indices(';')
+        .nth(text.matches(';').count())
+        .map_or(rest.len(), |(at, _)| at);
+    let phrase = rest[..end].trim();
+    *rest = rest.get(end + 1..).unwrap_or("");
+    phrase
+}
+
+/// The value for one of `count` phrases; the whole cell if it does not hold one for each.
+fn nth_value(cell: &str, index: usize, count: usize) -> &str {
+    let values = cell.split(';');
+    let value = if values.clone().count() == count {
+        values.clone().nth(index)
+    } else {
+        None
+    };
+    value.unwrap_or(cell).trim()
+}

@@ -1,0 +1,82 @@
+//! Recognises the columns of an earlier run, and tells them from the user's own of the same name.
+
+use super::columns::Column;
+use crate::annotate::Status;
+use crate::table::{self, NAME_PREFIX, Row, Table};
+
+/// Where each [`Column`] is in the input. The user may have deleted some.
+pub(super) struct EarlierColumns([Option<usize>; Column::ALL.len()]);
+
+impl EarlierColumns {
+    /// A file counts as annotated if it has `marked` and, further right, a `status` column with
+    /// our values. From those two, the others are sought outwards in their usual order.
+    pub(super) fn find(table: &Table) -> Option<Self> {
+        let names: Vec<String> = table.header()?.cells().map(table::normalised).collect();
+        let is =
+            |at: usize, column: Column| names[at].trim_start_matches(NAME_PREFIX) == column.name();
+        let status =
+            (0..names.len()).rfind(|at| is(*at, Column::Status) && has_statuses(table, *at))?;
+        let marked = (0..status).rfind(|at| is(*at, Column::Marked))?;
+
+        let mut found = Self([None; Column::ALL.len()]);
+        let mut set = |column: Column, at: Option<usize>| found.0[column as usize] = at;
+        set(Column::Marked, Some(marked));
+        set(Column::Status, Some(status));
+        for column in [
+            Column::Lemma,
+            Column::Features,
+            Column::Frame,
+            Column::Confidence,
+        ] {
+            set(column, (marked..status).find(|at| is(*at, column)));
+        }
+        // Outside those two, a column is only ours if nothing stands in between.
+        let mut first = marked;
+        for column in [Column::Inflecting, Column::Head, Column::Class] {
+            if first > 0 && is(first - 1, column) {
+                first -= 1;
+                set(column, Some(first));
+            }
+        }
+        set(
+            Column::Note,
+            Some(status + 1).filter(|at| *at < names.len() && is(*at, Column::Note)),
+        );
+        // One of ours that a later run had to add again stands further right, under our prefix.
+        for column in Column::ALL {
+            let is_added = |at: &usize| names[*at].starts_with(NAME_PREFIX) && is(*at, column);
+            let position = &mut found.0[column as usize];
+            *position = position.or_else(|| (status..names.len()).rfind(is_added));
+        }
+        Some(found)
+    }
+
+    pub(super) fn position(&self, column: Column) -> Option<usize> {
+        self.0[column as usize]
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = usize> {
+        self.0.into_iter().flatten()
+    }
+
+    /// What the earlier run or a reviewer left in `column`.
+    pub(super) fn cell<'a>(&self, row: Row<'a>, column: Column) -> Option<&'a str> {
+        self.position(column)
+            .map(|at| table::unguarded(row.cell(at)))
+    }
+}
+
+/// Rows that were added since are blank here, and a few may have been typed over.
+fn has_statuses(table: &Table, column: usize) -> bool {
+    let is_status = |part: &str| {
+        Status::ALL
+            .iter()
+            .any(|status| status.as_str() == part.trim())
+    };
+    let filled = table
+        .sample()
+        .map(|row| row.cell(column))
+        .filter(|cell| !cell.is_empty());
+    let ours = filled.clone().filter(|cell| cell.split(';').all(is_status));
+    2 * ours.count() >= filled.count()
+}

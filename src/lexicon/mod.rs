@@ -1,0 +1,98 @@
+//! A table seen as a lexicon: which column holds the phrases, and what annotating adds to a row.
+
+mod columns;
+mod corrections;
+mod earlier;
+mod json_lines;
+mod tally;
+
+use std::borrow::Cow;
+
+use crate::annotate::{Annotation, Annotator, Marking};
+use crate::table::{self, Placement, Row, Table, TableError};
+
+pub(crate) use columns::{Cells, Column};
+pub(crate) use json_lines::JsonLines;
+pub(crate) use tally::Tally;
+
+use earlier::EarlierColumns;
+
+/// The layout of a lexicon file. Its rows come separately, as a stream.
+pub(crate) struct Lexicon {
+    pub(crate) table: Table,
+    pub(crate) phrase_column: usize,
+    /// Why that column was taken, if the user did not choose it.
+    pub(crate) reason: Option<&'static str>,
+    pos_column: Option<usize>,
+    earlier: Option<EarlierColumns>,
+}
+
+impl Lexicon {
+    /// `column` and `pos_column` are the user's choices, by name or number.
+    pub(crate) fn new(
+        table: Table,
+        column: Option<&str>,
+        pos_column: Option<&str>,
+        knows_word: &dyn Fn(&str) -> bool,
+    ) -> Result<Self, TableError> {
+        let pos_column = pos_column
+            .map(|name| table.column("--pos-column", name))
+            .transpose()?;
+        let earlier = EarlierColumns::find(&table);
+        let (phrase_column, reason) = match column {
+            Some(name) => (table.column("--column", name)?, None),
+            None => {
+                let ours = earlier.iter().flat_map(EarlierColumns::all);
+                let excluded: Vec<usize> = ours.chain(pos_column).collect();
+                let (column, reason) = table::find_german_column(&table, &excluded, knows_word)?;
+                (column, Some(reason))
+            }
+        };
+        // A column that the user reads from is theirs, and must not be refreshed.
+        let is_read = |column| column == phrase_column || Some(column) == pos_column;
+        let earlier = earlier.filter(|earlier| !earlier.all().any(is_read));
+        Ok(Self {
+            table,
+            phrase_column,
+            reason,
+            pos_column,
+            earlier,
+        })
+    }
+
+    /// The row's German entry, as plain text.
+    pub(crate) fn phrase<'a>(&self, row: Row<'a>) -> Cow<'a, str> {
+        table::plain_text(row.cell(self.phrase_column))
+    }
+
+    /// One annotation for each phrase of the row, with the reviewer's corrections kept.
+    pub(crate) fn annotate(&self, annotator: &mut Annotator, row: Row) -> Vec<Annotation> {
+        let pos = self
+            .pos_column
+            .map(|c| row.cell(c).trim())
+            .filter(|pos| !pos.is_empty());
+        let mut phrases = annotator.annotate_entry(&self.phrase(row), pos);
+        if let Some(earlier) = &self.earlier {
+            for (index, marked) in corrections::find(earlier, row, &phrases) {
+                phrases[index] = annotator.annotate_as(&marked, pos, Marking::Complete);
+            }
+        }
+        phrases
+    }
+
+    /// Whether the file has been annotated before.
+    pub(crate) fn is_annotated(&self) -> bool {
+        self.earlier.is_some()
+    }
+
+    /// The input column that an earlier run filled as `column`.
+    fn earlier_column(&self, column: Column) -> Option<usize> {
+        self.earlier.as_ref()?.position(column)
+    }
+
+    /// The output columns when every [`Column`] is appended or refreshed.
+    pub(crate) fn placement(&self) -> Placement {
+        let new = Column::ALL.map(|column| (column.name(), self.earlier_column(column)));
+        Placement::new(&self.table, self.phrase_column, new)
+    }
+}

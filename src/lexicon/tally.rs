@@ -1,0 +1,73 @@
+//! The closing summary of a run.
+
+use std::fmt;
+use std::ops::AddAssign;
+
+use crate::annotate::{Annotation, Class, Status};
+
+/// Counts rows, and phrases by class and status.
+#[derive(Default)]
+pub(crate) struct Tally {
+    rows: u64,
+    classes: [u64; Class::ALL.len()],
+    statuses: [u64; Status::ALL.len()],
+}
+
+impl Tally {
+    /// Counts a row with these phrases.
+    pub(crate) fn count(&mut self, phrases: &[Annotation]) {
+        self.rows += 1;
+        for phrase in phrases {
+            for (count, class) in self.classes.iter_mut().zip(Class::ALL.iter().copied()) {
+                *count += u64::from(phrase.class() == Some(class));
+            }
+            for (count, status) in self.statuses.iter_mut().zip(Status::ALL.iter().copied()) {
+                *count += u64::from(phrase.status() == status);
+            }
+        }
+    }
+}
+
+impl AddAssign for Tally {
+    fn add_assign(&mut self, other: Self) {
+        self.rows += other.rows;
+        let counts = self.classes.iter_mut().chain(&mut self.statuses);
+        counts
+            .zip(other.classes.iter().chain(&other.statuses))
+            .for_each(|(sum, n)| *sum += n);
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "{} {} annotated",
+            self.rows,
+            if self.rows == 1 { "row" } else { "rows" }
+        )?;
+        let phrases: u64 = self.statuses.iter().sum();
+        if phrases != self.rows {
+            write!(f, ", {phrases} phrases")?;
+        }
+        write_counts(f, "class: ", Class::ALL, &self.classes)?;
+        write_counts(f, "status:", Status::ALL, &self.statuses)
+    }
+}
+
+fn write_counts(
+    f: &mut fmt::Formatter,
+    label: &str,
+    names: &[impl fmt::Display],
+    counts: &[u64],
+) -> fmt::Result {
+    let seen = names.iter().zip(counts).filter(|(_, count)| **count > 0);
+    let seen: Vec<String> = seen
+        .map(|(name, count)| format!("{name} {count}"))
+        .collect();
+    if seen.is_empty() {
+        Ok(())
+    } else {
+        write!(f, "\n  {label} {}", seen.join(", "))
+    }
+}

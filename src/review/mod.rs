@@ -1,0 +1,137 @@
+//! The review page: one HTML file that holds its style, its script and the annotated rows.
+//!
+//! The rows are JSON in inert `<script>` elements, two for each batch. The page parses the cells
+//! at once, and tokens and trees only for the rows that it shows. `page/data.js` describes both.
+
+mod json;
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use crate::annotate::{Annotation, Class, Status};
+use crate::lexicon::{Cells, Column, Lexicon};
+use crate::table::{Dialect, Placement, Row};
+
+const HTML: &str = include_str!("page/index.html");
+const STYLE: &str = include_str!("page/style.css");
+/// ES modules, each after those that it imports.
+const MODULES: [&str; 9] = [
+    include_str!("page/dom.js"),
+    include_str!("page/data.js"),
+    include_str!("page/marks.js"),
+    include_str!("page/download.js"),
+    include_str!("page/charts.js"),
+    include_str!("page/tree.js"),
+    include_str!("page/details.js"),
+    include_str!("page/list.js"),
+    include_str!("page/main.js"),
+];
+const STYLE_LINK: &str = r#"<link rel="stylesheet" href="style.css" />"#;
+const SCRIPT_LINK: &str = r#"<script type="module" src="main.js"></script>"#;
+
+pub(crate) struct ReviewPage<'a> {
+    lexicon: &'a Lexicon,
+    placement: Placement,
+}
+
+/// The rows of one batch, as the elements of two JSON arrays.
+#[derive(Default)]
+pub(crate) struct ReviewChunk {
+    rows: Vec<u8>,
+    analyses: Vec<u8>,
+    cells: Cells,
+}
+
+impl<'a> ReviewPage<'a> {
+    pub(crate) fn new(lexicon: &'a Lexicon) -> Self {
+        Self {
+            lexicon,
+            placement: lexicon.placement(),
+        }
+    }
+
+    /// Writes all that comes before the rows. `csv` is the dialect of the corrected file.
+    pub(crate) fn write_start(
+        &self,
+        out: &mut impl Write,
+        name: &str,
+        csv: Dialect,
+    ) -> io::Result<()> {
+        let title = self
+            .lexicon
+            .table
+            .title()
+            .map(|row| row.cells().collect::<Vec<_>>());
+        let position = |column: Column| json!(self.placement.position_of(column as usize));
+        let columns = Column::ALL.map(|column| (column.name().to_owned(), position(column)));
+        let layout = json!({
+            "name": name,
+            "title": title.collect::<Vec<_>>(),
+            "header": self.placement.names(),
+            "delimiter": csv.delimiter.map(char::from),
+            "phraseColumn": self.lexicon.phrase_column,
+            "columns": serde_json::Map::from_iter(columns),
+            "classes": Class::ALL,
+            "statuses": Status::ALL,
+        });
+        let mut encoded = Vec::new();
+        json::append(&mut encoded, &layout)?;
+        let style = format!("<style>\n{STYLE}</style>");
+        out.write_all(around_script().0.replace(STYLE_LINK, &style).as_bytes())?;
+        write_data(out, "layout", &[&encoded])
+    }
+
+    pub(crate) fn push(
+        &self,
+        row: Row,
+        phrases: &[Annotation],
+        chunk: &mut ReviewChunk,
+    ) -> io::Result<()> {
+        if !chunk.rows.is_empty() {
+            chunk.rows.push(b',');
+            chunk.analyses.push(b',');
+        }
+        let cells = self
+            .placement
+            .cells(row, chunk.cells.fill(phrases))
+            .map(|(cell, _)| cell);
+        json::append(&mut chunk.rows, &(row.line(), cells.collect::<Vec<_>>()))?;
+        json::append(
+            &mut chunk.analyses,
+            &phrases.iter().map(json::analysis).collect::<Vec<_>>(),
+        )
+    }
+
+    /// Writes the modules as one, which needs no imports, and closes the page.
+    pub(crate) fn write_end(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, r#"<script type="module">"#)?;
+        for line in MODULES.iter().flat_map(|module| module.lines()) {
+            if !line.starts_with("import ") {
+                writeln!(out, "{line}")?;
+            }
+        }
+        write!(out, "</script>{}", around_script().1)
+    }
+}
+
+impl ReviewChunk {
+    pub(crate) fn write_to(&self, out: &mut impl Write) -> io::Result<()> {
+        write_data(out, "rows", &[b"[", &self.rows, b"]"])?;
+        write_data(out, "analyses", &[b"[", &self.analyses, b"]"])
+    }
+}
+
+fn around_script() -> (&'static str, &'static str) {
+    HTML.split_once(SCRIPT_LINK)
+        .expect("index.html links its script")
+}
+
+fn write_data(out: &mut impl Write, kind: &str, json: &[&[u8]]) -> io::Result<()> {
+    write!(
+        out,
+        r#"<script type="application/json" data-kind="{kind}">"#
+    )?;
+    json.iter().try_for_each(|part| out.write_all(part))?;
+    writeln!(out, "</script>")
+}

@@ -1,0 +1,146 @@
+//! Writes a table as delimited text or as a workbook. Rows are encoded in chunks, which any thread
+//! can do, so that the writer itself has little left.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use super::delimited::Dialect;
+use super::output::Output;
+use super::placement::{Origin, Placement};
+use super::reader::Table;
+use super::rows::Rows;
+use super::xlsx::XlsxWriter;
+
+/// What a spreadsheet takes for the start of a formula.
+const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
+#[derive(Clone, Copy)]
+pub(crate) enum TableFormat {
+    Text(Dialect),
+    Xlsx,
+}
+
+/// Encoded rows on their way to a [`TableWriter`].
+pub(crate) enum Chunk {
+    Text(Box<csv::Writer<Vec<u8>>>),
+    Cells(Rows),
+}
+
+pub(crate) struct TableWriter {
+    output: Output,
+    workbook: Option<XlsxWriter>,
+}
+
+impl TableFormat {
+    pub(crate) fn chunk(self) -> Chunk {
+        let Self::Text(dialect) = self else {
+            return Chunk::Cells(Rows::default());
+        };
+        let line_end = if dialect.crlf {
+            csv::Terminator::CRLF
+        } else {
+            csv::Terminator::Any(b'\n')
+        };
+        let writer = csv::WriterBuilder::new()
+            .delimiter(dialect.delimiter.unwrap_or(b','))
+            .terminator(line_end)
+            .flexible(true)
+            .from_writer(Vec::new());
+        Chunk::Text(Box::new(writer))
+    }
+}
+
+impl Chunk {
+    /// Adds the row that came from `line`.
+    pub(crate) fn push<'a>(
+        &mut self,
+        cells: impl Iterator<Item = (&'a str, Origin)>,
+        line: u64,
+    ) -> io::Result<()> {
+        match self {
+            Self::Cells(rows) => rows.push(cells.map(|(cell, _)| cell), line),
+            Self::Text(writer) => {
+                for (cell, origin) in cells {
+                    let text = if origin == Origin::New {
+                        guarded(cell)
+                    } else {
+                        cell.into()
+                    };
+                    writer.write_field(text.as_bytes())?;
+                }
+                writer.write_record(None::<&[u8]>)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl TableWriter {
+    /// Starts with the title of `table` and the header of `placement`.
+    pub(crate) fn new(
+        mut output: Output,
+        format: TableFormat,
+        table: &Table,
+        placement: &Placement,
+    ) -> io::Result<Self> {
+        let workbook = match format {
+            TableFormat::Xlsx => Some(XlsxWriter::new(table, placement.names().len())?),
+            TableFormat::Text(dialect) => {
+                output.write_all(if dialect.bom { "\u{feff}" } else { "" }.as_bytes())?;
+                None
+            }
+        };
+        let mut top = format.chunk();
+        for row in table.title() {
+            // With a second cell a blank row is written as `,` and not as `""`.
+            let cells = (0..row.len().max(1 + usize::from(row.is_blank()))).map(|c| row.cell(c));
+            top.push(cells.map(|cell| (cell, Origin::Input)), row.line())?;
+        }
+        let names = placement
+            .names()
+            .iter()
+            .map(|name| (name.as_str(), Origin::Input));
+        top.push(names, table.header().map_or(1, |header| header.line()))?;
+        let mut writer = Self { output, workbook };
+        writer.write(top)?;
+        Ok(writer)
+    }
+
+    /// Takes a chunk of the format that this writer was made with.
+    pub(crate) fn write(&mut self, chunk: Chunk) -> io::Result<()> {
+        match (chunk, &mut self.workbook) {
+            (Chunk::Text(text), None) => self
+                .output
+                .write_all(&text.into_inner().map_err(|error| error.into_error())?),
+            (Chunk::Cells(rows), Some(workbook)) => workbook.write(&rows),
+            _ => unreachable!("a chunk of another format"),
+        }
+    }
+
+    pub(crate) fn finish(mut self) -> io::Result<()> {
+        if let Some(workbook) = self.workbook {
+            self.output.write_all(&workbook.into_bytes()?)?;
+        }
+        self.output.finish()
+    }
+}
+
+/// Puts an apostrophe before text that a spreadsheet would run as a formula.
+fn guarded(cell: &str) -> Cow<'_, str> {
+    if looks_like_formula(cell) {
+        format!("'{cell}").into()
+    } else {
+        cell.into()
+    }
+}
+
+/// A cell that we wrote, without its guard.
+pub(crate) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'')
+        .filter(|rest| looks_like_formula(rest))
+        .unwrap_or(cell)
+}
+
+fn looks_like_formula(cell: &str) -> bool {
+    cell.trim_start().starts_with(FORMULA_STARTS)
+}
