@@ -25,7 +25,8 @@ impl Reader<'_> {
     }
 
     fn production(&self, pair: Pair) -> Result<Rule> {
-        let span = span_of(&pair);
+        let mut span = span_of(&pair);
+        span.end = span.start + pair.as_str().trim_end().len();
         let mut parts = pair.into_inner();
         let mut rule = Rule {
             left: name_of(&required(&mut parts)),
