@@ -85,7 +85,8 @@ fn limits_hold_exactly_and_far_beyond() {
             .collect::<Vec<_>>()
             .join("|")
     };
-    let cases: [(&dyn Fn(usize) -> String, usize, &str); 9] = [
+    type TextOfSize<'a> = &'a dyn Fn(usize) -> String;
+    let cases: [(TextOfSize, usize, &str); 9] = [
         (
             &|n| format!("a = {}", nested("(b|", "c", ")", n)),
             32,
