@@ -1,15 +1,16 @@
 //! The command line: one thin file for each command.
 
 mod annotate;
-mod destination;
-mod lexicon;
-mod progress;
 mod build_dictionary;
 mod completions;
 mod convert;
+mod destination;
 mod grammar;
+mod induce;
+mod lexicon;
 mod messages;
 mod parse;
+mod progress;
 mod treebanks;
 
 use std::io;
@@ -47,6 +48,7 @@ enum Command {
     Annotate(annotate::Args),
     Parse(parse::Args),
     Convert(convert::Args),
+    Induce(induce::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -57,6 +59,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Annotate(args) => annotate::run(&args),
         Command::Parse(args) => parse::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Induce(args) => induce::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

@@ -1,0 +1,77 @@
+//! `nennform induce`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::Context;
+
+use super::messages;
+use super::treebanks::TreebankArgs;
+use crate::Grammar;
+use crate::induce::{DEFAULT_CUTOFF, Profile, induce};
+use crate::morphology::Morphology;
+use crate::table::{Output, display_name, read_text};
+
+const EXAMPLES: &str = "\
+Examples:
+  nennform induce lexicon-samples/treebank.export -o small.tgbg
+  nennform induce tuebadz-11.0.export -o tueba.tgbg --cutoff 0.001
+  nennform annotate lexicon.csv --induced tueba.tgbg";
+
+/// Derive a weighted grammar from treebanks
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    #[command(flatten)]
+    treebanks: TreebankArgs,
+
+    /// Write the rules to this file instead of standard output
+    #[arg(short, long, value_name = "RULES")]
+    output: Option<PathBuf>,
+
+    /// Drop rules that are less probable than this
+    #[arg(long, value_name = "P", default_value_t = DEFAULT_CUTOFF, value_parser = probability)]
+    cutoff: f64,
+
+    /// Use this tag map, head rules and templates in place of the embedded ones
+    #[arg(long, value_name = "YAML")]
+    profile: Option<PathBuf>,
+}
+
+fn probability(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|number| (0.0..=1.0).contains(number))
+        .ok_or("expected a number from 0 to 1")
+}
+
+pub(super) fn load_profile(path: Option<&Path>) -> anyhow::Result<Profile> {
+    Ok(match path {
+        Some(path) => Profile::parse(&display_name(path), &read_text(path)?)?,
+        None => Profile::german()?,
+    })
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<()> {
+    let profile = load_profile(args.profile.as_deref())?;
+    let mut output = Output::create(args.output.as_deref())?;
+    let (trees, summary) = args.treebanks.field_trees()?;
+    let induced = induce(&trees, &profile, &Morphology::embedded(), args.cutoff);
+    anyhow::ensure!(
+        induced.rules_kept > 0,
+        "no rule could be induced: {summary}"
+    );
+    let check = Grammar::builder()
+        .induced("induced rules", &induced.text)
+        .without_hand_rules()
+        .build();
+    check.context("the profile leads to rules that do not load")?;
+    output.write_all(induced.text.as_bytes())?;
+    output.finish()?;
+    messages::say(format_args!(
+        "{} of {} rules kept",
+        induced.rules_kept, induced.rules_seen
+    ));
+    messages::say(summary);
+    Ok(())
+}
