@@ -43,23 +43,20 @@ pub(super) const ADJECTIVE: &[Ending] = &[
 ];
 
 /// As in *dieser*.
-pub(super) const PRONOUN: &[Ending] = &[
-    Ending("er", NOM, SG, MASC, ANY),
-    Ending("es", DIRECT, SG, NEUT, ANY),
-    Ending("e", DIRECT, SG, FEM, ANY),
-    Ending("e", DIRECT, PL, GENDERS, ANY),
-    Ending("er", OBLIQUE, SG, FEM, ANY),
-    Ending("er", GEN, PL, GENDERS, ANY),
-    Ending("es", GEN, SG, NOT_FEM, ANY),
-    Ending("em", DAT, SG, NOT_FEM, ANY),
-    Ending("en", ACC, SG, MASC, ANY),
-    Ending("en", DAT, PL, GENDERS, ANY),
-];
-
+pub(super) const PRONOUN: [&[Ending]; 2] = [&own_cells("er", "es"), DETERMINER];
 /// As in *kein*.
-pub(super) const ARTICLE: &[Ending] = &[
-    Ending("", NOM, SG, MASC, ANY),
-    Ending("", DIRECT, SG, NEUT, ANY),
+pub(super) const ARTICLE: [&[Ending]; 2] = [&own_cells("", ""), DETERMINER];
+
+/// The cells in which *dieser* and *kein* differ.
+const fn own_cells(masculine: &'static str, neuter: &'static str) -> [Ending; 2] {
+    [
+        Ending(masculine, NOM, SG, MASC, ANY),
+        Ending(neuter, DIRECT, SG, NEUT, ANY),
+    ]
+}
+
+/// The cells that they share.
+const DETERMINER: &[Ending] = &[
     Ending("e", DIRECT, SG, FEM, ANY),
     Ending("e", DIRECT, PL, GENDERS, ANY),
     Ending("er", OBLIQUE, SG, FEM, ANY),

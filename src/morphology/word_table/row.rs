@@ -18,10 +18,10 @@ const FEATURES: [(&str, &[&str]); 8] = [
     ("Tense", &["Pres", "Past"]),
 ];
 
-const ENDINGS: [(&str, &[Ending]); 3] = [
-    ("adjective", endings::ADJECTIVE),
-    ("pronoun", endings::PRONOUN),
-    ("article", endings::ARTICLE),
+const ENDINGS: [(&str, &[&[Ending]]); 3] = [
+    ("adjective", &[endings::ADJECTIVE]),
+    ("pronoun", &endings::PRONOUN),
+    ("article", &endings::ARTICLE),
 ];
 
 const LOWEST_WEIGHT: f32 = -100.0;
@@ -102,7 +102,7 @@ impl Row {
 struct Description {
     bits: [u8; 8],
     marks: Marks,
-    endings: Option<&'static [Ending]>,
+    endings: Option<&'static [&'static [Ending]]>,
 }
 
 impl Description {
@@ -149,6 +149,8 @@ impl Description {
             None => vec![("", features)],
             Some(endings) => endings
                 .iter()
+                .copied()
+                .flatten()
                 .filter_map(|ending| Some((ending.0, ending.narrow(features)?)))
                 .collect(),
         }
