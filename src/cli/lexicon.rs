@@ -100,6 +100,12 @@ impl LexiconArgs {
                 column + 1
             ));
         }
+        if let (Some(header), Some(_)) = (table.header(), table.title().next()) {
+            say(format_args!(
+                "taking line {} as the header, and what is above it as a title",
+                header.line()
+            ));
+        }
         if table.header().is_none() && self.header.is_none() && table.sample().next().is_some() {
             say("found no header, so every row is an entry (--header LINE names one)");
         }

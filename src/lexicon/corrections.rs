@@ -59,7 +59,7 @@ fn marks(marked: &str, mark: char, words: &str) -> bool {
         && words.next().is_none()
 }
 
-fn has_marks(marked: &str) -> bool {
+pub(super) fn has_marks(marked: &str) -> bool {
     [HEAD_MARK, INFLECTING_MARK]
         .iter()
         .any(|mark| before_marks(marked, *mark).next().is_some())
@@ -75,7 +75,7 @@ fn before_marks(marked: &str, mark: char) -> impl Iterator<Item = &str> {
     })
 }
 
-fn same_words(a: &str, b: &str) -> bool {
+pub(super) fn same_words(a: &str, b: &str) -> bool {
     let counts = |c: &char| !c.is_whitespace() && ![HEAD_MARK, INFLECTING_MARK].contains(c);
     a.chars().filter(counts).eq(b.chars().filter(counts))
 }

@@ -1,16 +1,31 @@
 //! Recognises the columns of an earlier run, and tells them from the user's own of the same name.
 
 use super::columns::Column;
+use super::corrections::{has_marks, same_words};
 use crate::annotate::Status;
 use crate::table::{self, NAME_PREFIX, Row, Table};
+
+const MOST_COLUMNS: usize = 8;
 
 /// Where each [`Column`] is in the input. The user may have deleted some.
 pub(super) struct EarlierColumns([Option<usize>; Column::ALL.len()]);
 
 impl EarlierColumns {
-    /// A file counts as annotated if it has `marked` and, further right, a `status` column with
-    /// our values. From those two, the others are sought outwards in their usual order.
+    /// A file counts as annotated if it has `marked`, further right a `status` column with our
+    /// values, and either most of our other columns or a phrase that `marked` repeats.
     pub(super) fn find(table: &Table) -> Option<Self> {
+        let found = Self::by_name(table)?;
+        let marked = found.position(Column::Marked)?;
+        let repeats_phrase = |row: Row| {
+            let (cell, theirs) = (table::unguarded(row.cell(marked)), found.all().min());
+            let mut theirs = row.cells().take(theirs.unwrap_or(0));
+            has_marks(cell) && theirs.any(|phrase| same_words(phrase, cell))
+        };
+        (found.all().count() >= MOST_COLUMNS || table.sample().any(repeats_phrase)).then_some(found)
+    }
+
+    /// Starts from `marked` and `status`, and seeks the others outwards in their usual order.
+    fn by_name(table: &Table) -> Option<Self> {
         let names: Vec<String> = table.header()?.cells().map(table::normalised).collect();
         let is =
             |at: usize, column: Column| names[at].trim_start_matches(NAME_PREFIX) == column.name();
@@ -78,5 +93,5 @@ fn has_statuses(table: &Table, column: usize) -> bool {
         .map(|row| row.cell(column))
         .filter(|cell| !cell.is_empty());
     let ours = filled.clone().filter(|cell| cell.split(';').all(is_status));
-    2 * ours.count() >= filled.count()
+    table.sample().next().is_none() || 2 * ours.count() > filled.count()
 }

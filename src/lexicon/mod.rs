@@ -92,7 +92,15 @@ impl Lexicon {
 
     /// The output columns when every [`Column`] is appended or refreshed.
     pub(crate) fn placement(&self) -> Placement {
-        let new = Column::ALL.map(|column| (column.name(), self.earlier_column(column)));
+        // A deleted column comes back away from the others, so only its name can show it is ours.
+        let prefix = if self.is_annotated() {
+            table::NAME_PREFIX
+        } else {
+            ""
+        };
+        let names = Column::ALL.map(|column| format!("{prefix}{}", column.name()));
+        let refreshed = Column::ALL.map(|column| self.earlier_column(column));
+        let new = names.iter().map(String::as_str).zip(refreshed);
         Placement::new(&self.table, self.phrase_column, new)
     }
 }

@@ -14,7 +14,13 @@ use crate::lexicon::{Cells, Column, Lexicon};
 use crate::table::{Dialect, Placement, Row};
 
 const HTML: &str = include_str!("page/index.html");
-const STYLE: &str = include_str!("page/style.css");
+const STYLE: &str = concat!(
+    include_str!("page/base.css"),
+    include_str!("page/charts.css"),
+    include_str!("page/list.css"),
+    include_str!("page/details.css"),
+    include_str!("page/narrow.css"),
+);
 /// ES modules, each after those that it imports.
 const MODULES: [&str; 9] = [
     include_str!("page/dom.js"),
@@ -27,8 +33,8 @@ const MODULES: [&str; 9] = [
     include_str!("page/list.js"),
     include_str!("page/main.js"),
 ];
-const STYLE_LINK: &str = r#"<link rel="stylesheet" href="style.css" />"#;
-const SCRIPT_LINK: &str = r#"<script type="module" src="main.js"></script>"#;
+const STYLE_SLOT: &str = "<!-- styles -->";
+const SCRIPT_SLOT: &str = "<!-- data and scripts -->";
 
 pub(crate) struct ReviewPage<'a> {
     lexicon: &'a Lexicon,
@@ -78,7 +84,7 @@ impl<'a> ReviewPage<'a> {
         let mut encoded = Vec::new();
         json::append(&mut encoded, &layout)?;
         let style = format!("<style>\n{STYLE}</style>");
-        out.write_all(around_script().0.replace(STYLE_LINK, &style).as_bytes())?;
+        out.write_all(around_script().0.replace(STYLE_SLOT, &style).as_bytes())?;
         write_data(out, "layout", &[&encoded])
     }
 
@@ -123,8 +129,8 @@ impl ReviewChunk {
 }
 
 fn around_script() -> (&'static str, &'static str) {
-    HTML.split_once(SCRIPT_LINK)
-        .expect("index.html links its script")
+    HTML.split_once(SCRIPT_SLOT)
+        .expect("index.html has a slot for the script")
 }
 
 fn write_data(out: &mut impl Write, kind: &str, json: &[&[u8]]) -> io::Result<()> {

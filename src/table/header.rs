@@ -26,12 +26,24 @@ pub(super) fn find(sample: &Rows, column: Option<&str>) -> Option<usize> {
         .filter(|name| name.parse::<usize>().is_err())
         .map(normalised);
     let has_wanted = |row: Row| row.cells().any(|cell| Some(normalised(cell)) == wanted);
+    let is_unique = |row: Row| !has_language_label(row, &top);
     candidate
         .filter(|(_, row)| has_wanted(*row))
         .or_else(|| first_that(&has_wanted))
-        .or_else(|| first_that(&is_unmistakable))
-        .or_else(|| candidate.filter(|(index, _)| is_likely(sample, *index)))
+        .or_else(|| first_that(&|row| is_unmistakable(row) && is_unique(row)))
+        .or_else(|| candidate.filter(|(index, row)| is_likely(sample, *index) && is_unique(*row)))
         .map(|(index, _)| index)
+}
+
+/// Whether `row` has a `de` that is a value in a column of languages, since other rows have it too.
+fn has_language_label(row: Row, top: &[(usize, Row)]) -> bool {
+    row.cells().enumerate().any(|(column, cell)| {
+        let same = top.iter().filter(|(_, other)| other.cell(column) == cell);
+        meaning(cell) == Some(Meaning::German)
+            && same
+                .clone()
+                .any(|(_, other)| !other.cells().eq(row.cells()))
+    })
 }
 
 /// How many cells of `row` are column names.
@@ -42,12 +54,12 @@ pub(super) fn names(row: Row, column: Option<&str>) -> usize {
         .count()
 }
 
-/// `de` or `Deutsch, Polnisch`, but not the entry `Deutsch, niemiecki`.
+/// `de` or `Deutsch, Polnisch`, but not the entries `Deutsch, niemiecki` and `von, de`.
 fn is_unmistakable(row: Row) -> bool {
     let meanings = row.filled().filter_map(meaning);
     let has_german = meanings.clone().any(|meaning| meaning == Meaning::German);
     let has_other = meanings.clone().any(|meaning| meaning != Meaning::German);
-    (has_german && has_other) || row.filled().any(|cell| normalised(cell) == "de")
+    (has_german && has_other) || row.filled().map(normalised).eq(["de"])
 }
 
 fn is_likely(sample: &Rows, index: usize) -> bool {

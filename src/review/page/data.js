@@ -62,7 +62,10 @@ export const entries = dataBlocks("rows").flatMap((block, batch) => {
   const rows = parsed(block);
   block.remove();
   return rows.map(([line, cells], indexInBatch) => {
-    const confidence = valuesOf(cells, "confidence").reduce((low, c) => Math.min(low, +c), Infinity);
+    const confidence = valuesOf(cells, "confidence").reduce(
+      (low, c) => Math.min(low, +c),
+      Infinity,
+    );
     return { line, cells, confidence, batch, indexInBatch };
   });
 });

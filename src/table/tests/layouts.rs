@@ -64,6 +64,10 @@ fn headers_are_told_from_titles_and_entries() {
         ("Beispiel,przykład\nHaus,dom\n", None),
         ("1,Wort,word\n2,Haus,house\n", None),
         ("Haus\nWort\n", None),
+        ("Haus,maison\nvon,de\n", None),
+        ("de,Wort\nde,Haus\n", None),
+        ("id,lang,term\n1,de,Wort\n2,de,Haus\n", Some(1)),
+        ("de,pl\nHaus,dom\nde,pl\nBaum,drzewo\n", Some(1)),
     ];
     for (text, line) in cases {
         assert_eq!(
