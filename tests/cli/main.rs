@@ -2,4 +2,10 @@
 
 mod support;
 
+mod annotate_files;
+mod annotate_output;
+mod annotated;
+mod corrections;
+mod output_files;
+mod workbooks;
 mod usage;

@@ -1,0 +1,113 @@
+//! Annotating an annotated file refreshes it and keeps what a reviewer corrected.
+
+use crate::annotated::{Annotated, annotate};
+
+fn annotated() -> Annotated {
+    annotate(
+        "de,pl\nder kalte Krieg,a\neine große Tür; ein altes Haus,b\n",
+        &[],
+    )
+}
+
+/// Asserts that the marks are taken and noted, and that a further run changes nothing.
+#[track_caller]
+fn assert_kept(edited: &Annotated, row: usize) -> Annotated {
+    let refreshed = edited.again();
+    assert_eq!(refreshed.column("marked"), edited.column("marked"));
+    assert!(refreshed.column("note")[row - 1].contains("corrected"));
+    assert_eq!(refreshed.again(), refreshed);
+    refreshed
+}
+
+#[test]
+fn marks_typed_into_the_phrase_are_kept() {
+    let table = annotate("de\nder kalte~ Krieg*\neine große Tür*\n", &[]);
+    assert_eq!(
+        table.column("marked"),
+        ["der kalte~ Krieg*", "eine~ große~ Tür*"]
+    );
+    assert_eq!(table.column("note"), ["corrected", "corrected"]);
+    assert_eq!(table.again(), table);
+}
+
+#[test]
+fn an_edited_marked_cell_is_kept() {
+    for (marked, inflecting) in [("der kalte~ Krieg*", "kalte"), ("der kalte Krieg*", "")] {
+        let mut table = annotated();
+        table.set(1, "marked", marked);
+        assert_eq!(assert_kept(&table, 1).column("inflecting")[0], inflecting);
+    }
+}
+
+#[test]
+fn only_the_edited_phrase_of_a_cell_counts_as_corrected() {
+    let mut table = annotated();
+    table.set(2, "marked", "eine~ große~ Tür*; ein altes~ Haus*");
+    assert_eq!(assert_kept(&table, 2).column("note"), ["", "; corrected"]);
+}
+
+#[test]
+fn a_head_that_was_moved_in_both_cells_is_kept() {
+    let mut table = annotate("de\nKäse essen\n", &[]);
+    table.set(1, "marked", "Käse* essen");
+    table.set(1, "head", "Käse");
+    assert_eq!(assert_kept(&table, 1).column("lemma"), ["Käse"]);
+}
+
+#[test]
+fn what_older_rules_wrote_is_refreshed_unless_it_is_noted_as_corrected() {
+    let mut table = annotated();
+    for (column, value) in [
+        ("class", "S"),
+        ("marked", "der kalte~ Krieg*"),
+        ("inflecting", "kalte"),
+    ] {
+        table.set(1, column, value);
+    }
+    assert_eq!(table.again(), annotated());
+    table.set(1, "note", "corrected");
+    assert_eq!(assert_kept(&table, 1).column("class")[0], "NP");
+}
+
+#[test]
+fn a_correction_ends_when_the_phrase_changes_or_the_cell_is_cleared() {
+    let mut table = annotated();
+    table.set(1, "marked", "der kalte Krieg*");
+    let (mut reworded, mut cleared) = (table.again(), table.again());
+    reworded.set(1, "de", "der lange Krieg");
+    assert_eq!(reworded.again().column("marked")[0], "der~ lange~ Krieg*");
+    cleared.set(1, "marked", "");
+    assert_eq!(cleared.again(), annotated());
+}
+
+#[test]
+fn columns_and_rows_that_were_added_since_stay_in_place() {
+    let mut table = annotated();
+    let after_marked = table.position("marked") + 1;
+    for (row, cell) in table.rows.iter_mut().zip(["checked", "yes", "no"]) {
+        row.insert(after_marked, cell.into());
+        row.push(cell.replace("checked", "note"));
+    }
+    assert_eq!(table.again(), table);
+    table.rows.push(vec!["Käse essen".into()]);
+    assert_eq!(table.again().column("class"), ["NP", "NP; NP", "VP"]);
+}
+
+#[test]
+fn a_deleted_column_comes_back_once() {
+    for name in ["class", "head", "frame", "note"] {
+        let mut table = annotated();
+        let column = table.position(name);
+        table
+            .rows
+            .iter_mut()
+            .for_each(|row| drop(row.remove(column)));
+        let refreshed = table.again();
+        assert_eq!(refreshed.rows[0].len(), 12);
+        assert_eq!(
+            refreshed.column(&format!("nennform_{name}")),
+            annotated().column(name)
+        );
+        assert_eq!(refreshed.again(), refreshed);
+    }
+}
