@@ -189,12 +189,12 @@ phrases:
     needs_open: &first-fields ["vf*", c, "c-*"]
     closes: *first-fields
     symbols:
-      - { symbol: v1-imp, open: true, head: [lk-imp], only: *clause-core }
-      - { symbol: v1-subj, open: true, head: ["lk*"], has: [mf-subj], only: *clause-core }
-      - { symbol: v1, open: true, head: ["lk*"], only: *clause-core }
-      - { symbol: vl-subj, open: true, head: [vc-fin], has: [mf-subj], only: *clause-core }
-      - { symbol: vl, open: true, head: [vc-fin], only: *clause-core }
-      - { symbol: vl-zu, open: true, head: [vc-zu], only: *clause-core }
+      - { symbol: v1-imp, open: true, head: [lk-imp], only: &clause-body ["mf*|vc*:-", comma, punct] }
+      - { symbol: v1-subj, open: true, head: ["lk*"], has: [mf-subj], only: *clause-body }
+      - { symbol: v1, open: true, head: ["lk*"], only: *clause-body }
+      - { symbol: vl-subj, open: true, head: [vc-fin], has: [mf-subj], only: *clause-body }
+      - { symbol: vl, open: true, head: [vc-fin], only: *clause-body }
+      - { symbol: vl-zu, open: true, head: [vc-zu], only: *clause-body }
       - { symbol: s, head: ["lk*", s] }
       - { symbol: rel, has: ["c-rel*", rel:KONJ] }
       - { symbol: sub, head: [vc-fin, sub] }
@@ -213,6 +213,8 @@ phrases:
 
 # Symbols for what is left over; rules that mention them are counted, but not written.
 discard: [verbless]
+# A rare symbol's rules pass the cut-off with a single wrong tree behind them.
+min_count: 4
 
 # Citation forms are rare in a treebank, but their parts are not. Wherever a node has a child that
 # matches `head`, that child and its left sisters in `with` are counted as a phrase of their own.
@@ -286,7 +288,7 @@ templates:
   # Verb frames and subject agreement across fields
   - parent: *verbal
     child: [mf, mf-subj, vf, c, c-rel]
-    equations: ["(child.Obj ==> Takes == child.Obj, Takes := none)"]
+    equations: ["child.Obj ==> (Takes == child.Obj, Takes := filled)"]
   - parent: *verbal
     child: [mf-subj, vf-subj, c-subj, c-rel-subj]
     equations: [Num :== child.ON_Num, P :== child.ON_P]
@@ -301,13 +303,15 @@ frames:
   verbs: [vfin, afin, mfin, vimp, vinf, ainf, minf, vzu, vpp, app]
   objects:
     attribute: Takes
-    values: { acc: ["np*:OA"], pred: ["np*:PRED"] }
+    values: { acc: ["np*:OA", ":OS"], pred: ["np*:PRED"] }
     # Without an object, a participle may be passive and a particle makes another verb.
     unless: [vpp, particle]
-    min_clauses: 4
-    min_share: 0.08
+    usual: acc
+    min_clauses: 3
+    min_share: 0.05
   verbs_governed:
     attribute: Compl
     values: { inf: [vinf, ainf, minf], pp: [vpp, app], zu: [zu, vzu] }
+    usual: none
     min_clauses: 3
-    min_share: 0.02
+    min_share: 0.01

@@ -41,6 +41,8 @@ pub(super) struct Spec {
     #[serde(default)]
     pub discard: Vec<String>,
     #[serde(default)]
+    pub min_count: u64,
+    #[serde(default)]
     pub connectors: Patterns,
     pub phrases: Vec<PhraseSpec>,
     #[serde(default)]
@@ -125,6 +127,8 @@ pub(super) struct Valency {
     pub values: BTreeMap<String, Patterns>,
     #[serde(default)]
     pub unless: Patterns,
+    /// The value that the tag map gives, which need not be listed again.
+    pub usual: String,
     pub min_clauses: u64,
     pub min_share: f64,
 }
