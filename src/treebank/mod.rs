@@ -7,6 +7,8 @@ mod fields;
 mod nesting;
 mod read;
 mod scheme;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod write;
 

@@ -8,4 +8,5 @@ mod annotated;
 mod corrections;
 mod output_files;
 mod workbooks;
+mod convert;
 mod usage;

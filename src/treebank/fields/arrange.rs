@@ -12,9 +12,47 @@ pub(super) fn arrange(graph: &mut Graph) {
     }
     for id in graph.ids() {
         settle_subjects(graph, id);
+        head_by_first_verb(graph, id);
     }
     for root in graph.roots() {
         make_continuous(graph, root);
+    }
+    for id in graph.ids() {
+        mark_conjoined_verbs(graph, id);
+    }
+}
+
+/// With the first verb as the clause's head, all conjuncts follow the head.
+fn head_by_first_verb(graph: &mut Graph, head: TokenId) {
+    let first = graph.find(head, Role::Verb);
+    if let Some(first) = first.filter(|&first| first < head && graph[head].is_verb()) {
+        graph.promote(first, head, Role::Verb, |_, _| true);
+        graph.tokens[first].moved_from = graph.tokens[head].moved_from.take();
+    }
+}
+
+/// *hegen und pflegen* is a coordination of verbs, not of fields.
+fn mark_conjoined_verbs(graph: &mut Graph, head: TokenId) {
+    if !graph[head].is_verb() {
+        return;
+    }
+    let mut members = graph.dependents(head).to_vec();
+    members.retain(|&id| id > head);
+    let mut previous = Some(head);
+    for id in members {
+        let is_bare = graph.dependents(id).iter().all(|&other| {
+            let role = graph[other].role;
+            role == Role::Conjunction && other < id || role == Role::Zu && other + 1 == id
+        });
+        let is_alike = |verb: TokenId| graph[verb].is_finite() == graph[id].is_finite();
+        if graph[id].role == Role::Conjunct
+            && graph[id].is_verb()
+            && is_bare
+            && previous.is_some_and(is_alike)
+        {
+            graph.tokens[id].role = Role::ConjoinedVerb;
+        }
+        previous = matches!(graph[id].role, Role::Verb | Role::ConjoinedVerb).then_some(id);
     }
 }
 
@@ -109,11 +147,15 @@ fn make_continuous(graph: &mut Graph, root: TokenId) {
     }
 }
 
-/// A clause that *es* or *darauf* announces stands in the final field even when adjacent.
+/// A clause that *es* or *darauf* announces, or that *dann* takes up, has a field of its own.
 fn is_extraposed(graph: &Graph, id: TokenId, head: TokenId) -> bool {
+    let Some(verb) = graph.head(head).filter(|&verb| graph[verb].is_verb()) else {
+        return false;
+    };
     let announces = graph[head].form == "es" || graph[head].tag == Tag::Prop;
-    let is_in_clause = |verb| graph[verb].is_verb() && (verb < head || !graph[verb].is_finite());
-    announces && head < id && graph[id].is_verb() && graph.head(head).is_some_and(is_in_clause)
+    let resumes = matches!(graph[head].tag, Tag::Adv | Tag::Pds | Tag::Prop);
+    graph[id].is_verb()
+        && (announces && verb < head && head < id || resumes && id < head && head < verb)
 }
 
 fn lift(graph: &mut Graph, id: TokenId, head: TokenId) {

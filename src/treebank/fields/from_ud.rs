@@ -59,6 +59,7 @@ pub(super) fn graph(tree: &Tree) -> Result<Graph, Fault> {
     for id in graph.ids() {
         settle_case(&mut graph, &words[id], id);
         settle_names(&mut graph, &words, id);
+        settle_comparison(&mut graph, id);
     }
     for id in graph.ids() {
         raise_copula(&mut graph, &words, id);
@@ -146,15 +147,37 @@ fn settle_names(graph: &mut Graph, words: &[UdWord], head: TokenId) {
     }
 }
 
+/// Some treebanks treat every *als* and *wie* as a coordination; only *sowohl* makes it one.
+fn settle_comparison(graph: &mut Graph, id: TokenId) {
+    let opens_with = |conjunct: TokenId, forms: &[&str]| {
+        let conjunction = graph.find(conjunct, Role::Conjunction);
+        conjunction.is_some_and(|other| graph[other].is_one_of(forms))
+    };
+    let is_paired = graph
+        .head(id)
+        .is_some_and(|first| opens_with(first, &["sowohl"]));
+    if graph[id].role == Role::Conjunct && opens_with(id, &["als", "wie"]) && !is_paired {
+        graph.tokens[id].role = Role::Modifier;
+    }
+}
+
 /// Makes a copula the head of its clause.
 fn raise_copula(graph: &mut Graph, words: &[UdWord], predicate: TokenId) {
     let verbs = graph.dependents(predicate).iter().copied();
     let verbs = verbs.filter(|&id| graph[id].role == Role::Verb);
     let copula = verbs.min_by_key(|&id| words[id].relation != "cop");
-    let Some(copula) = copula.filter(|_| !graph[predicate].is_verb()) else {
+    let Some(copula) = copula else {
         return;
     };
     let role = Role::Member(Function::Predicate);
+    if graph[predicate].is_verb() {
+        // *Sein Ziel ist, zu gewinnen*: the comma parts the two clauses.
+        let comma = (copula..predicate).find(|&id| graph[id].tag == Tag::Comma);
+        if let Some(comma) = comma.filter(|_| words[copula].relation == "cop") {
+            graph.promote(copula, predicate, role, |_, id| id < comma);
+        }
+        return;
+    }
     graph.promote(copula, predicate, role, |graph, id| {
         belongs_to_clause(graph, id, predicate)
     });

@@ -36,6 +36,8 @@ pub(super) enum Role {
     Member(Function),
     /// A further verb of the same clause.
     Verb,
+    /// A verb that is conjoined with the one before it and has nothing of its own.
+    ConjoinedVerb,
     Particle,
     /// The *zu* of an infinitive.
     Zu,

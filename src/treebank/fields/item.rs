@@ -113,6 +113,12 @@ impl Graph {
                     items.push(self.zu_item(id));
                     continue;
                 }
+                Role::ConjoinedVerb => {
+                    let previous =
+                        items.pop_if(|item: &mut Item| item.constituent.label.starts_with("VX"));
+                    items.push(self.conjoined_verb_item(previous, id));
+                    continue;
+                }
                 Role::Particle => Kind::Particle,
                 Role::Complementiser => Kind::Complementiser,
                 Role::Conjunction if self[id].form == "denn" => Kind::Paratactic,
@@ -148,6 +154,24 @@ impl Graph {
         Item {
             kind: Kind::OtherVerb,
             constituent: Constituent::new("VXINF", words),
+        }
+    }
+
+    fn conjoined_verb_item(&mut self, previous: Option<Item>, verb: TokenId) -> Item {
+        let mut children = match previous.map(|item| item.constituent) {
+            Some(list) if list.children.iter().any(|child| child.edge == CONJUNCT) => list.children,
+            first => Vec::from_iter(first.map(|first| first.with_edge(CONJUNCT))),
+        };
+        children.extend(self.conjunctions(verb));
+        let item = match self.find(verb, Role::Zu) {
+            Some(zu) => self.zu_item(zu),
+            None => self.verb_item(verb),
+        };
+        let label = item.constituent.label;
+        children.push(item.constituent.with_edge(CONJUNCT));
+        Item {
+            kind: item.kind,
+            constituent: Constituent::new(label, children),
         }
     }
 

@@ -12,7 +12,10 @@ mod graph;
 mod item;
 mod noun;
 mod phrase;
+mod repair;
 mod retag;
+#[cfg(test)]
+mod tests;
 mod topology;
 mod tueba;
 mod ud_tags;

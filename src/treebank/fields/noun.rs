@@ -18,7 +18,14 @@ impl Graph {
         let (shared, own) = before.split_at(self.shared_length(head, before, &after));
 
         let mut children = self.premodifiers(own)?;
-        children.extend(self.kernel(head, &mut after));
+        let mut kernel = self.kernel(head, &mut after);
+        // Foreign words with German words around them head an ordinary noun phrase.
+        let is_wrapped = label == "FX" && !(before.is_empty() && after.is_empty());
+        if is_wrapped {
+            kernel = vec![Constituent::new("FX", kernel).with_edge(HEAD)];
+        }
+        let label = if is_wrapped { "NX" } else { label };
+        children.extend(kernel);
         let is_inner = |id: &&TokenId| shared.is_empty() || self[**id].role == Role::Conjunct;
         let (inner, outer) = after.split_at(after.iter().take_while(is_inner).count());
         let phrase = self.extend(Constituent::new(label, children), inner)?;
@@ -58,7 +65,12 @@ impl Graph {
     fn premodifiers(&mut self, heads: &[TokenId]) -> Result<Vec<Constituent>, Fault> {
         let mut built = Vec::new();
         for &id in heads {
-            if self[id].is_determiner() && self.dependents(id).is_empty() {
+            let is_bare = self[id].is_determiner() && self.dependents(id).is_empty();
+            if is_bare && self[id].tag == Tag::Piat && !built.is_empty() {
+                // *die beiden*, *ein paar*
+                let word = Constituent::word(id).with_edge(HEAD);
+                built.push(Constituent::new("ADJX", vec![word]));
+            } else if is_bare {
                 built.push(Constituent::word(id));
             } else {
                 built.extend(self.constituents(&[id])?);

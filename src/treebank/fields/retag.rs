@@ -1,14 +1,19 @@
 //! Brings tags and roles into line with each other and with TüBa-D/Z usage.
 
-use super::graph::{Function, Graph, Role, TokenId};
+use super::graph::{Function, Graph, Role, Token, TokenId};
+use super::repair;
 use crate::morphology::Tag;
 
+const ADVERSATIVES: &[&str] = &["aber", "doch", "jedoch"];
 const INFINITIVE_CONJUNCTIONS: &[&str] = &["um", "ohne", "statt", "anstatt"];
 
 pub(super) fn by_role(graph: &mut Graph) {
     for id in graph.ids() {
+        repair::attachment(graph, id);
+    }
+    for id in graph.ids() {
         let Some(head) = graph.head(id) else {
-            graph.tokens[id].tag = substituting(graph[id].tag);
+            graph.tokens[id].tag = substituting(&graph[id]);
             continue;
         };
         graph.tokens[id].role = role(graph, id, head);
@@ -20,6 +25,8 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
     let (token, host) = (&graph[id], &graph[head]);
     let is_comparison = token.is_one_of(&["als", "wie"]) && token.tag != Tag::Pwav;
     let is_bare = graph.dependents(id).is_empty();
+    let is_preposition = matches!(token.tag, Tag::Appr | Tag::Apprart);
+    let opens_phrase = id < head && graph.dependents(head).first() == Some(&id);
     let is_sentential = host.is_verb() || graph.has(head, Role::Member(Function::Subject));
     match token.role {
         _ if is_comparison && is_bare && id < head => match token.role {
@@ -27,7 +34,15 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
             _ if is_sentential => Role::Complementiser,
             _ => Role::Adposition,
         },
-        Role::Zu if graph.tokens.get(id + 1).is_some_and(|next| next.is_verb()) => Role::Zu,
+        _ if token.tag == Tag::Ptkvz && host.is_finite() && head < id => Role::Particle,
+        _ if token.tag == Tag::Apzr && is_bare && head < id && !host.is_verb() => Role::Adposition,
+        Role::Modifier if is_preposition && is_bare && id < head && !host.is_verb() => {
+            Role::Adposition
+        }
+        Role::Conjunction if token.is_one_of(ADVERSATIVES) && !opens_phrase => Role::Modifier,
+        Role::Zu if is_bare && graph.tokens.get(id + 1).is_some_and(|next| next.is_verb()) => {
+            Role::Zu
+        }
         Role::Zu => Role::Modifier,
         Role::Adposition if host.is_verb() && id < head => Role::Complementiser,
         Role::Adposition if token.is_verb() => Role::Modifier,
@@ -37,9 +52,12 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
         Role::Complementiser if id > head || matches!(token.tag, Tag::Prels | Tag::Pws) => {
             Role::Modifier
         }
+        Role::Complementiser if matches!(token.tag, Tag::Adv | Tag::Ptkvz) && !opens_phrase => {
+            Role::Modifier
+        }
         Role::Determiner if id > head || host.is_verb() => Role::Modifier,
         Role::Modifier if token.is_determiner() && id < head && host.is_noun() => Role::Determiner,
-        _ if token.tag == Tag::Ptkvz && host.is_finite() => Role::Particle,
+
         role => role,
     }
 }
@@ -75,15 +93,20 @@ fn tag(graph: &Graph, id: TokenId, head: TokenId) -> Tag {
         (Role::Member(_), Adja) if !is_inflected && token.form.ends_with(char::is_alphabetic) => {
             Adjd
         }
-        (_, Apprart) if token.form == "am" && graph[head].form.ends_with("sten") => Ptka,
+
         (Role::Conjunct, tag) if graph[head].role == Role::Determiner => tag,
-        (_, tag) => substituting(tag),
+        (Role::Modifier | Role::Member(_), Kon) if token.is_one_of(ADVERSATIVES) => Adv,
+        (Role::Modifier | Role::Member(_), Ptkvz) => Adv,
+        _ => substituting(token),
     }
 }
 
 /// The tag of a determiner that stands without a noun.
-fn substituting(tag: Tag) -> Tag {
-    match tag {
+fn substituting(token: &Token) -> Tag {
+    match token.tag {
+        Tag::Art if token.form.starts_with('d') => Tag::Pds,
+        Tag::Art => Tag::Pis,
+        Tag::Pposat if token.form == "ihr" => Tag::Pper,
         Tag::Piat => Tag::Pis,
         Tag::Pdat => Tag::Pds,
         Tag::Pwat => Tag::Pws,

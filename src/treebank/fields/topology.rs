@@ -118,14 +118,20 @@ impl Fields {
             && (last.kind == Kind::Resumptive || first.constituent.is_clause())
             && first.constituent.label != "ADVX"
         {
-            self.push("LV", vec![items.remove(0).constituent]);
+            let dislocated = items.remove(0).constituent;
+            let edge = if dislocated.edge == "MOD" {
+                "MOD-MOD"
+            } else {
+                dislocated.edge
+            };
+            self.push("LV", vec![dislocated.with_edge(edge)]);
         }
         self.push("VF", Vec::from_iter(single_constituent(items)));
         Ok(())
     }
 
     /// The middle field, the right bracket and the final field.
-    fn add_rest(&mut self, mut items: Vec<Item>, is_governed: bool) -> Result<(), Fault> {
+    fn add_rest(&mut self, mut items: Vec<Item>, mut is_governed: bool) -> Result<(), Fault> {
         let start = items.iter().position(Item::is_verbal).unwrap_or_else(|| {
             items.len()
                 - items
@@ -135,7 +141,7 @@ impl Fields {
                     .count()
         });
         self.add("MF", items.drain(..start).collect());
-        let mut is_governed = is_governed;
+
         if items
             .first()
             .is_some_and(|item| item.kind == Kind::FiniteVerb)

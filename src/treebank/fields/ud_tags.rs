@@ -129,7 +129,7 @@ impl<'a> UdWord<'a> {
             [Pposat, Pposs]
         } else if self.has("Reflex=Yes") || self.has("PronType=Rcp") {
             [Prf, Prf]
-        } else if self.has("PronType=Prs") {
+        } else if self.has("PronType=Prs") || self.has("Person=") && !self.has("PronType=") {
             [Pper, Pper]
         } else if self.has("PronType=Dem,Rel") || self.has("PronType=Rel") {
             [Prelat, Prels]

@@ -52,13 +52,14 @@ fn stray_end(block: Block) -> Option<Sentence> {
 }
 
 fn nodes(block: Block) -> Result<Vec<Node>, Located> {
+    let (rows, last) = block.text.trim_end().rsplit_once('\n').unwrap_or_default();
+    if after("#EOS", last).is_none() {
+        return Err((block.first_line, Fault::malformed("#BOS has no #EOS")));
+    }
     let mut nodes = NamedNodes::default();
     let mut columns = Vec::new();
     let mut has_lemmas = None;
-    for (number, line) in block.lines().skip(1) {
-        if after("#EOS", line).is_some() {
-            return nodes.resolve().map_err(|fault| (block.first_line, fault));
-        }
+    for (number, line) in (block.first_line..).zip(rows.lines()).skip(1) {
         columns.clear();
         let values = line.split_ascii_whitespace();
         columns.extend(values.take_while(|value| !value.starts_with("%%")));
@@ -68,7 +69,7 @@ fn nodes(block: Block) -> Result<Vec<Node>, Located> {
             add_node(&mut nodes, &columns, has_lemmas).map_err(|fault| (number, fault))?;
         }
     }
-    Err((block.first_line, Fault::malformed("#BOS has no #EOS")))
+    nodes.resolve().map_err(|fault| (block.first_line, fault))
 }
 
 fn add_node(nodes: &mut NamedNodes, columns: &[&str], has_lemmas: bool) -> Result<(), Fault> {

@@ -7,6 +7,8 @@ mod export;
 mod export_xml;
 mod named;
 mod surface;
+#[cfg(test)]
+mod tests;
 mod tiger_xml;
 mod xml;
 
