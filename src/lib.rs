@@ -6,6 +6,7 @@ mod annotate;
 mod chart;
 #[doc(hidden)]
 pub mod cli;
+mod eval;
 mod explain;
 mod induce;
 mod lexicon;

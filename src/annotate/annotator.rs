@@ -61,7 +61,15 @@ impl Annotator {
         part_of_speech: Option<&str>,
         marking: Marking,
     ) -> Annotation {
-        let phrase = phrase::read(text);
+        self.annotate_phrase(phrase::read(text), part_of_speech, marking)
+    }
+
+    pub(crate) fn annotate_phrase(
+        &mut self,
+        phrase: Phrase,
+        part_of_speech: Option<&str>,
+        marking: Marking,
+    ) -> Annotation {
         if !phrase
             .tokens
             .iter()

@@ -8,6 +8,7 @@ use anyhow::Context;
 use super::messages;
 use super::treebanks::TreebankArgs;
 use crate::Grammar;
+use crate::eval::is_held_out;
 use crate::induce::{DEFAULT_CUTOFF, Profile, induce};
 use crate::morphology::Morphology;
 use crate::table::{Output, display_name, read_text};
@@ -36,6 +37,10 @@ pub(super) struct Args {
     /// Use this tag map, head rules and templates in place of the embedded ones
     #[arg(long, value_name = "YAML")]
     profile: Option<PathBuf>,
+
+    /// Leave out every Nth tree, for `eval --treebank --hold-out N` to score
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
+    hold_out: Option<u32>,
 }
 
 fn probability(text: &str) -> Result<f64, &'static str> {
@@ -55,7 +60,15 @@ pub(super) fn load_profile(path: Option<&Path>) -> anyhow::Result<Profile> {
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let profile = load_profile(args.profile.as_deref())?;
     let mut output = Output::create(args.output.as_deref())?;
-    let (trees, summary) = args.treebanks.field_trees()?;
+    let (mut trees, summary) = args.treebanks.field_trees()?;
+    if let Some(nth) = args.hold_out {
+        let mut held_out = (0..).map(|index| is_held_out(index, nth));
+        trees.retain(|_| held_out.next() == Some(false));
+        messages::say(format_args!(
+            "{} trees held out",
+            summary.read - trees.len()
+        ));
+    }
     let induced = induce(&trees, &profile, &Morphology::embedded(), args.cutoff);
     anyhow::ensure!(
         induced.rules_kept > 0,

@@ -5,6 +5,7 @@ mod build_dictionary;
 mod completions;
 mod convert;
 mod destination;
+mod eval;
 mod grammar;
 mod induce;
 mod lexicon;
@@ -47,6 +48,7 @@ struct Cli {
 enum Command {
     Annotate(annotate::Args),
     Parse(parse::Args),
+    Eval(eval::Args),
     Convert(convert::Args),
     Induce(induce::Args),
     Completions(completions::Args),
@@ -58,6 +60,7 @@ fn run(command: Command) -> anyhow::Result<()> {
     match command {
         Command::Annotate(args) => annotate::run(&args),
         Command::Parse(args) => parse::run(&args),
+        Command::Eval(args) => eval::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Induce(args) => induce::run(&args),
         Command::Completions(args) => completions::run(&args),

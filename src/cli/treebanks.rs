@@ -55,28 +55,50 @@ impl TreebankArgs {
         mut consume: impl FnMut(T) -> anyhow::Result<()>,
     ) -> anyhow::Result<Summary> {
         let mut summary = Summary::default();
+        self.for_each_file(|path, treebank| {
+            self.read_trees(path, treebank, &mut summary, &mut prepare, &mut consume)
+        })?;
+        ensure!(summary.read > 0, "found no usable tree: {summary}");
+        Ok(summary)
+    }
+
+    pub(super) fn for_each_file(
+        &self,
+        mut consume: impl FnMut(&Path, &Treebank) -> anyhow::Result<()>,
+    ) -> anyhow::Result<()> {
         for source in self.sources()? {
-            let Some(treebank) = source.open()? else {
-                continue;
-            };
-            for sentence in treebank.sentences() {
-                match sentence.tree.and_then(&mut prepare) {
-                    Ok(tree) => {
-                        consume(tree)?;
-                        summary.read += 1;
-                    }
-                    Err(fault) => {
-                        let (file, id) = (display_name(&source.path), sentence.id.escape_debug());
-                        let report = format!("{file}:{}: sentence {id}: {fault}", sentence.line);
-                        ensure!(!self.strict, report);
-                        messages::warn(format_args!("{report}; skipped"));
-                        *summary.skipped.entry(fault.reason()).or_default() += 1;
-                    }
+            if let Some(treebank) = source.open()? {
+                consume(&source.path, &treebank)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Does for one file what [`Self::for_each`] does for all.
+    pub(super) fn read_trees<T>(
+        &self,
+        path: &Path,
+        treebank: &Treebank,
+        summary: &mut Summary,
+        mut prepare: impl FnMut(Tree) -> Result<T, Fault>,
+        mut consume: impl FnMut(T) -> anyhow::Result<()>,
+    ) -> anyhow::Result<()> {
+        for sentence in treebank.sentences() {
+            match sentence.tree.and_then(&mut prepare) {
+                Ok(tree) => {
+                    consume(tree)?;
+                    summary.read += 1;
+                }
+                Err(fault) => {
+                    let (file, id) = (display_name(path), sentence.id.escape_debug());
+                    let report = format!("{file}:{}: sentence {id}: {fault}", sentence.line);
+                    ensure!(!self.strict, report);
+                    messages::warn(format_args!("{report}; skipped"));
+                    *summary.skipped.entry(fault.reason()).or_default() += 1;
                 }
             }
         }
-        ensure!(summary.read > 0, "found no usable tree: {summary}");
-        Ok(summary)
+        Ok(())
     }
 
     fn sources(&self) -> anyhow::Result<Vec<Source>> {

@@ -150,6 +150,15 @@ impl Profile {
         self.phrase(label).map(|phrase| phrase.category.as_str())
     }
 
+    /// Whether a token is one that the parser never gets, such as a quote.
+    pub(crate) fn ignores(&self, form: &str) -> bool {
+        self.spec
+            .punctuation
+            .ignored
+            .iter()
+            .any(|mark| mark == form)
+    }
+
     pub(super) fn phrase(&self, label: &str) -> Option<&PhraseSpec> {
         self.spec
             .phrases

@@ -25,7 +25,7 @@ pub(crate) fn shape<'a>(tree: &'a Tree, profile: &'a Profile) -> Vec<Shape<'a>> 
         let ignored = tree.nodes[node]
             .word
             .as_ref()
-            .is_some_and(|word| profile.spec.punctuation.ignored.contains(&word.form));
+            .is_some_and(|word| profile.ignores(&word.form));
         if !ignored {
             children[parent.unwrap_or(tree.nodes.len())].push(node);
         }

@@ -23,7 +23,7 @@ pub(crate) struct Lexicon {
     pub(crate) phrase_column: usize,
     /// Why that column was taken, if the user did not choose it.
     pub(crate) reason: Option<&'static str>,
-    pos_column: Option<usize>,
+    pub(crate) pos_column: Option<usize>,
     earlier: Option<EarlierColumns>,
 }
 
@@ -67,17 +67,23 @@ impl Lexicon {
 
     /// One annotation for each phrase of the row, with the reviewer's corrections kept.
     pub(crate) fn annotate(&self, annotator: &mut Annotator, row: Row) -> Vec<Annotation> {
-        let pos = self
-            .pos_column
-            .map(|c| row.cell(c).trim())
-            .filter(|pos| !pos.is_empty());
-        let mut phrases = annotator.annotate_entry(&self.phrase(row), pos);
+        let pos = self.part_of_speech(row);
+        let mut phrases = self.annotate_afresh(annotator, row);
         if let Some(earlier) = &self.earlier {
             for (index, marked) in corrections::find(earlier, row, &phrases) {
                 phrases[index] = annotator.annotate_as(&marked, pos, Marking::Complete);
             }
         }
         phrases
+    }
+
+    /// The same without the corrections: what the grammar says.
+    pub(crate) fn annotate_afresh(&self, annotator: &mut Annotator, row: Row) -> Vec<Annotation> {
+        annotator.annotate_entry(&self.phrase(row), self.part_of_speech(row))
+    }
+
+    fn part_of_speech<'a>(&self, row: Row<'a>) -> Option<&'a str> {
+        Some(row.cell(self.pos_column?).trim()).filter(|pos| !pos.is_empty())
     }
 
     /// Whether the file has been annotated before.

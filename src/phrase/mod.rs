@@ -22,6 +22,27 @@ pub(crate) fn read(text: &str) -> Phrase {
     phrase
 }
 
+/// A phrase of tokens that are already cut, as a treebank's are. No notation is read.
+pub(crate) fn from_forms(forms: &[&str]) -> Phrase {
+    let mut phrase = Phrase {
+        text: forms.join(" "),
+        ..Phrase::default()
+    };
+    let mut start = 0;
+    for &form in forms {
+        let kind = match form {
+            "…" | "..." => TokenKind::Ellipsis,
+            _ if form.contains(char::is_alphanumeric) => TokenKind::Word,
+            _ => TokenKind::Punctuation,
+        };
+        let (span, spelling) = (start..start + form.len(), spelling::of_sign(form));
+        phrase.tokens.push(Token::new(span, kind, Some(spelling)));
+        start += form.len() + 1;
+    }
+    phrase.all_caps = is_all_caps(&phrase);
+    phrase
+}
+
 fn is_all_caps(phrase: &Phrase) -> bool {
     let characters = || {
         let tokens = phrase.tokens.iter();

@@ -15,7 +15,7 @@ mod write;
 pub(crate) use codes::morph_features;
 pub(crate) use fault::{Fault, FileError};
 pub(crate) use fields::{to_fields, to_fields_as_annotated};
-pub(crate) use read::{Sentence, Treebank, field_tokens};
+pub(crate) use read::{FieldToken, Sentence, Treebank, field_tokens};
 pub(crate) use scheme::Scheme;
 pub(crate) use tree::{Node, NodeId, SecondaryEdge, Tree, Word};
 pub(crate) use write::{ExportWriter, brackets};

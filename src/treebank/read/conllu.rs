@@ -36,6 +36,10 @@ pub(crate) struct FieldToken {
     pub fields: String,
 }
 
+pub(super) fn has_field_column(text: &str) -> bool {
+    Columns::of(text).0.contains(&"TOPF")
+}
+
 /// The tokens of each sentence with their TOPF column, or the line of the first fault.
 pub(crate) fn field_tokens(treebank: &Treebank) -> Result<Vec<Vec<FieldToken>>, (usize, Fault)> {
     let columns = Columns::of(&treebank.text);

@@ -15,7 +15,7 @@ mod xml;
 use super::fault::{Fault, FileError};
 use super::tree::Tree;
 
-pub(crate) use conllu::field_tokens;
+pub(crate) use conllu::{FieldToken, field_tokens};
 pub(super) use export::{ID_COMMENT, needs_escape};
 
 /// The text of a treebank file.
@@ -48,6 +48,11 @@ impl Treebank {
         let text = decode::decode(bytes)?;
         let format = detect(&text)?;
         Ok(Treebank { text, format })
+    }
+
+    /// Whether it is a CoNLL-U Plus file that [`field_tokens`] can read.
+    pub(crate) fn has_field_column(&self) -> bool {
+        matches!(self.format, Format::Conllu) && conllu::has_field_column(&self.text)
     }
 
     /// Reads the sentences one at a time. A broken one does not affect the others.

@@ -1,0 +1,14 @@
+//! Scoring the rows of a lexicon against its gold columns.
+
+mod baseline;
+mod classes;
+mod gold;
+mod row;
+mod scores;
+mod text;
+
+pub(crate) use baseline::Baseline;
+pub(super) use classes::Classes;
+pub(crate) use classes::LabelMapping;
+pub(crate) use gold::GoldColumns;
+pub(crate) use scores::LexiconScores;
