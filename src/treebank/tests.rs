@@ -106,14 +106,12 @@ pub(super) fn arbitrary_tree() -> impl Strategy<Value = Tree> {
             let first = words.len().max(id + 1);
             let pick =
                 |index: Index| Some(first + index.index(end + 1 - first)).filter(|&id| id < end);
-            node.parent = pick(parent);
+            let [parent, secondary] = [Some(parent), secondary].map(|index| index.and_then(pick));
+            node.parent = parent;
             node.edge = edge.to_owned();
             let label = "refint".to_owned();
-            node.secondary.extend(
-                secondary
-                    .and_then(pick)
-                    .map(|parent| SecondaryEdge { label, parent }),
-            );
+            node.secondary
+                .extend(secondary.map(|parent| SecondaryEdge { label, parent }));
         }
         assemble("1".to_owned(), nodes).unwrap()
     })
