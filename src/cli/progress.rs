@@ -48,10 +48,9 @@ impl Progress {
             }
         }
         if !is_quiet() && self.started.elapsed() >= DELAY {
-            let bar = self
-                .bar
-                .get_or_insert_with(|| new_bar(batch.progress.is_some()));
-            bar.set_position((batch.progress.unwrap_or(0.0) * STEPS as f64) as u64);
+            let position = batch.progress.map(|share| (share * STEPS as f64) as u64);
+            let bar = self.bar.get_or_insert_with(|| new_bar(position));
+            bar.set_position(position.unwrap_or(0));
             bar.set_message(format!("{} rows", HumanCount(self.rows)));
         }
     }
@@ -80,12 +79,17 @@ impl Drop for Progress {
 }
 
 /// The bar draws itself only if standard error is a terminal.
-fn new_bar(knows_size: bool) -> ProgressBar {
-    let template = if knows_size {
+fn new_bar(position: Option<u64>) -> ProgressBar {
+    let template = if position.is_some() {
         "{wide_bar} {percent:>3}%  {msg}, {eta} left"
     } else {
         "{spinner} {msg}"
     };
     let style = ProgressStyle::with_template(template).expect("the templates are valid");
-    ProgressBar::new(STEPS).with_style(style)
+    let bar = ProgressBar::new(STEPS)
+        .with_style(style)
+        .with_position(position.unwrap_or(0));
+    // The rows before the bar appeared would count as done in no time.
+    bar.reset_eta();
+    bar
 }

@@ -37,9 +37,7 @@ pub(super) fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
             return None;
         }
     }
-    // This settles Polish even in a file that is too small for the detector.
-    let is_polish = |b: &u8| POLISH.contains(b) || shared_prefix(&[*b]) == 1;
-    if inside_words(bytes, &POLISH[..3]).next().is_some() && bytes.iter().all(is_polish) {
+    if is_polish(bytes) {
         return Some(WINDOWS_1250);
     }
     let detected = detect(bytes);
@@ -52,6 +50,19 @@ pub(super) fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
             .any(|run| run.iter().all(|b| !b.is_ascii()));
         (!has_run).then_some(WINDOWS_1252)
     }
+}
+
+/// Settles Polish even in a file that is too small for the detector.
+fn is_polish(bytes: &[u8]) -> bool {
+    const E_ACUTE: u8 = 0xE9;
+    /// ń and ó, which are ñ and ó in Windows-1252.
+    const ALSO_SPANISH: &[u8] = b"\xF1\xF3";
+    let letters = bytes.iter().copied().filter(|b| shared_prefix(&[*b]) == 0);
+    let is_varied = has_several(letters.clone())
+        && letters.clone().any(|b| !ALSO_SPANISH.contains(&b))
+        && !bytes.contains(&E_ACUTE);
+    letters.clone().all(|b| POLISH.contains(&b))
+        && (is_varied || inside_words(bytes, &POLISH[..3]).next().is_some())
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {

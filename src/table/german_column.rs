@@ -46,8 +46,16 @@ pub(crate) fn find_german_column(
             .any(|row| !row.cell(*column).trim().is_empty())
     };
     let used: Vec<usize> = columns.iter().copied().filter(is_used).collect();
-    if used.len() <= 1 {
-        return Ok((used.first().copied().unwrap_or(0), "the only one with text"));
+    match used[..] {
+        [] => return Ok((0, "no column has text")),
+        [column] if score(table, column, knows_word) < MIN_SCORE => {
+            return Ok((
+                column,
+                "the only one with text, though it does not look German",
+            ));
+        }
+        [column] => return Ok((column, "the only one with text")),
+        _ => {}
     }
 
     let scores: Vec<f64> = used

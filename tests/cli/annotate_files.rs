@@ -174,6 +174,12 @@ fn the_german_column_is_found_among_labels_and_english() {
 }
 
 #[test]
+fn a_list_in_another_language_is_pointed_out() {
+    let run = Sandbox::new().pipe(&["annotate", "-"], "zimna wojna\nduże drzwi\n");
+    run.ok().says("does not look German");
+}
+
+#[test]
 fn an_unsafe_guess_names_the_flag() {
     let cases = [
         (

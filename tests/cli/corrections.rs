@@ -51,7 +51,7 @@ fn a_head_that_was_moved_in_both_cells_is_kept() {
     let mut table = annotate("de\nKäse essen\n", &[]);
     table.set(1, "marked", "Käse* essen");
     table.set(1, "head", "Käse");
-    assert_eq!(assert_kept(&table, 1).column("lemma"), ["Käse"]);
+    assert_eq!(assert_kept(&table, 1).column("head"), ["Käse"]);
 }
 
 #[test]

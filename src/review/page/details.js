@@ -7,6 +7,17 @@ import { drawTree } from "./tree.js";
 
 /** @import { Entry } from "./data.js" */
 
+const MAX_FEATURES_LENGTH = 1000;
+
+/**
+ * Lets a list of features wrap after each `|`.
+ * @param {string} cell
+ */
+function breakable(cell) {
+  const parts = cell.length < MAX_FEATURES_LENGTH ? cell.split(/(?<=\|)/) : [cell];
+  return parts.flatMap((part) => [part, html("wbr")]);
+}
+
 /**
  * @param {Entry | undefined} entry
  * @param {() => void} undo Takes back the entry's corrections.
@@ -22,7 +33,7 @@ export function showDetails(entry, undo) {
     html("div", { class: "tree", lang: "de" }, drawTree(analysis, marks[phrase])),
   );
   const cells = correctedCells(entry).flatMap((cell, column) =>
-    cell ? [html("dt", {}, layout.header[column] ?? ""), html("dd", {}, cell)] : [],
+    cell ? [html("dt", {}, layout.header[column] ?? ""), html("dd", {}, ...breakable(cell))] : [],
   );
   panel.replaceChildren(html("h2", {}, `Line ${entry.line}`), ...trees, html("dl", {}, ...cells));
   if (corrections.has(entry)) {

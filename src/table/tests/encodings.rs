@@ -54,6 +54,9 @@ fn code_pages_are_told_apart() {
             "de,cs\nschöner Fluss,krásná řeka\nMensch,člověk\n",
             WINDOWS_1250,
         ),
+        ("de,pl\nbergauf,pod górę\n", WINDOWS_1250),
+        ("de,es\nKind,niño\nLied,canción\n", WINDOWS_1252),
+        ("de,fr\nHerz,cœur\nWald,forêt\nSommer,été\n", WINDOWS_1252),
         (FRENCH, WINDOWS_1252),
         (
             "de,en\n„Grüß Gott“ sagen,it’s 5 € – no more\n",
