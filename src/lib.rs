@@ -9,6 +9,7 @@ pub mod cli;
 mod eval;
 mod explain;
 mod induce;
+mod inflect;
 mod lexicon;
 mod morphology;
 mod phrase;

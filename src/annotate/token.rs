@@ -16,6 +16,7 @@ use crate::words::spell_reading;
 pub struct Token {
     pub(super) phrase: Arc<str>,
     span: Range<usize>,
+    normalised: Option<String>,
     kind: TokenKind,
     pub(super) word: Option<Arc<Word>>,
     /// An index into the word's readings.
@@ -36,6 +37,7 @@ impl Token {
             Token {
                 phrase: text.clone(),
                 span: token.span.clone(),
+                normalised: token.normalised.clone(),
                 kind: token.kind,
                 reading: word
                     .as_ref()
@@ -83,6 +85,11 @@ impl Token {
     /// Whether it changes with the head.
     pub fn inflects(&self) -> bool {
         self.mark == Some(Mark::Inflects)
+    }
+
+    /// The form under which it was looked up: `Tür` for `(Haus)tür`.
+    pub(crate) fn form(&self) -> &str {
+        self.normalised.as_deref().unwrap_or_else(|| self.text())
     }
 
     pub(crate) fn reading(&self) -> Option<&Reading> {

@@ -8,6 +8,7 @@ mod destination;
 mod eval;
 mod grammar;
 mod induce;
+mod inflect;
 mod lexicon;
 mod messages;
 mod parse;
@@ -51,6 +52,7 @@ enum Command {
     Eval(eval::Args),
     Convert(convert::Args),
     Induce(induce::Args),
+    Inflect(inflect::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -63,6 +65,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Eval(args) => eval::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Induce(args) => induce::run(&args),
+        Command::Inflect(args) => inflect::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

@@ -145,7 +145,7 @@ impl Entry {
     }
 
     pub fn is_verb(&self) -> bool {
-        self.tag.name().starts_with('V')
+        self.tag.is_verb()
     }
 
     pub fn is_finite(&self) -> bool {

@@ -26,6 +26,7 @@ pub(crate) use features::{
 };
 pub(crate) use generate::{Form, Generated, NoForm, VerbCell};
 pub(crate) use reading::{Origin, Position, Reading};
+pub(crate) use spelling::{capitalise, decapitalise, is_all_caps, is_capitalised};
 pub(crate) use tag::Tag;
 pub(crate) use word_table::WordsError;
 

@@ -39,25 +39,25 @@ const REFORMED: [(&str, &str); 22] = [
 /// More doubtful places than this are left as typed, to bound the number of variants.
 const MOST_PLACES: usize = 5;
 
-pub(super) fn is_capitalised(word: &str) -> bool {
+pub(crate) fn is_capitalised(word: &str) -> bool {
     word.starts_with(char::is_uppercase)
 }
 
-pub(super) fn is_all_caps(word: &str) -> bool {
+pub(crate) fn is_all_caps(word: &str) -> bool {
     word.chars().filter(|letter| letter.is_uppercase()).count() > 1
         && !word
             .chars()
             .any(|letter| letter.is_lowercase() && letter != 'ß')
 }
 
-pub(super) fn capitalise(word: &str) -> String {
+pub(crate) fn capitalise(word: &str) -> String {
     let mut letters = word.chars();
     let mut result = String::with_capacity(word.len());
     result.extend(letters.next().into_iter().flat_map(char::to_uppercase));
     result + letters.as_str()
 }
 
-pub(super) fn decapitalise(word: &str) -> String {
+pub(crate) fn decapitalise(word: &str) -> String {
     let mut letters = word.chars();
     let mut result = String::with_capacity(word.len());
     result.extend(letters.next().into_iter().flat_map(char::to_lowercase));

@@ -14,6 +14,10 @@ macro_rules! tags {
                 match self { $(Tag::$variant => $name,)* }
             }
 
+            pub(crate) fn is_verb(self) -> bool {
+                self.name().starts_with('V')
+            }
+
             /// Reads a tag, also in the spellings that treebanks disagree on.
             pub(crate) fn parse(name: &str) -> Option<Tag> {
                 match name {

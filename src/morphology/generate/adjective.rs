@@ -17,7 +17,7 @@ pub(super) fn redecline(word: &str, wanted: Features) -> Generated {
     }
 }
 
-fn with_ending(stem: &str, wanted: Features, origin: Origin) -> Generated {
+pub(super) fn with_ending(stem: &str, wanted: Features, origin: Origin) -> Generated {
     let declension = if wanted.declension.is_empty() {
         Declension::STRONG
     } else {

@@ -20,6 +20,8 @@ pub(crate) struct Form {
     pub particle: Option<String>,
     /// Whether the form is listed, or how it was guessed.
     pub origin: Origin,
+    /// The form of a homograph that nothing rules out: *Banken* beside *Bänke*.
+    pub rival: Option<String>,
 }
 
 /// Why a form does not exist or cannot be made.
@@ -46,13 +48,15 @@ impl Form {
             word: word.into(),
             particle: None,
             origin,
+            rival: None,
         }
     }
 }
 
 impl Morphology {
     /// The form of a declinable word, as it was typed and read, that has the wanted case, number,
-    /// gender and declension. A word that never changes comes back as it is.
+    /// gender and declension. A word that never changes comes back as it is, and an infinitive
+    /// as a gerundive.
     pub(crate) fn decline(&self, word: &str, reading: &Reading, wanted: Features) -> Generated {
         let marks = Marks::of(reading);
         if marks.contains(Marks::INVARIANT) {
@@ -65,6 +69,14 @@ impl Morphology {
             }
             Tag::Nn | Tag::Ne => self.form_of_reading(word, reading, wanted),
             Tag::Adja => adjective::redecline(word, wanted),
+            Tag::Vvpp => adjective::with_ending(word, wanted, reading.origin),
+            Tag::Vvinf | Tag::Vvizu => {
+                adjective::with_ending(&format!("{word}d"), wanted, reading.origin)
+            }
+            Tag::Adjd if marks.intersects(Marks::PARTICIPLE) => {
+                adjective::with_ending(word, wanted, reading.origin)
+            }
+            Tag::Fm | Tag::Xy | Tag::Card => Ok(Form::new(word, Origin::Guessed)),
             Tag::Adjd => self.attributive_form(word, reading, wanted),
             tag => self.closed_class_form(&reading.lemma, tag, wanted),
         }?;

@@ -30,15 +30,6 @@ pub(super) fn infinitive_form(word: &str, wanted: Features) -> Generated {
 }
 
 impl Morphology {
-    /// The form of a noun that is given as its lemma or in any other form. The wanted gender, if
-    /// any, chooses among homographs (*der See*, *die See*).
-    pub(crate) fn noun_form(&self, word: &str, wanted: Features) -> Generated {
-        let entry = self
-            .likeliest_noun(word, wanted.gender, |_| true)
-            .ok_or_else(|| NoForm::Unknown(word.into()))?;
-        self.decline(word, &entry.into_reading(), wanted)
-    }
-
     pub(super) fn form_of_reading(
         &self,
         word: &str,
@@ -171,10 +162,10 @@ impl Noun<'_> {
             source.is_some_and(|source| source.features.number == Number::PL)
                 && form.word.trim_end_matches('n') == given.trim_end_matches('n')
         };
-        let fitting = forms.iter().filter(|form| {
+        let mut fitting = forms.iter().filter(|form| {
             form.features.case.contains(wanted.case) && form.features.number.contains(wanted.number)
         });
-        let best = fitting.min_by_key(|form| {
+        let best = fitting.clone().min_by_key(|form| {
             let is_related = source.is_none_or(|source| source.paradigm == form.paradigm);
             (!is_related, !is_given_plural(form))
         });
@@ -186,7 +177,19 @@ impl Noun<'_> {
             } else {
                 word
             };
-            return Ok(Form::new(word, self.origin));
+            let is_rival = |other: &&Entry| {
+                other.paradigm != form.paradigm
+                    && other.word != form.word
+                    && form.paradigm != u8::MAX
+                    && source.is_none_or(|source| source.features.number == Number::SG)
+            };
+            let rival = fitting
+                .find(is_rival)
+                .filter(|_| wanted.number == Number::PL);
+            return Ok(Form {
+                rival: rival.map(|other| [self.first, &other.word].concat()),
+                ..Form::new(word, self.origin)
+            });
         }
         let lemma = [self.first, self.last].concat();
         Err(match wanted.number {

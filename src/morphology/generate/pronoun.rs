@@ -2,9 +2,7 @@
 
 use super::{Form, Generated, NoForm};
 use crate::morphology::entry::{Entry, unify};
-use crate::morphology::{
-    Case, Declension, Features, Gender, Morphology, Number, Origin, Person, Tag,
-};
+use crate::morphology::{Case, Declension, Features, Morphology, Number, Origin, Person, Tag};
 
 impl Morphology {
     /// The form of a determiner or pronoun: the lemmas of the articles are `der` and `ein`.
@@ -47,16 +45,20 @@ impl Morphology {
         )
     }
 
-    /// The possessive determiner of an owner's person, number and gender, before a noun with the
-    /// wanted features. An owner of open gender gets *sein*.
-    pub(crate) fn possessive_form(&self, owner: Features, wanted: Features) -> Generated {
-        let lemma = match (owner.person, owner.number) {
+    /// The possessive determiner of an owner, before a noun with the wanted features.
+    /// The third person singular gets *sein*.
+    pub(crate) fn possessive_form(
+        &self,
+        person: Person,
+        number: Number,
+        wanted: Features,
+    ) -> Generated {
+        let lemma = match (person, number) {
             (Person::FIRST, Number::PL) => "unser",
             (Person::FIRST, _) => "mein",
             (Person::SECOND, Number::PL) => "euer",
             (Person::SECOND, _) => "dein",
             (_, Number::PL) => "ihr",
-            _ if owner.gender == Gender::FEM => "ihr",
             _ => "sein",
         };
         self.closed_class_form(lemma, Tag::Pposat, wanted)

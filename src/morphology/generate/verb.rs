@@ -47,13 +47,27 @@ impl Morphology {
             .or_else(|| self.guessed_verb(infinitive))
             .ok_or_else(|| NoForm::Unknown(infinitive.into()))?;
         // A user may list a verb by its infinitive alone, and the sources have a few gaps.
-        verb.form(cell)
+        let form = verb
+            .form(cell)
             .or_else(|| self.prefixed_listed_verb(infinitive)?.form(cell))
             .or_else(|| self.guessed_verb(infinitive)?.form(cell))
-            .ok_or_else(|| NoForm::Defective(infinitive.into()))
+            .ok_or_else(|| NoForm::Defective(infinitive.into()))?;
+        let other = self.listed_variant(infinitive, false);
+        let other = other.and_then(|verb| verb.form(cell));
+        let rival = other.filter(|other| other.word != form.word);
+        let rival = rival.map(|other| match other.particle {
+            Some(particle) => format!("{} {particle}", other.word),
+            None => other.word,
+        });
+        Ok(Form { rival, ..form })
     }
 
     fn listed_verb(&self, infinitive: &str) -> Option<Verb> {
+        self.listed_variant(infinitive, true)
+    }
+
+    /// Only a verb whose prefix may or may not separate has an unusual variant.
+    fn listed_variant(&self, infinitive: &str, is_usual: bool) -> Option<Verb> {
         // The closed-class table has only colloquial and auxiliary variants, such as *worden*.
         let mut forms = self.user.forms(infinitive).to_vec();
         forms.extend(self.dictionary.forms(infinitive));
@@ -65,7 +79,10 @@ impl Morphology {
             .unwrap_or_default();
         let is_prefixed = |form: &Entry| form.marks.contains(Marks::PREFIXED);
         let goes_both_ways = forms.iter().any(is_prefixed) && !forms.iter().all(is_prefixed);
-        let separates = !(goes_both_ways && USUALLY_ATTACHED.contains(&prefix));
+        if !goes_both_ways && !is_usual {
+            return None;
+        }
+        let separates = is_usual != (goes_both_ways && USUALLY_ATTACHED.contains(&prefix));
         if goes_both_ways {
             forms.retain(|form| is_prefixed(form) == separates);
         }
@@ -150,6 +167,7 @@ impl Verb {
                     word: format!("{attached}{}", form.word),
                     particle: (!particle.is_empty()).then(|| particle.clone()),
                     origin: self.origin,
+                    rival: None,
                 });
             }
             VerbCell::PastParticiple => {

@@ -43,7 +43,7 @@ fn nouns_take_their_current_main_variant() {
         ("Leute", Case::NOM, Number::SG, ANY, "Leute has no singular"),
     ] {
         assert_eq!(
-            text(GERMAN.noun_form(word, cell(case, number, gender))),
+            text(noun_form(&GERMAN, word, cell(case, number, gender))),
             expected
         );
     }
@@ -51,11 +51,8 @@ fn nouns_take_their_current_main_variant() {
 
 #[test]
 fn a_form_says_how_it_was_found() {
-    let origin = |word| {
-        GERMAN
-            .noun_form(word, cell(Case::NOM, Number::PL, ANY))
-            .map(|form| form.origin)
-    };
+    let origin =
+        |word| noun_form(&GERMAN, word, cell(Case::NOM, Number::PL, ANY)).map(|form| form.origin);
     assert_eq!(origin("Haus"), Ok(Origin::Listed));
     assert_eq!(origin("Zahnradpumpenhaus"), Ok(Origin::Compound));
     assert_eq!(origin("Quaxung"), Ok(Origin::Guessed));
@@ -121,13 +118,12 @@ fn reflexives_and_possessives_follow_the_subject() {
         text(GERMAN.reflexive_form(Person::THIRD, Number::PL, Case::ACC)),
         "sich"
     );
-    let we = Features {
-        person: Person::FIRST,
-        number: Number::PL,
-        ..Features::default()
-    };
     assert_eq!(
-        text(GERMAN.possessive_form(we, cell(Case::ACC, Number::SG, Gender::FEM))),
+        text(GERMAN.possessive_form(
+            Person::FIRST,
+            Number::PL,
+            cell(Case::ACC, Number::SG, Gender::FEM)
+        )),
         "unsere"
     );
 }

@@ -62,3 +62,11 @@ fn cell(case: Case, number: Number, gender: Gender) -> Features {
         ..Features::default()
     }
 }
+
+/// Declines the likeliest noun reading that has the wanted gender.
+fn noun_form(morphology: &Morphology, word: &str, wanted: Features) -> Generated {
+    let mut readings = morphology.lookup(word, Position::Inner);
+    readings.retain(|noun| noun.tag == Tag::Nn && noun.features.gender.contains(wanted.gender));
+    readings.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+    morphology.decline(word, &readings[0], wanted)
+}

@@ -27,7 +27,11 @@ fn added_words_are_read_compounded_and_generated() {
         describe(&morphology.lookup("quorxem", Position::Inner)[0]),
         "ADJA quorx"
     );
-    let plural = morphology.noun_form("Hausquäx", cell(Case::NOM, Number::PL, Gender::NEUT));
+    let plural = noun_form(
+        &morphology,
+        "Hausquäx",
+        cell(Case::NOM, Number::PL, Gender::NEUT),
+    );
     assert_eq!(plural.unwrap().word, "Hausquäxata");
 }
 

@@ -1,0 +1,185 @@
+//! `nennform inflect`
+
+use std::ops::AddAssign;
+use std::path::PathBuf;
+
+use super::destination::{Destination, Format};
+use super::grammar::GrammarArgs;
+use super::lexicon::LexiconArgs;
+use super::messages::{UsageError, say};
+use crate::inflect::{Inflected, Inflector, Reason, Spec};
+use crate::table::{Output, Placement, TableWriter};
+
+const EXAMPLES: &str = "\
+Examples:
+  nennform inflect lexicon.csv --form nom.pl -o plurals.csv
+  nennform inflect annotated.xlsx -o paradigms.xlsx
+  echo \"kalter Krieg\" | nennform inflect - --form dat.sg.def
+  echo \"sich Sorgen machen\" | nennform inflect - --form 1.sg.pres";
+
+const COLUMNS: [&str; 3] = ["spec", "form", "form_note"];
+
+/// Append an inflected form to every row of a lexicon, or write whole paradigms
+///
+/// With --form the new columns are form and form_note, which says why a form is missing or what
+/// was guessed. Without it each row is repeated for every form, which the column spec names.
+/// Marks typed into the phrase or corrected in an annotated file say which words change.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    /// The form to make [default: all, one in each row]
+    ///
+    /// Noun phrases: CASE.NUMBER (nom|gen|dat|acc, sg|pl); add .def or .indef for an article.
+    ///
+    /// Adjective phrases: the same, with .masc, .fem or .neut after sg.
+    ///
+    /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past), participle or zu.
+    #[arg(long, value_name = "SPEC")]
+    form: Option<Spec>,
+
+    /// The file to write, which may be the lexicon itself [default: standard output]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+
+    /// What to write [default: by the extension of OUT, or else as the input]
+    #[arg(long)]
+    format: Option<TableKind>,
+
+    #[command(flatten)]
+    lexicon: LexiconArgs,
+
+    #[command(flatten)]
+    grammar: GrammarArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum TableKind {
+    Csv,
+    Tsv,
+    Xlsx,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<()> {
+    let grammar = args.grammar.load()?;
+    let (lexicon, rows) = args.lexicon.open(&grammar)?;
+    let destination = Destination {
+        output: args.output.as_deref(),
+        input: &args.lexicon.path,
+        table: &lexicon.table,
+    };
+    let format = destination.table_format(format(args, &destination)?);
+    let skipped = usize::from(args.form.is_some());
+    let columns = COLUMNS[skipped..].iter().map(|&name| (name, None));
+    let placement = Placement::new(&lexicon.table, lexicon.phrase_column, columns);
+    let output = Output::create(destination.output)?;
+    let mut writer = TableWriter::new(output, format, &lexicon.table, &placement)?;
+    let mut total = Tally::default();
+    rows.process(
+        || grammar.annotator(),
+        |annotator, rows| {
+            let (mut chunk, mut tally) = (format.chunk(), Tally::default());
+            for row in rows.iter() {
+                let phrases = lexicon.annotate(annotator, row);
+                let inflector = |phrase| Inflector::new(&grammar.0.morphology, phrase);
+                let inflectors = phrases.iter().map(inflector);
+                let new_rows = match args.form {
+                    Some(spec) => vec![tally.one_form(inflectors, spec)],
+                    None => inflectors.flat_map(|i| tally.paradigm(&i)).collect(),
+                };
+                for cells in new_rows {
+                    chunk.push(placement.cells(row, &cells[skipped..]), row.line())?;
+                }
+            }
+            Ok((chunk, tally))
+        },
+        |(chunk, tally)| {
+            total += tally;
+            Ok(writer.write(chunk)?)
+        },
+    )?;
+    writer.finish()?;
+    say(format_args!(
+        "forms: {} made ({} with a note), {} missing",
+        total.made, total.noted, total.missing
+    ));
+    Ok(())
+}
+
+fn format(args: &Args, destination: &Destination) -> Result<Format, UsageError> {
+    let requested = args.format.map(|kind| match kind {
+        TableKind::Csv => Format::Csv,
+        TableKind::Tsv => Format::Tsv,
+        TableKind::Xlsx => Format::Xlsx,
+    });
+    match destination.format(requested)? {
+        Format::Jsonl | Format::Html => Err(UsageError(
+            "inflect writes tables; give -o a name that ends in .csv, .tsv or .xlsx".into(),
+        )),
+        format => Ok(format),
+    }
+}
+
+/// Counts forms as it turns them into the cells of [`COLUMNS`].
+#[derive(Default)]
+struct Tally {
+    made: u64,
+    noted: u64,
+    missing: u64,
+}
+
+impl Tally {
+    /// One row, in which `;` parts the values of the entry's phrases.
+    fn one_form<'a>(
+        &mut self,
+        phrases: impl Iterator<Item = Inflector<'a>>,
+        spec: Spec,
+    ) -> [String; 3] {
+        let (forms, notes) = phrases.map(|phrase| self.cells(phrase.form(spec))).unzip();
+        let join = |values: Vec<String>| {
+            let is_blank = values.iter().all(String::is_empty);
+            if is_blank {
+                String::new()
+            } else {
+                values.join("; ")
+            }
+        };
+        [spec.to_string(), join(forms), join(notes)]
+    }
+
+    fn paradigm(&mut self, phrase: &Inflector) -> Vec<[String; 3]> {
+        let mut row = |spec: String, form| {
+            let (form, note) = self.cells(form);
+            [spec, form, note]
+        };
+        match phrase.paradigm() {
+            Ok(specs) => specs
+                .into_iter()
+                .map(|spec| row(spec.to_string(), phrase.form(spec)))
+                .collect(),
+            Err(reason) => vec![row(String::new(), Err(reason))],
+        }
+    }
+
+    fn cells(&mut self, form: Result<Inflected, Reason>) -> (String, String) {
+        match form {
+            Ok(Inflected { text, notes }) => {
+                self.made += 1;
+                self.noted += u64::from(!notes.is_empty());
+                (text, notes.join(", "))
+            }
+            Err(Reason::Empty) => Default::default(),
+            Err(reason) => {
+                self.missing += 1;
+                (String::new(), reason.to_string())
+            }
+        }
+    }
+}
+
+impl AddAssign for Tally {
+    fn add_assign(&mut self, other: Self) {
+        self.made += other.made;
+        self.noted += other.noted;
+        self.missing += other.missing;
+    }
+}

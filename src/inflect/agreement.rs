@@ -1,0 +1,129 @@
+//! Sorts the words of a noun phrase into groups that agree with one noun each.
+
+use super::Inflector;
+use crate::morphology::{Gender, Number, Tag};
+
+/// How a group's noun stands to the head.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Relation {
+    Head,
+    Conjunct,
+    Apposition,
+    /// It follows a slash.
+    Alternative,
+}
+
+pub(super) struct Group {
+    pub noun: usize,
+    pub relation: Relation,
+    /// Also those that never change, and a genitive in their place: *Evas Apfel*.
+    pub determiners: Vec<usize>,
+    /// The marked ones.
+    pub adjectives: Vec<usize>,
+    /// The first word of the noun's own phrase.
+    pub start: usize,
+    pub gender: Gender,
+    /// The number that it was entered in.
+    pub number: Number,
+    /// A word that would be wrong in the other number: a numeral or a relative pronoun.
+    pub counted_by: Option<usize>,
+}
+
+pub(super) fn is_determiner(tag: Tag) -> bool {
+    matches!(
+        tag,
+        Tag::Art | Tag::Pdat | Tag::Piat | Tag::Pposat | Tag::Pwat
+    )
+}
+
+pub(super) fn is_noun(tag: Tag) -> bool {
+    matches!(tag, Tag::Nn | Tag::Ne)
+}
+
+/// The head's group comes first.
+pub(super) fn groups(entry: &Inflector) -> Vec<Group> {
+    let Some(head) = entry.head() else {
+        return Vec::new();
+    };
+    let leads = |&at: &usize| is_noun(entry.tag(at)) || entry.links[at].category == "NP";
+    let others = entry.marked.iter().copied().filter(|&at| at != head);
+    let (mut nouns, agreeing): (Vec<_>, Vec<_>) = others.partition(leads);
+    nouns.insert(0, head);
+    let mut groups: Vec<_> = nouns.iter().map(|&noun| group(entry, noun)).collect();
+    for word in agreeing {
+        let group = &mut groups[owner(entry, &nouns, word)];
+        if !is_determiner(entry.tag(word)) {
+            group.adjectives.push(word);
+        } else if let Err(place) = group.determiners.binary_search(&word) {
+            group.determiners.insert(place, word);
+        }
+    }
+    groups
+}
+
+/// Which of the nouns a word agrees with: the one above it, or else the next.
+fn owner(entry: &Inflector, nouns: &[usize], word: usize) -> usize {
+    let in_tree = entry.token(word).stands_for.unwrap_or(word);
+    let mut above = std::iter::once(in_tree).chain(entry.governors(in_tree));
+    above
+        .find_map(|at| nouns.iter().position(|&noun| noun == at))
+        .or_else(|| nouns.iter().position(|&noun| noun > word))
+        .unwrap_or(0)
+}
+
+fn group(entry: &Inflector, noun: usize) -> Group {
+    let (token, link) = (entry.token(noun), &entry.links[noun]);
+    let relation = match link.role {
+        _ if token.is_head() => Relation::Head,
+        _ if token.stands_for.is_some() || !token.is_parsed => Relation::Alternative,
+        "app" => Relation::Apposition,
+        _ => Relation::Conjunct,
+    };
+    let before = || entry.dependents(noun).filter(|&at| at < noun);
+    let determines =
+        |&at: &usize| is_determiner(entry.tag(at)) || matches!(entry.links[at].role, "det" | "gen");
+    let is_below = |&at: &usize| entry.governors(at).any(|above| above == noun);
+    let start = match relation {
+        Relation::Head => entry.shown().next(),
+        _ => (0..noun).find(is_below),
+    };
+    Group {
+        noun,
+        relation,
+        determiners: before().filter(determines).collect(),
+        adjectives: Vec::new(),
+        start: start.unwrap_or(noun).min(noun),
+        gender: link.features.gender,
+        number: match link.features.number {
+            Number::PL => Number::PL,
+            _ => Number::SG,
+        },
+        counted_by: before()
+            .find(|&at| is_quantity(entry, at))
+            .or_else(|| relative_pronoun(entry, noun)),
+    }
+}
+
+fn is_quantity(entry: &Inflector, at: usize) -> bool {
+    match entry.tag(at) {
+        Tag::Card => true,
+        Tag::Piat => !entry.marked.contains(&at),
+        _ => false,
+    }
+}
+
+fn relative_pronoun(entry: &Inflector, noun: usize) -> Option<usize> {
+    let is_relative = |&at: &usize| matches!(entry.tag(at), Tag::Prels | Tag::Prelat);
+    (noun..entry.links.len()).filter(is_relative).find(|&at| {
+        let mut above_clause = entry
+            .governors(at)
+            .skip_while(|&up| is_in_clause(entry, up));
+        above_clause.next() == Some(noun)
+    })
+}
+
+/// Whether the word is a clause's verb or below one.
+fn is_in_clause(entry: &Inflector, word: usize) -> bool {
+    let mut path = std::iter::once(word).chain(entry.governors(word));
+    path.any(|at| entry.links[at].category == "S")
+}

@@ -1,0 +1,58 @@
+//! Carries the way a word was typed over to its new form.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::morphology::{Reading, capitalise, decapitalise, is_all_caps, is_capitalised};
+
+/// How a word's typed text differs from the form under which it was looked up.
+pub(super) struct Spelling<'a> {
+    /// An optional first part with its brackets: `(Haus)` in `(Haus)tür`.
+    pub optional: &'a str,
+    typed: String,
+    /// The word as the dictionary would spell it.
+    pub plain: String,
+    is_shouted: bool,
+}
+
+impl<'a> Spelling<'a> {
+    /// `None` if the text holds alternative endings, as `Lehrer(in)` and `ein/e` do.
+    pub(super) fn of(text: &'a str, form: &str, reading: &Reading) -> Option<Spelling<'a>> {
+        let cut = text.find(')').filter(|_| text.starts_with('('));
+        let (optional, rest) = text.split_at(cut.map_or(0, |at| at + 1));
+        let is_notation = |sign: char| "()/*:_".contains(sign) && !form.contains(sign);
+        if rest.contains(is_notation) {
+            return None;
+        }
+        let is_shouted = is_all_caps(form) && !is_all_caps(&reading.lemma);
+        let plain = match (is_shouted, is_capitalised(&reading.lemma)) {
+            (true, true) => capitalise(&form.to_lowercase()),
+            (true, false) => form.to_lowercase(),
+            (false, true) => capitalise(form),
+            (false, false) => form.to_owned(),
+        };
+        Some(Spelling {
+            optional,
+            typed: rest.nfc().collect(),
+            plain,
+            is_shouted,
+        })
+    }
+
+    /// A new form with the typed capitals, hyphens and apostrophes, but not the optional part.
+    pub(super) fn apply(&self, new: &str) -> String {
+        if self.is_shouted {
+            return new.to_uppercase();
+        }
+        let mut typed = self.typed.chars();
+        let as_typed = |letter: char| match typed.next() {
+            Some(sign) if matches!(letter, '-' | '\'') && !sign.is_alphanumeric() => sign,
+            _ => letter,
+        };
+        let word: String = new.chars().map(as_typed).collect();
+        if is_capitalised(&self.typed) {
+            capitalise(&word)
+        } else {
+            decapitalise(&word)
+        }
+    }
+}
