@@ -34,4 +34,4 @@ pub(crate) use placement::{NAME_PREFIX, Placement};
 pub(crate) use plain_text::plain_text;
 pub(crate) use reader::{Batch, HeaderLine, ReadOptions, RowStream, Table, open};
 pub(crate) use rows::{Row, Rows};
-pub(crate) use writer::{Chunk, TableFormat, TableWriter, unguarded};
+pub(crate) use writer::{TableFormat, TableWriter, unguarded};
