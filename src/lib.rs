@@ -8,6 +8,7 @@ mod chart;
 pub mod cli;
 mod eval;
 mod explain;
+mod export;
 mod induce;
 mod inflect;
 mod lexicon;

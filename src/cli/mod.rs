@@ -6,6 +6,7 @@ mod completions;
 mod convert;
 mod destination;
 mod eval;
+mod export;
 mod grammar;
 mod induce;
 mod inflect;
@@ -53,6 +54,7 @@ enum Command {
     Convert(convert::Args),
     Induce(induce::Args),
     Inflect(inflect::Args),
+    Export(export::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -66,6 +68,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Convert(args) => convert::run(&args),
         Command::Induce(args) => induce::run(&args),
         Command::Inflect(args) => inflect::run(&args),
+        Command::Export(args) => export::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

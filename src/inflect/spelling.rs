@@ -43,6 +43,23 @@ impl<'a> Spelling<'a> {
         if self.is_shouted {
             return new.to_uppercase();
         }
+        // The look-up passes over the hyphen of a last part, as in *Ein- und -ausfuhr*.
+        if let Some(rest) = self
+            .typed
+            .strip_prefix('-')
+            .filter(|_| !new.starts_with('-'))
+        {
+            let typed = rest.into();
+            return format!(
+                "-{}",
+                Spelling {
+                    typed,
+                    plain: String::new(),
+                    ..*self
+                }
+                .apply(new)
+            );
+        }
         let mut typed = self.typed.chars();
         let as_typed = |letter: char| match typed.next() {
             Some(sign) if matches!(letter, '-' | '\'') && !sign.is_alphanumeric() => sign,
