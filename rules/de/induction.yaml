@@ -6,7 +6,7 @@
 tags:
   NN: noun
   NE: name
-  FM: name C=any Num=any Gen=any Decl=any P=3 Inflects=no
+  FM: name C=any Num=any Gen=any Decl=any P=3 Inflects=no Foreign=yes
   XY: name C=any Num=any Gen=any Decl=any P=3 Inflects=no
   TRUNC: trunc Inflects=no
   CARD: num

@@ -135,7 +135,8 @@ pub(super) struct Analyser<'a> {
 }
 
 impl Analyser<'_> {
-    /// The best whole parse, strict or relaxed.
+    /// The best whole parse. Most phrases have a good one within the beam; the others get an
+    /// exact search that may also relax agreement.
     pub(super) fn whole(
         &mut self,
         tokens: &[usize],
@@ -151,19 +152,24 @@ impl Analyser<'_> {
         let relax = |&token: &usize| Arc::new(words[token].relaxed(self.model, self.parser));
         let relaxed = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
-        self.best(tokens, relaxed)
+        self.best(tokens, relaxed, Goal::Whole)
             .or_else(|error| strict.ok_or(error).map(Some))
     }
 
+    /// The best parse within the beam that breaks no agreement.
     pub(super) fn strict(
         &mut self,
         tokens: &[usize],
         words: &[Arc<Word>],
     ) -> Result<Option<Analysis>, TooMuchWork> {
-        self.best(
-            tokens,
-            tokens.iter().map(|&token| words[token].clone()).collect(),
-        )
+        // A parse that the user asks for may look far worse than its rivals.
+        let beam = self
+            .model
+            .conventions
+            .beam
+            .filter(|_| *self.demand == Demand::default());
+        let words = tokens.iter().map(|&token| words[token].clone()).collect();
+        self.best(tokens, words, beam.map_or(Goal::Whole, Goal::Quick))
     }
 
     pub(super) fn fill_chart(
@@ -196,8 +202,9 @@ impl Analyser<'_> {
         &mut self,
         tokens: &[usize],
         words: Vec<Arc<Word>>,
+        goal: Goal,
     ) -> Result<Option<Analysis>, TooMuchWork> {
-        self.fill_chart(&words, Goal::Whole)?;
+        self.fill_chart(&words, goal)?;
         let Some((edge, score, class)) = self.best_root(0..words.len()) else {
             return Ok(None);
         };

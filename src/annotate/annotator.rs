@@ -17,7 +17,6 @@ use super::word::Word;
 use crate::chart::{Parser, TooMuchWork};
 use crate::morphology::Position;
 use crate::phrase::{self, Mark, Phrase, TokenKind};
-use crate::words::case_value;
 
 /// The most tokens in a phrase.
 pub(crate) const MAX_TOKENS: usize = 100;
@@ -109,22 +108,21 @@ impl Annotator {
                 (false, false) => Position::Inner,
             };
             let cache = &mut self.words[position as usize];
-            let word = cache.get(form).cloned().unwrap_or_else(|| {
+            let mut word = cache.get(form).cloned().unwrap_or_else(|| {
                 let word = Arc::new(Word::look_up(model, &mut self.parser, form, position));
                 if form.len() <= MAX_CACHED_LENGTH {
                     cache.insert(form.into(), word.clone());
                 }
                 word
             });
-            words.push(match token.case {
-                Some(case) => Arc::new(word.narrowed(
-                    model,
-                    &mut self.parser,
-                    model.conventions.case,
-                    case_value(model.schema(), case),
-                )),
-                None => word,
-            });
+            if let Some(case) = token.case {
+                let (field, value) = (model.conventions.case, model.words.encoder.case(case));
+                word = Arc::new(word.narrowed(model, &mut self.parser, field, value));
+            }
+            if index >= 2 && phrase.form(index - 2) == form {
+                word = Arc::new(word.flagged(model, &mut self.parser, model.conventions.echo));
+            }
+            words.push(word);
             // A phrase starts anew after a sentence mark, and after brackets that may be left out.
             at_start = match token.kind {
                 TokenKind::Word => phrase

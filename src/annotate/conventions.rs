@@ -3,6 +3,7 @@
 use ahash::AHashMap;
 
 use super::class::Class;
+use crate::chart::Beam;
 use crate::rules::ast::{Directive, Name};
 use crate::rules::{Declaration, Diagnostic, Field, ParsedFile, RuleSet, Score, Symbol, Value};
 use crate::words::Setting;
@@ -16,6 +17,7 @@ pub(crate) const WANTED: &str = "Wanted";
 #[derive(Default)]
 pub(super) struct ConventionDirectives<'a> {
     start: Option<&'a str>,
+    beam: Option<Beam>,
     inflects: AHashMap<Class, Vec<String>>,
     anywhere: AHashMap<Class, (Setting, Vec<String>)>,
     frame: Vec<String>,
@@ -36,12 +38,14 @@ pub(super) struct Hint {
 #[derive(Debug)]
 pub(crate) struct Conventions {
     pub start: Symbol,
+    pub(super) beam: Option<Beam>,
     pub class: Field,
     pub wanted: Field,
     /// `Inflects=no` keeps a word from being marked.
     pub(super) fixed: (Field, Value),
     pub(super) slot: Field,
     pub(super) case: Field,
+    pub(super) echo: Field,
     pub(super) inflects: AHashMap<Class, Vec<String>>,
     /// Words with this value inflect wherever they are, except below these categories.
     pub(super) anywhere: AHashMap<Class, ((Field, Value), Vec<String>)>,
@@ -82,6 +86,13 @@ impl<'a> ConventionDirectives<'a> {
                 self.anywhere
                     .insert(class(&arguments[0])?, (setting, texts(&arguments[2..])));
             }
+            ("beam", [off]) if off.text == "off" => self.beam = None,
+            ("beam", [width, floor]) => {
+                let width = Score::new(file.number(width, 0.0..=1000.0)?);
+                let floor = Score::new(file.number(floor, -1000.0..=0.0)?);
+                self.beam = Some(Beam { width, floor });
+            }
+            ("beam", _) => return usage("WIDTH FLOOR` or `@beam off"),
             ("frame", roles) => self.frame = texts(roles),
             ("fields", categories) => self.fields = texts(categories),
             ("adposition", categories) => self.adpositions = texts(categories),
@@ -150,11 +161,13 @@ impl<'a> ConventionDirectives<'a> {
         };
         Conventions {
             start: symbols.intern(self.start.unwrap_or("phrase")),
+            beam: self.beam,
             class: field(CLASS),
             wanted: field(WANTED),
             fixed: (field("Inflects"), schema.value(field("Inflects"), ["no"])),
             slot: field("Slot"),
             case: field("C"),
+            echo: field("Echo"),
             inflects: self.inflects,
             anywhere: self.anywhere.into_iter().filter_map(anywhere).collect(),
             frame: self.frame,

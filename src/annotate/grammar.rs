@@ -19,6 +19,7 @@ use crate::words::{WordDirectives, WordModel, declared_attributes};
 /// Every directive that a rule file may hold.
 const DIRECTIVES: &[&str] = &[
     "adposition",
+    "beam",
     "disable",
     "example",
     "fields",

@@ -13,7 +13,6 @@ use super::token::Token;
 use super::word::Word;
 use crate::morphology::{Origin, Tag};
 use crate::phrase::{Mark, Phrase, TokenKind};
-use crate::words::spell_features;
 
 /// The note on a phrase that came with marks.
 const CORRECTED: &str = "corrected";
@@ -55,7 +54,7 @@ pub(super) fn read_off(
         }
         features = replay
             .attributes(replay.root)
-            .map(|root| spell_features(model.schema(), root))
+            .map(|root| model.words.encoder.spell(root))
             .unwrap_or_default();
         complements = frame(model, &analysis, replay, &tokens);
     }

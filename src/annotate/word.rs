@@ -128,6 +128,15 @@ impl Word {
         self.with_variants(model, parser, variants)
     }
 
+    /// Sets an attribute on every variant.
+    pub(super) fn flagged(&self, model: &Model, parser: &mut Parser, field: Field) -> Word {
+        let mut variants = self.variants.clone();
+        variants
+            .iter_mut()
+            .for_each(|variant| field.set(&mut variant.attributes, ANY));
+        self.with_variants(model, parser, variants)
+    }
+
     /// Keeps the variants that can have a value, if there are any.
     pub(super) fn narrowed(
         &self,

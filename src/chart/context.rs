@@ -20,6 +20,8 @@ pub(super) struct Context {
     pub after: Mask,
     /// The terminals that its right sisters can begin with.
     pub sister_begins: Mask,
+    /// The terminals that its left sisters can end with.
+    pub sister_ends: Mask,
     /// Its right sisters, by their `as_sister` bits.
     pub sisters: Mask,
     pub as_sister: Mask,
@@ -62,6 +64,7 @@ pub(super) fn contexts(
         }
         contexts[left].sisters |= contexts[right].as_sister;
         contexts[left].sister_begins |= first[right];
+        contexts[right].sister_ends |= last[left];
         before[right] |= last[left];
         after[left] |= first[right];
     }

@@ -88,6 +88,11 @@ impl Forest {
         self.arcs.iter_mut().for_each(Vec::clear);
     }
 
+    #[inline]
+    pub(super) fn edge(&self, edge: EdgeId) -> (State, Score) {
+        (self.states[edge.index()], self.scores[edge.index()])
+    }
+
     pub(super) fn begin_span(&mut self) {
         self.span_start = self.states.len() as u32;
     }

@@ -2,8 +2,9 @@
 
 use ahash::AHashMap;
 
+use super::beam::priors;
 use super::context::{Context, Mask, contexts};
-use crate::rules::{ANY, Attributes, Field, PrefixTest, RuleSet, Symbol};
+use crate::rules::{ANY, Attributes, Field, PrefixTest, RuleSet, Score, Symbol};
 
 /// What the caller wants from a parse.
 pub(crate) struct Roots {
@@ -27,6 +28,7 @@ pub(crate) struct Machine {
     /// in others are packed into one. A prefix has one vector for each child.
     pub(super) live: Vec<Vec<u64>>,
     pub(super) contexts: Vec<Context>,
+    pub(super) priors: Vec<Score>,
 }
 
 /// What two neighbouring symbols can become.
@@ -48,6 +50,7 @@ impl Machine {
         let mut joins: AHashMap<_, Join> = AHashMap::new();
         // The grammar as the parser sees it: a parent with one or two children.
         let mut backbone = Vec::new();
+        let mut prefixes = Vec::new();
         for (index, rule) in (0..).zip(&rules.rules) {
             let (mut left, last) = (rule.right[0], rule.right.len() - 1);
             if last == 0 {
@@ -67,6 +70,7 @@ impl Machine {
                 });
                 join.prefix_tests.push(rule.prefix_test(child + 1));
                 include(&mut live[prefix.index()], &needed);
+                prefixes.push((prefix, index));
                 left = prefix;
             }
             joins
@@ -81,6 +85,7 @@ impl Machine {
         backbone.dedup();
         let contexts = contexts(&backbone, live.len(), terminals, roots.start);
         Machine {
+            priors: priors(&rules, roots.start, live.len(), &prefixes),
             rules,
             start: roots.start,
             unary,

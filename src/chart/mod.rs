@@ -3,6 +3,7 @@
 //! An edge's symbol and attributes are interned as a *state*. What two states combine into is
 //! worked out once by running the rules' expressions, and looked up from then on.
 
+mod beam;
 mod best;
 mod context;
 mod derivation;
@@ -14,6 +15,7 @@ mod states;
 mod tests;
 mod tree;
 
+pub(crate) use beam::Beam;
 pub(crate) use derivation::{Constituent, Derivation, Miss, Replay, Step};
 pub(crate) use forest::{EdgeId, Entry};
 pub(crate) use machine::{Machine, Roots};

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::beam::{Beam, Gate};
 use super::best::BestFirst;
 use super::context::{BOUNDARY, Mask};
 use super::derivation::Derivation;
@@ -11,7 +12,7 @@ use super::states::{State, States};
 use crate::rules::{Score, Symbol};
 
 /// How many combinations of edges one parse may try.
-pub(crate) const MAX_WORK: usize = 20_000_000;
+const MAX_WORK: usize = 20_000_000;
 /// How many edges one parse may build.
 const MAX_EDGES: usize = 500_000;
 
@@ -24,7 +25,9 @@ pub(crate) struct TooMuchWork;
 pub(crate) enum Goal {
     /// The best parses of the whole input.
     Whole,
-    /// The same, keeping what is needed to list runners-up.
+    /// The same, at the risk of losing a parse that looks poor on the way.
+    Quick(Beam),
+    /// Whole parses, keeping what is needed to list runners-up.
     Ranking,
     /// The best parses of every span.
     Fragments,
@@ -64,20 +67,6 @@ struct Candidate {
     edge: EdgeId,
 }
 
-/// The terminals on both sides of a span.
-#[derive(Clone, Copy)]
-struct Neighbours(Option<(Mask, Mask)>);
-
-impl Neighbours {
-    #[inline]
-    fn admit(self, machine: &Machine, symbol: Symbol) -> bool {
-        let context = &machine.contexts[symbol.index()];
-        self.0.is_none_or(|(before, after)| {
-            context.before & before != 0 && context.after & after != 0
-        })
-    }
-}
-
 impl Parser {
     /// A parser that lets rules apply at a price where one condition fails, to find near misses.
     pub(crate) fn lenient(price: Score) -> Parser {
@@ -107,27 +96,32 @@ impl Parser {
         words: &[&[Entry]],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
-        self.reset(machine, words, goal);
+        let beam = if let Goal::Quick(beam) = goal {
+            Some(beam)
+        } else {
+            None
+        };
+        self.reset(machine, words, goal == Goal::Ranking, beam);
         for length in 1..=words.len() {
             for start in 0..=words.len() - length {
                 let end = start + length;
                 let beside = (self.terminals[start], self.terminals[end + 1]);
-                let neighbours = Neighbours((goal != Goal::Fragments).then_some(beside));
+                let mut gate = Gate::new((goal != Goal::Fragments).then_some(beside), beam);
                 self.forest.begin_span();
                 if length == 1 {
-                    self.add_word(machine, start, words[start], neighbours);
+                    self.add_word(machine, start, words[start], &mut gate);
                 }
                 for split in start + 1..end {
                     self.combine(
                         machine,
                         self.cell(start..split),
                         self.cell(split..end),
-                        neighbours,
+                        &mut gate,
                     );
                     self.check_work()?;
                 }
-                self.close(machine, neighbours)?;
-                self.finish_cell(machine, start..end);
+                self.close(machine, &mut gate)?;
+                self.finish_cell(machine, start..end, &gate);
             }
         }
         Ok(())
@@ -145,14 +139,9 @@ impl Parser {
             self.cells[self.cell(span)].edges.clone()
         };
         edges.map(EdgeId).filter_map(|edge| {
-            let state = self.forest.states[edge.index()];
-            (self.states.symbol(state) == machine.start).then(|| {
-                (
-                    edge,
-                    self.forest.scores[edge.index()],
-                    self.states.attributes(state),
-                )
-            })
+            let (state, score) = self.forest.edge(edge);
+            (self.states.symbol(state) == machine.start)
+                .then(|| (edge, score, self.states.attributes(state)))
         })
     }
 
@@ -168,8 +157,14 @@ impl Parser {
         BestFirst::new(&self.forest, edges)
     }
 
-    fn reset(&mut self, machine: &Machine, words: &[&[Entry]], goal: Goal) {
-        self.forest.arcs = (goal == Goal::Ranking).then(Vec::new);
+    fn reset(
+        &mut self,
+        machine: &Machine,
+        words: &[&[Entry]],
+        keep_arcs: bool,
+        beam: Option<Beam>,
+    ) {
+        self.forest.arcs = keep_arcs.then(Vec::new);
         self.forest.clear();
         self.lefts.clear();
         self.rights.clear();
@@ -179,14 +174,17 @@ impl Parser {
             self.cells.len().max(self.words * self.words),
             Cell::default(),
         );
-        let mask = |entry: &Entry| machine.terminal_mask(self.states.symbol(entry.state));
         self.terminals.clear();
         self.terminals.push(BOUNDARY);
-        self.terminals.extend(
-            words
+        for word in words {
+            let mut gate = Gate::new(None, beam);
+            let symbols = word
                 .iter()
-                .map(|word| word.iter().map(mask).fold(0, |all, one| all | one)),
-        );
+                .map(|entry| (self.states.symbol(entry.state), entry.score));
+            let likely = symbols.filter(|&(symbol, score)| gate.admits(machine, symbol, score));
+            self.terminals
+                .push(likely.fold(0, |mask, (symbol, _)| mask | machine.terminal_mask(symbol)));
+        }
         self.terminals.push(BOUNDARY);
     }
 
@@ -202,56 +200,38 @@ impl Parser {
         }
     }
 
-    fn add_word(
-        &mut self,
-        machine: &Machine,
-        position: usize,
-        entries: &[Entry],
-        neighbours: Neighbours,
-    ) {
-        for &Entry {
-            state,
-            score,
-            reading,
-        } in entries
-        {
-            if neighbours.admit(machine, self.states.symbol(state)) {
+    fn add_word(&mut self, machine: &Machine, position: usize, entries: &[Entry], gate: &mut Gate) {
+        for entry in entries {
+            if gate.admits(machine, self.states.symbol(entry.state), entry.score) {
                 let origin = Origin::Word {
                     position: position as u32,
-                    reading,
+                    reading: entry.reading,
                 };
-                self.forest.offer(state, Score::ZERO, score, origin);
+                self.forest
+                    .offer(entry.state, Score::ZERO, entry.score, origin);
             }
         }
     }
 
-    fn combine(
-        &mut self,
-        machine: &Machine,
-        left_cell: usize,
-        right_cell: usize,
-        neighbours: Neighbours,
-    ) {
+    fn combine(&mut self, machine: &Machine, left_cell: usize, right_cell: usize, gate: &mut Gate) {
         let (left_cell, right_cell) = (&self.cells[left_cell], &self.cells[right_cell]);
         let rights = &self.rights[right_cell.rights.clone()];
-        for left in &self.lefts[left_cell.lefts.clone()] {
-            if left.mask & right_cell.sisters == 0 {
-                continue;
-            }
+        let lefts = self.lefts[left_cell.lefts.clone()].iter();
+        for left in lefts.filter(|left| left.mask & right_cell.sisters != 0) {
             self.work += rights.len();
             if self.work > MAX_WORK {
                 return;
             }
             for right in rights.iter().filter(|right| left.mask & right.mask != 0) {
+                let children = left.score + right.score;
                 for step in self.states.binary_moves(machine, left.state, right.state) {
-                    if neighbours.admit(machine, step.symbol) {
+                    if gate.admits(machine, step.symbol, children + step.score) {
                         let origin = Origin::Binary {
                             rule: step.rule,
                             left: left.edge,
                             right: right.edge,
                         };
-                        self.forest
-                            .offer(step.state, left.score + right.score, step.score, origin);
+                        self.forest.offer(step.state, children, step.score, origin);
                     }
                 }
             }
@@ -259,7 +239,7 @@ impl Parser {
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
-    fn close(&mut self, machine: &Machine, neighbours: Neighbours) -> Result<(), TooMuchWork> {
+    fn close(&mut self, machine: &Machine, gate: &mut Gate) -> Result<(), TooMuchWork> {
         let mut next = self.forest.span_edges().start;
         loop {
             let child = match self.improved.pop() {
@@ -270,12 +250,9 @@ impl Parser {
                     EdgeId(next - 1)
                 }
             };
-            let (state, score) = (
-                self.forest.states[child.index()],
-                self.forest.scores[child.index()],
-            );
+            let (state, score) = self.forest.edge(child);
             for step in self.states.unary_moves(machine, state) {
-                if neighbours.admit(machine, step.symbol) {
+                if gate.admits(machine, step.symbol, score + step.score) {
                     self.work += 1;
                     let origin = Origin::Unary {
                         rule: step.rule,
@@ -289,15 +266,17 @@ impl Parser {
         }
     }
 
-    fn finish_cell(&mut self, machine: &Machine, span: Range<usize>) {
+    fn finish_cell(&mut self, machine: &Machine, span: Range<usize>, gate: &Gate) {
         let (lefts, rights) = (self.lefts.len(), self.rights.len());
-        let (after, mut sisters) = (self.terminals[span.end + 1], 0);
+        let (before, after) = (self.terminals[span.start], self.terminals[span.end + 1]);
+        let mut sisters = 0;
         for edge in self.forest.span_edges().map(EdgeId) {
-            let (state, score) = (
-                self.forest.states[edge.index()],
-                self.forest.scores[edge.index()],
-            );
-            let context = &machine.contexts[self.states.symbol(state).index()];
+            let (state, score) = self.forest.edge(edge);
+            let symbol = self.states.symbol(state);
+            if !gate.keeps(machine, symbol, score) {
+                continue;
+            }
+            let context = &machine.contexts[symbol.index()];
             if context.sister_begins & after != 0 {
                 self.lefts.push(Candidate {
                     mask: context.sisters,
@@ -306,7 +285,7 @@ impl Parser {
                     edge,
                 });
             }
-            if context.as_sister != 0 && span.start > 0 {
+            if context.sister_ends & before != 0 {
                 self.rights.push(Candidate {
                     mask: context.as_sister,
                     state,

@@ -92,7 +92,7 @@ impl<'a> Builder<'a, '_> {
             };
             (built.lemma, built.readings) =
                 self.vocabulary
-                    .analyse(word, *tag, self.profile.templates.schema(), defaults);
+                    .analyse(word, *tag, &self.profile.templates, defaults);
         }
         built
     }

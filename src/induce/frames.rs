@@ -9,6 +9,9 @@ use super::tally::Tally;
 /// The value of a frame attribute for a verb that was seen to govern nothing.
 const NOTHING: &str = "none";
 
+/// Among more clauses than these, a single one with a value is taken for a wrong tree.
+const FEW_CLAUSES: u64 = 6;
+
 pub(super) fn count_frames<'a>(
     profile: &'a Profile,
     label: &str,
@@ -80,7 +83,10 @@ impl Valency {
         let mut groups: BTreeMap<String, Vec<&str>> = BTreeMap::new();
         for (&(attribute, lemma), count) in &tally.frames {
             if attribute == self.attribute && count.clauses >= self.min_clauses {
-                let usual = |seen: u64| seen as f64 >= self.min_share * count.clauses as f64;
+                let usual = |seen: u64| {
+                    seen as f64 >= self.min_share * count.clauses as f64
+                        && (seen > 1 || count.clauses <= FEW_CLAUSES)
+                };
                 let values: Vec<_> = count
                     .values
                     .iter()
@@ -95,6 +101,7 @@ impl Valency {
                 groups.entry(value).or_default().push(lemma);
             }
         }
+        groups.remove(&self.usual);
         groups
             .values_mut()
             .for_each(|lemmas| lemmas.sort_unstable());

@@ -4,8 +4,9 @@
 use serde::Deserialize;
 
 use super::pattern::Patterns;
-use crate::rules::{Attributes, Declaration, ParsedFile, RuleSet, Schema};
-use crate::words::declared_attributes;
+use crate::morphology::Reading;
+use crate::rules::{Attributes, Declaration, Field, ParsedFile, RuleSet, Schema, Value};
+use crate::words::{Encoder, declared_attributes};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -39,7 +40,10 @@ pub(super) enum Side {
 }
 
 /// Each template as a rule `node = head* child`.
-pub(super) struct Templates(RuleSet);
+pub(super) struct Templates {
+    rules: RuleSet,
+    encoder: Encoder,
+}
 
 impl Templates {
     pub(super) fn compile(
@@ -62,12 +66,19 @@ impl Templates {
         let files: Result<Vec<_>, _> = templates.iter().enumerate().map(parse).collect();
         let rules = files.and_then(|files| RuleSet::compile(&files, &declared));
         rules
-            .map(Templates)
+            .map(|rules| Templates {
+                encoder: Encoder::new(&rules.schema),
+                rules,
+            })
             .map_err(|error| format!("a template does not compile\n{error}"))
     }
 
     pub(super) fn schema(&self) -> &Schema {
-        &self.0.schema
+        &self.rules.schema
+    }
+
+    pub(super) fn encode(&self, reading: &Reading, defaults: &[(Field, Value)]) -> Attributes {
+        self.encoder.encode(self.schema(), reading, defaults)
     }
 
     /// The readings that a template leaves to a node; none if it does not hold.
@@ -83,7 +94,7 @@ impl Templates {
             .flat_map(|own| child.iter().map(move |other| (own, other)))
         {
             let both: smallvec::SmallVec<[u64; 8]> = own.iter().chain(other).copied().collect();
-            let outcome = self.0.rules[template]
+            let outcome = self.rules.rules[template]
                 .apply(&both)
                 .ok()
                 .map(|outcome| outcome.attributes);

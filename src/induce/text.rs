@@ -8,6 +8,8 @@ use super::tally::{Operation, Production, Tally};
 use super::word_counts::Vocabulary;
 use crate::morphology::Tag;
 
+/// A rule with this share of its symbol is kept however small the treebank.
+const SURE_SHARE: f64 = 0.05;
 const LEMMAS_PER_LINE: usize = 8;
 
 /// An induced grammar.
@@ -108,6 +110,9 @@ fn keep<'a>(profile: &Profile, tally: &'a Tally<'a>, cutoff: f64) -> Vec<Scored<
         })
     });
     let idle = |rule: &Scored| matches!(rule.production.children[..], [only] if only.symbol == rule.production.left);
+    let is_attested = |rule: &Scored| {
+        cutoff == 0.0 || rule.count >= profile.spec.min_count || rule.probability() >= SURE_SHARE
+    };
     let wanted = |rule: &Scored| {
         !idle(rule)
             && !profile
@@ -117,7 +122,7 @@ fn keep<'a>(profile: &Profile, tally: &'a Tally<'a>, cutoff: f64) -> Vec<Scored<
                 .any(|symbol| symbol == rule.production.left)
     };
     let mut rules: Vec<_> = scored
-        .filter(|rule| rule.probability() >= cutoff && wanted(rule))
+        .filter(|rule| rule.probability() >= cutoff && is_attested(rule) && wanted(rule))
         .collect();
 
     let mut productive: BTreeSet<&str> = profile

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use ahash::AHashMap;
 
+use super::templates::Templates;
 use crate::morphology::{Features, Morphology, Position, Reading, Tag};
-use crate::rules::{Attributes, Field, Schema, Value};
+use crate::rules::{Attributes, Field, Value};
 use crate::treebank::{Tree, Word, morph_features};
-use crate::words::{encode, tag_weights};
+use crate::words::tag_weights;
 
 /// A reading below this weight does not make a word ambiguous.
 const NEGLIGIBLE: f32 = -5.0;
@@ -73,7 +74,7 @@ impl<'a> Vocabulary<'a> {
         &self,
         word: &Word,
         tag: Tag,
-        schema: &Schema,
+        templates: &Templates,
         defaults: &[(Field, Value)],
     ) -> (Option<&str>, Vec<Attributes>) {
         let gold = word
@@ -95,7 +96,7 @@ impl<'a> Vocabulary<'a> {
             })
         });
         let mut vectors: Vec<_> = fitting
-            .map(|reading| encode(schema, &reading, defaults))
+            .map(|reading| templates.encode(&reading, defaults))
             .collect();
         if vectors.is_empty() {
             let features = open_features(gold);
@@ -107,7 +108,7 @@ impl<'a> Vocabulary<'a> {
                 weight: 0.0,
                 origin: crate::morphology::Origin::Guessed,
             };
-            vectors.push(encode(schema, &reading, defaults));
+            vectors.push(templates.encode(&reading, defaults));
         }
         let best = listed().reduce(|best, other| {
             if other.weight > best.weight {

@@ -23,6 +23,8 @@ const NOUN_BESIDE_FUNCTION_WORD: f32 = -5.0;
 /// An initial *Frage* is more often the noun.
 const STEM_BESIDE_NOUN: f32 = -1.5;
 const GUESS_BESIDE_LISTED: f32 = -3.0;
+/// The sources lack verbs that look like a form of another word (*tränken*, *freien*).
+const UNLISTED_INFINITIVE: f32 = -8.0;
 const WORD_BESIDE_ACRONYM: f32 = -3.0;
 /// A lower-case word with more readings than this is not also tried as a noun.
 const FEW_READINGS: usize = 3;
@@ -58,7 +60,19 @@ impl Morphology {
         let mut entries = self.known(word);
         let is_listed = !entries.is_empty();
         self.add_unlisted_verb(word, &mut entries);
-        if entries.len() > FEW_READINGS || entries.iter().any(is_function_word) {
+        if entries.iter().any(is_function_word) {
+            return entries;
+        }
+        let readings = entries.len();
+        if is_listed
+            && word.ends_with("en")
+            && !entries
+                .iter()
+                .any(|entry| entry.is_infinitive() || entry.tag == Tag::Vvizu)
+        {
+            entries.push(Entry::guess(word, Tag::Vvinf, UNLISTED_INFINITIVE));
+        }
+        if readings > FEW_READINGS {
             return entries;
         }
         let mut nouns = self.known(&capitalise(word));
@@ -208,7 +222,7 @@ fn can_be_nominalised(entry: &Entry) -> bool {
 }
 
 /// The noun that a capitalised adjective or infinitive is.
-fn nominalise(word: &str, entry: &Entry) -> Option<Entry> {
+pub(super) fn nominalise(word: &str, entry: &Entry) -> Option<Entry> {
     if !can_be_nominalised(entry) {
         return None;
     }

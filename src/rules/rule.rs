@@ -67,6 +67,17 @@ impl Rule {
         }
     }
 
+    /// The highest score that the rule sets, or 0 if it sets none.
+    pub(crate) fn best_score(&self) -> Score {
+        let mut best = None;
+        self.program.walk(&mut |op| {
+            if let Op::SetScore(score) = op {
+                best = best.max(Some(*score));
+            }
+        });
+        best.unwrap_or_default() + self.bonus
+    }
+
     /// Adds to `read` the attributes of a child that the program looks at.
     pub(crate) fn add_reads(&self, child: usize, read: &mut [u64]) {
         let is_head = self.head == Some(child);

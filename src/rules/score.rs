@@ -12,6 +12,7 @@ pub(crate) struct Score(i32);
 
 impl Score {
     pub(crate) const ZERO: Score = Score(0);
+    pub(crate) const MIN: Score = Score(i32::MIN);
 
     pub(crate) const fn new(nats: f64) -> Score {
         Score((nats * UNITS_PER_NAT).round() as i32)

@@ -1,7 +1,7 @@
 //! How inflectional features are spelt in rules and in Universal Dependencies.
 
 use crate::morphology::{Case, Features, Reading};
-use crate::rules::{ANY, Attributes, Declaration, Field, Schema, UNSET, Value};
+use crate::rules::{Attributes, Declaration, Field, Schema, UNSET, Value};
 
 /// A feature with its values in the order of the morphology's bits.
 struct Feature {
@@ -70,15 +70,17 @@ const FEATURES: [Feature; 9] = [
     },
 ];
 
-/// The further attributes that the dictionary puts on readings.
-const MARKERS: [(&str, &[&str]); 8] = [
+/// The further attributes that readings have from the dictionary or from their place in the phrase.
+const MARKERS: [(&str, &[&str]); 10] = [
     ("Abbreviation", &["yes"]),
     ("Bound", &["subject"]),
     ("Definite", &["yes", "no"]),
     ("Derived", &["adjective", "infinitive"]),
+    ("Echo", &["yes"]),
     ("Inflects", &["no"]),
     ("Participle", &["past", "present", "gerundive"]),
     ("Prefixed", &["yes"]),
+    ("Raised", &["yes"]),
     ("Slot", &["person", "thing"]),
 ];
 
@@ -93,61 +95,99 @@ pub(crate) fn declared_attributes() -> Vec<Declaration<'static>> {
         .collect()
 }
 
-/// A reading as an attribute vector: `defaults`, overwritten by what the reading says.
-pub(crate) fn encode(
-    schema: &Schema,
-    reading: &Reading,
-    defaults: &[(Field, Value)],
-) -> Attributes {
-    let mut attributes = schema.empty();
-    defaults
-        .iter()
-        .for_each(|(field, value)| field.set(&mut attributes, *value));
-    for feature in &FEATURES {
-        if let Some((field, value)) = feature.value(schema, (feature.bits)(&reading.features)) {
-            field.set(&mut attributes, value);
-        }
-    }
-    for (name, value) in &reading.attributes {
-        if let Some(field) = schema.field(name) {
-            field.set(&mut attributes, schema.value(field, value.split('|')));
-        }
-    }
-    attributes
+/// Translates between the morphology's features and one grammar's attribute vectors.
+#[derive(Debug)]
+pub(crate) struct Encoder {
+    /// For each feature its field, and the value of each of its bits.
+    features: Vec<(Field, Vec<Value>)>,
 }
 
-/// An attribute vector's features as UD spells them.
-pub(crate) fn spell_features(schema: &Schema, attributes: &[u64]) -> String {
-    spell(|feature| {
-        let Some(field) = schema.field(feature.attribute) else {
-            return 0;
+impl Encoder {
+    /// The schema must have the [`declared_attributes`].
+    pub(crate) fn new(schema: &Schema) -> Encoder {
+        let resolve = |feature: &Feature| {
+            let field = schema
+                .field(feature.attribute)
+                .expect("features are declared");
+            (
+                field,
+                feature
+                    .values
+                    .iter()
+                    .map(|&name| schema.value(field, [name]))
+                    .collect(),
+            )
         };
-        match field.get(attributes) {
-            UNSET | ANY => 0,
-            value => {
-                let bit = |name| feature.values.iter().position(|&known| known == name);
-                schema
-                    .names(field, value)
-                    .filter_map(bit)
-                    .fold(0, |bits, bit| bits | 1 << bit)
+        Encoder {
+            features: FEATURES.iter().map(resolve).collect(),
+        }
+    }
+
+    /// A reading as an attribute vector: `defaults`, overwritten by what the reading says.
+    pub(crate) fn encode(
+        &self,
+        schema: &Schema,
+        reading: &Reading,
+        defaults: &[(Field, Value)],
+    ) -> Attributes {
+        let mut attributes = schema.empty();
+        defaults
+            .iter()
+            .for_each(|(field, value)| field.set(&mut attributes, *value));
+        for (feature, (field, values)) in FEATURES.iter().zip(&self.features) {
+            match (feature.bits)(&reading.features) {
+                0 => {}
+                bits => field.set(&mut attributes, union(values, bits)),
             }
         }
-    })
+        for (name, value) in &reading.attributes {
+            if let Some(field) = schema.field(name) {
+                field.set(&mut attributes, schema.value(field, value.split('|')));
+            }
+        }
+        attributes
+    }
+
+    /// A set of cases as a value of the attribute `C`.
+    pub(crate) fn case(&self, case: Case) -> Value {
+        union(&self.features[0].1, case.bits())
+    }
+
+    /// An attribute vector's features as UD spells them.
+    pub(crate) fn spell(&self, attributes: &[u64]) -> String {
+        spell(self.features.iter().map(|(field, values)| {
+            let value = field.get(attributes);
+            (0..)
+                .zip(values)
+                .filter(|(_, own)| value & **own != UNSET)
+                .fold(0, |bits, (bit, _)| bits | 1 << bit)
+        }))
+    }
+}
+
+fn union(values: &[Value], bits: u8) -> Value {
+    (0..)
+        .zip(values)
+        .filter(|(bit, _)| bits >> bit & 1 == 1)
+        .fold(UNSET, |all, (_, value)| all | value)
 }
 
 /// A reading's features as UD spells them.
 pub(crate) fn spell_reading(reading: &Reading) -> String {
-    spell(|feature| (feature.bits)(&reading.features))
+    spell(
+        FEATURES
+            .iter()
+            .map(|feature| (feature.bits)(&reading.features)),
+    )
 }
 
 /// Leaves out a feature that could have any of its values.
-fn spell(bits_of: impl Fn(&Feature) -> u8) -> String {
+fn spell(bits: impl Iterator<Item = u8>) -> String {
     let mut text = String::with_capacity(40);
-    for feature in &FEATURES {
+    for (feature, bits) in FEATURES.iter().zip(bits) {
         let Some((name, values)) = feature.ud else {
             continue;
         };
-        let bits = bits_of(feature);
         if bits == 0 || bits.count_ones() as usize == values.len() {
             continue;
         }
@@ -164,25 +204,6 @@ fn spell(bits_of: impl Fn(&Feature) -> u8) -> String {
         }
     }
     text
-}
-
-/// A set of cases as a value of the attribute `C`.
-pub(crate) fn case_value(schema: &Schema, case: Case) -> Value {
-    FEATURES[0]
-        .value(schema, case.bits())
-        .map_or(UNSET, |(_, value)| value)
-}
-
-impl Feature {
-    fn value(&self, schema: &Schema, bits: u8) -> Option<(Field, Value)> {
-        let field = (bits != 0).then(|| schema.field(self.attribute))??;
-        let values = self
-            .values
-            .iter()
-            .enumerate()
-            .filter(|(bit, _)| bits >> bit & 1 == 1);
-        Some((field, schema.value(field, values.map(|(_, &value)| value))))
-    }
 }
 
 /// What a message calls an attribute.

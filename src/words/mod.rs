@@ -5,8 +5,6 @@ mod features;
 mod model;
 mod setting;
 
-pub(crate) use features::{
-    case_value, declared_attributes, encode, feature_name, spell_features, spell_reading,
-};
+pub(crate) use features::{Encoder, declared_attributes, feature_name, spell_reading};
 pub(crate) use model::{Variant, WordDirectives, WordModel, tag_weights};
 pub(crate) use setting::Setting;

@@ -7,7 +7,7 @@
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
-use super::features::encode;
+use super::features::Encoder;
 use super::setting::Setting;
 use crate::morphology::{Position, Reading, Tag};
 use crate::rules::ast::{Directive, Name};
@@ -148,6 +148,9 @@ struct TagEntry {
 
 #[derive(Debug)]
 pub(crate) struct WordModel {
+    pub encoder: Encoder,
+    /// `Raised=yes`: the word has a capital only because it comes first.
+    raised: Option<(Field, Value)>,
     tags: Vec<Option<TagEntry>>,
     counts: AHashMap<Box<str>, TagCounts>,
     lemmas: AHashMap<String, Vec<(Field, Value)>>,
@@ -210,6 +213,11 @@ impl WordModel {
             };
         }
         WordModel {
+            encoder: Encoder::new(&rules.schema),
+            raised: rules
+                .schema
+                .field("Raised")
+                .map(|field| (field, rules.schema.value(field, ["yes"]))),
             tags,
             counts: directives.counts,
             lemmas,
@@ -287,7 +295,12 @@ impl WordModel {
                 .enumerate()
                 .filter(|(_, reading)| reading.tag == tag)
             {
-                let mut attributes = encode(schema, reading, &entry.defaults);
+                let mut attributes = self.encoder.encode(schema, reading, &entry.defaults);
+                let is_raised =
+                    position == Position::First && reading.lemma.starts_with(char::is_lowercase);
+                if let Some((field, yes)) = self.raised.filter(|_| is_raised) {
+                    field.set(&mut attributes, yes);
+                }
                 for (field, value) in self.lemmas.get(&reading.lemma).into_iter().flatten() {
                     field.set(&mut attributes, *value);
                 }

@@ -228,15 +228,18 @@ fn number(row: &Row) -> Number {
 /// The part before a *ge* that the participle has and the infinitive lacks.
 fn prefix_before_ge<'a>(lemma: &'a str, participle: &str) -> Option<&'a str> {
     let positions = participle.match_indices("ge").map(|(index, _)| index);
-    positions.filter(|&index| index >= 2).find_map(|index| {
-        let rest = lemma.strip_prefix(&participle[..index])?;
-        let stem = &participle[index + 2..];
-        let is_infix = rest.len() >= 3
-            && stem.len() >= 3
-            && stem.chars().next() == rest.chars().next()
-            && (!rest.starts_with("ge") || stem.starts_with("ge") || stem.starts_with("ga"));
-        is_infix.then(|| &lemma[..index])
-    })
+    // *ge-geben* has no prefix.
+    positions
+        .filter(|&index| index >= 2 && &participle[..index] != "ge")
+        .find_map(|index| {
+            let rest = lemma.strip_prefix(&participle[..index])?;
+            let stem = &participle[index + 2..];
+            let is_infix = rest.len() >= 3
+                && stem.len() >= 3
+                && stem.chars().next() == rest.chars().next()
+                && (!rest.starts_with("ge") || stem.starts_with("ge") || stem.starts_with("ga"));
+            is_infix.then(|| &lemma[..index])
+        })
 }
 
 /// The part before the longest other verb that the lemma ends in.

@@ -8,6 +8,7 @@ use compound::UNKNOWN_FIRST_PART;
 
 use super::endings::{decline, split_ending};
 use super::entry::Entry;
+use super::lookup::nominalise;
 use super::merge::shift;
 use super::{Case, Morphology, Number, Origin, Position, Tag, numerals};
 
@@ -80,6 +81,9 @@ impl Morphology {
     /// The guesses at a lower-case word that a listed part or a suffix supports.
     fn guess_from_parts(&self, word: &str) -> Vec<Entry> {
         let mut entries = numerals::number_word(word);
+        if word.ends_with("halber") {
+            entries.push(Entry::guess(word, Tag::Adv, 0.0));
+        }
         if entries.is_empty() {
             entries = self.prefixed_verb(word);
         }
@@ -142,6 +146,13 @@ impl Morphology {
     /// The noun and name readings of a capitalised word. Never empty.
     pub(super) fn guess_noun(&self, word: &str) -> Vec<Entry> {
         let mut entries = self.compound_noun(word);
+        // These endings are far more often suffixes than the nouns *Schaft* and *Niere*.
+        if word.ends_with("schaft") || word.ends_with("schaften") {
+            shift(&mut entries, BLIND);
+            entries.extend(self.by_suffix(word, Entry::is_noun));
+        } else if word.ends_with("ieren") {
+            entries.extend(nominalise(word, &Entry::guess(word, Tag::Vvinf, 0.0)));
+        }
         let as_compound = best_weight(&entries);
         if as_compound > UNKNOWN_FIRST_PART {
             return entries;
