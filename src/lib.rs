@@ -4,6 +4,7 @@
 
 mod annotate;
 mod chart;
+mod check;
 #[doc(hidden)]
 pub mod cli;
 mod eval;

@@ -53,7 +53,7 @@ pub(crate) struct Conventions {
     pub(super) fields: Vec<String>,
     pub(super) adpositions: Vec<String>,
     pub(super) fragments: Vec<Class>,
-    pub(super) relax: AHashMap<Symbol, (Score, Vec<Field>)>,
+    pub relax: AHashMap<Symbol, (Score, Vec<Field>)>,
     pub(super) hints: AHashMap<String, Hint>,
 }
 

@@ -21,6 +21,7 @@ mod word;
 pub use annotation::Annotation;
 pub use annotator::Annotator;
 pub use class::{Class, Status};
+pub(crate) use conventions::{CLASS, WANTED};
 pub use error::Error;
 pub use frame::Complement;
 pub use grammar::{Grammar, GrammarBuilder};

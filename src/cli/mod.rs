@@ -2,6 +2,7 @@
 
 mod annotate;
 mod build_dictionary;
+mod check;
 mod completions;
 mod convert;
 mod destination;
@@ -51,6 +52,7 @@ enum Command {
     Annotate(annotate::Args),
     Parse(parse::Args),
     Eval(eval::Args),
+    Check(check::Args),
     Convert(convert::Args),
     Induce(induce::Args),
     Inflect(inflect::Args),
@@ -65,6 +67,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Annotate(args) => annotate::run(&args),
         Command::Parse(args) => parse::run(&args),
         Command::Eval(args) => eval::run(&args),
+        Command::Check(args) => check::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Induce(args) => induce::run(&args),
         Command::Inflect(args) => inflect::run(&args),

@@ -50,7 +50,7 @@ impl Column {
         }
     }
 
-    fn append(self, phrase: &Annotation, cell: &mut String) {
+    pub(crate) fn append(self, phrase: &Annotation, cell: &mut String) {
         match self {
             Self::Class => cell.extend(phrase.class().map(|class| class.as_str())),
             Self::Head => cell.extend(phrase.head().map(Token::text)),

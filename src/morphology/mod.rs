@@ -12,6 +12,7 @@ mod listed;
 mod lookup;
 mod merge;
 mod numerals;
+mod possible;
 mod reading;
 mod shape;
 mod spelling;

@@ -97,6 +97,10 @@ impl Schema {
         self.by_name.get(name).copied()
     }
 
+    pub(crate) fn fields(&self) -> impl Iterator<Item = Field> {
+        self.attributes.iter().map(|attribute| attribute.field)
+    }
+
     pub(crate) fn name(&self, field: Field) -> &'static str {
         self.attributes[field.index as usize].name
     }

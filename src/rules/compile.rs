@@ -16,7 +16,7 @@ use super::syntax;
 const MAX_RULES: usize = 200_000;
 
 /// A rule file with its syntax tree.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct ParsedFile {
     pub source: Source,
     pub syntax: RuleFile,

@@ -24,13 +24,13 @@ pub(super) struct TooManyValues(pub &'static str, pub Span);
 
 /// The attributes and atoms that can be the value of some expressions.
 #[derive(Default)]
-pub(super) struct Operands<'a> {
-    attributes: Vec<&'a Name>,
-    atoms: Vec<&'a Name>,
+pub(crate) struct Operands<'a> {
+    pub attributes: Vec<&'a Name>,
+    pub atoms: Vec<&'a Name>,
 }
 
 impl<'a> Operands<'a> {
-    pub(super) fn of(expressions: &[&'a Expression]) -> Operands<'a> {
+    pub(crate) fn of(expressions: &[&'a Expression]) -> Operands<'a> {
         let mut operands = Operands::default();
         expressions
             .iter()

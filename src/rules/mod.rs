@@ -17,9 +17,11 @@ pub(crate) mod syntax;
 
 pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value};
 pub(crate) use compile::{Declaration, ParsedFile, RuleSet};
-pub(crate) use diagnostic::Diagnostic;
+pub(crate) use diagnostic::{Diagnostic, Source};
+pub(crate) use domains::Operands;
 pub(crate) use names::{Symbol, label};
-pub(crate) use program::{Failure, Outcome};
+pub(crate) use overrides::Override;
+pub(crate) use program::{Failure, Op, Outcome, Site};
 pub(crate) use rule::{PrefixTest, Rule};
 pub(crate) use score::Score;
 pub(crate) use suggest::did_you_mean;

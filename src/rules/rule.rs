@@ -60,7 +60,7 @@ impl Rule {
         machine(children, attributes)
     }
 
-    fn conjuncts(&self) -> &[Op] {
+    pub(crate) fn conjuncts(&self) -> &[Op] {
         match &self.program {
             Op::And(conjuncts) => conjuncts,
             other => std::slice::from_ref(other),

@@ -49,6 +49,10 @@ impl WordTable {
         Ok(())
     }
 
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.by_form.values().flatten()
+    }
+
     /// The lemmas of a form, in the order of the rows.
     pub fn analyse(&self, form: &str) -> &[Entry] {
         self.by_form.get(form).map_or(&[], Vec::as_slice)

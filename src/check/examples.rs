@@ -1,0 +1,146 @@
+//! Runs the `@example` directives.
+
+use super::Subject;
+use super::findings::{Findings, Kind};
+use crate::annotate::{Annotation, Annotator, Class, Status};
+use crate::lexicon::Column;
+use crate::phrase::{self, Mark};
+use crate::rules::ast::{Directive, Name, Span};
+use crate::rules::did_you_mean;
+
+const USAGE: &str = "expected `@example CLASS \"phrase with* marks~\" [KEY=VALUE]…`";
+const KEYS: [&str; 4] = ["status", "frame", "features", "lemma"];
+
+/// Gives the number of examples that were run.
+pub(super) fn check(
+    subject: &Subject,
+    annotator: &mut Annotator,
+    findings: &mut Findings,
+) -> usize {
+    let mut run = 0;
+    for (file, parsed) in subject.named_files() {
+        let directives = parsed.syntax.directives.iter();
+        for directive in directives.filter(|directive| directive.name.text == "example") {
+            let outcome = Example::read(directive).and_then(|example| {
+                run += 1;
+                example.run(annotator)
+            });
+            if let Err(Fault {
+                span,
+                message,
+                help,
+            }) = outcome
+            {
+                findings.add(Kind::Example, (file, span), message, || help);
+            }
+        }
+    }
+    run
+}
+
+struct Fault {
+    span: Span,
+    message: String,
+    help: Option<String>,
+}
+
+impl Fault {
+    fn new(at: &Name, message: impl Into<String>, help: Option<String>) -> Fault {
+        Fault {
+            span: at.span,
+            message: message.into(),
+            help,
+        }
+    }
+}
+
+struct Example<'a> {
+    phrase: &'a Name,
+    /// The phrase without its marks.
+    text: String,
+    /// Output columns with their expected values.
+    expected: Vec<(&'a str, &'a str)>,
+}
+
+impl<'a> Example<'a> {
+    fn read(directive: &'a Directive) -> Result<Example<'a>, Fault> {
+        let [class, phrase, options @ ..] = &directive.arguments[..] else {
+            return Err(Fault::new(&directive.name, USAGE, None));
+        };
+        let classes: Vec<_> = Class::ALL.iter().map(|class| class.as_str()).collect();
+        one_of(class, &class.text, "a class", &classes)?;
+        let read = phrase::read(&phrase.text);
+        let marks: Vec<_> = read.tokens.iter().filter_map(|token| token.mark).collect();
+        let mut expected = vec![("class", class.text.as_str())];
+        if marks.contains(&Mark::Head) {
+            expected.push(("marked", phrase.text.trim()));
+        } else if !marks.is_empty() {
+            return Err(Fault::new(
+                phrase,
+                "an example with `~` needs a `*` after its head",
+                None,
+            ));
+        }
+        for argument in options {
+            expected.push(option(argument)?);
+        }
+        if !expected.iter().any(|(key, _)| *key == "status") {
+            expected.push(("status", Status::Ok.as_str()));
+        }
+        Ok(Example {
+            phrase,
+            text: read.text,
+            expected,
+        })
+    }
+
+    fn run(&self, annotator: &mut Annotator) -> Result<(), Fault> {
+        let annotation = annotator.annotate(&self.text);
+        let difference = |&(key, expected): &(&str, &str)| {
+            let found = column(&annotation, key);
+            (found != expected).then(|| format!("{key} is `{found}`, not `{expected}`"))
+        };
+        let differences: Vec<_> = self.expected.iter().filter_map(difference).collect();
+        if differences.is_empty() {
+            return Ok(());
+        }
+        let message = format!("this example fails: {}", differences.join("; "));
+        let help = "`nennform parse --explain` on the phrase shows why".to_owned();
+        Err(Fault::new(self.phrase, message, Some(help)))
+    }
+}
+
+fn option(argument: &Name) -> Result<(&str, &str), Fault> {
+    let Some((key, value)) = argument.text.split_once('=') else {
+        let help = "put double quotes around a whole argument that has spaces".to_owned();
+        return Err(Fault::new(argument, USAGE, Some(help)));
+    };
+    one_of(argument, key, "a key", &KEYS)?;
+    if key == "status" {
+        let statuses: Vec<_> = Status::ALL.iter().map(|status| status.as_str()).collect();
+        one_of(argument, value, "a status", &statuses)?;
+    }
+    Ok((key, value))
+}
+
+fn one_of(at: &Name, text: &str, what: &str, known: &[&str]) -> Result<(), Fault> {
+    if known.contains(&text) {
+        return Ok(());
+    }
+    let message = format!("expected {what}: {}", known.join(", "));
+    Err(Fault::new(
+        at,
+        message,
+        did_you_mean(text, known.iter().copied()),
+    ))
+}
+
+/// What `annotate` would write into the column of this name.
+fn column(annotation: &Annotation, name: &str) -> String {
+    let mut cell = String::new();
+    let column = Column::ALL.into_iter().find(|column| column.name() == name);
+    column
+        .expect("the keys are column names")
+        .append(annotation, &mut cell);
+    cell
+}

@@ -1,0 +1,168 @@
+//! What the checks find, and the report that is made of it.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use ahash::AHashSet;
+
+use crate::rules::ast::Span;
+use crate::rules::{Diagnostic, ParsedFile};
+
+/// How many warnings of one kind are spelt out for a file. The others are counted.
+const SHOWN_WARNINGS: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Kind {
+    Undefined,
+    Unproductive,
+    Unreachable,
+    Attribute,
+    Value,
+    Condition,
+    Duplicate,
+    UnknownName,
+    /// The only kind that is an error.
+    Example,
+}
+
+impl Kind {
+    fn topic(self) -> &'static str {
+        match self {
+            Kind::Undefined => "undefined symbols",
+            Kind::Unproductive => "symbols that can never be built",
+            Kind::Unreachable => "unreachable symbols",
+            Kind::Attribute => "attributes",
+            Kind::Value => "unknown values",
+            Kind::Condition => "conditions that never hold",
+            Kind::Duplicate => "duplicate rules",
+            Kind::UnknownName => "names that match nothing",
+            Kind::Example => "examples",
+        }
+    }
+}
+
+/// The index of a rule file, and a span in it.
+pub(super) type Place = (usize, Span);
+
+struct Finding {
+    kind: Kind,
+    place: Place,
+    message: String,
+    help: Option<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Findings {
+    shown: Vec<Finding>,
+    counts: BTreeMap<(usize, Kind), usize>,
+    said: AHashSet<(usize, String)>,
+}
+
+impl Findings {
+    /// `help` is asked only for a finding that will be shown, since suggestions are costly.
+    pub(super) fn add(
+        &mut self,
+        kind: Kind,
+        place: Place,
+        message: String,
+        help: impl FnOnce() -> Option<String>,
+    ) {
+        let count = self.counts.entry((place.0, kind)).or_default();
+        *count += 1;
+        if *count <= SHOWN_WARNINGS || kind == Kind::Example {
+            self.shown.push(Finding {
+                kind,
+                place,
+                message,
+                help: help(),
+            });
+        }
+    }
+
+    /// The same, unless this has been said of the file before.
+    pub(super) fn add_once(
+        &mut self,
+        kind: Kind,
+        place: Place,
+        message: String,
+        help: impl FnOnce() -> Option<String>,
+    ) {
+        if self.said.insert((place.0, message.clone())) {
+            self.add(kind, place, message, help);
+        }
+    }
+
+    /// Warnings come first, so that the errors are still in view at the end.
+    pub(super) fn into_report(mut self, files: &[ParsedFile], examples: usize) -> Report {
+        let mut report = Report {
+            examples,
+            ..Report::default()
+        };
+        self.shown.sort_by_key(|found| {
+            (
+                found.kind == Kind::Example,
+                found.place.0,
+                found.place.1.start,
+            )
+        });
+        let spell = |finding: Finding| finding.into_diagnostic(files).to_string();
+        report.messages.extend(self.shown.into_iter().map(spell));
+        for ((file, kind), count) in self.counts {
+            if kind == Kind::Example {
+                report.errors += count;
+                continue;
+            }
+            report.warnings += count;
+            if count > SHOWN_WARNINGS {
+                let (name, more) = (&files[file].source.name, count - SHOWN_WARNINGS);
+                let message = format!("warning: {name}: {more} more about {}", kind.topic());
+                report.messages.push(message);
+            }
+        }
+        report
+    }
+}
+
+impl Finding {
+    fn into_diagnostic(self, files: &[ParsedFile]) -> Diagnostic {
+        let (source, span) = (&files[self.place.0].source, self.place.1);
+        let diagnostic = match self.kind {
+            Kind::Example => Diagnostic::error(source, span, self.message),
+            _ => Diagnostic::warning(source, span, self.message),
+        };
+        self.help
+            .into_iter()
+            .fold(diagnostic, Diagnostic::with_help)
+    }
+}
+
+/// Displays as the closing line.
+#[derive(Debug, Default)]
+pub(crate) struct Report {
+    pub messages: Vec<String>,
+    pub errors: usize,
+    warnings: usize,
+    examples: usize,
+}
+
+impl Report {
+    pub(super) fn of_errors(errors: &[Diagnostic]) -> Report {
+        Report {
+            messages: errors.iter().map(Diagnostic::to_string).collect(),
+            errors: errors.len(),
+            ..Report::default()
+        }
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let [errors, warnings, examples] = [
+            (self.errors, "error"),
+            (self.warnings, "warning"),
+            (self.examples, "example"),
+        ]
+        .map(|(count, thing)| format!("{count} {thing}{}", if count == 1 { "" } else { "s" }));
+        write!(f, "{errors}, {warnings}, {examples} run")
+    }
+}

@@ -1,0 +1,60 @@
+//! Works out what each symbol can carry, by running the rules on all possible values at once.
+//!
+//! The result errs on one side only: whatever a parse can build is covered, so a condition that
+//! cannot hold here cannot hold in any parse.
+
+mod possible;
+mod run;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use std::collections::BTreeSet;
+
+use super::symbols::Graph;
+use crate::annotate::Model;
+use crate::rules::{Rule, Symbol};
+pub(super) use possible::{Carried, Possible};
+pub(super) use run::Trial;
+
+/// For each symbol what it can carry, or nothing if it is never built.
+pub(super) struct Flow(Vec<Option<Carried>>);
+
+impl Flow {
+    pub(super) fn new(model: &Model) -> Flow {
+        let (graph, rules) = (Graph::new(model), &model.machine.rules);
+        let mut flow = Flow(words::carried_by_words(model));
+        // Undefined symbols have their own warning, and must not cause further ones.
+        for (symbol, _) in rules
+            .symbols
+            .iter()
+            .filter(|(symbol, _)| !graph.is_defined(*symbol))
+        {
+            flow.0[symbol.index()] = Some(Carried::anything(model.schema()));
+        }
+        let mut pending: BTreeSet<_> = (0..rules.rules.len()).collect();
+        while let Some(index) = pending.pop_first() {
+            let rule = &rules.rules[index];
+            let result = flow.try_rule(model, rule).and_then(|trial| trial.result);
+            if possible::widen(&mut flow.0[rule.left.index()], result) {
+                pending.extend(&graph.users[rule.left.index()]);
+            }
+        }
+        flow
+    }
+
+    pub(super) fn carried_by(&self, symbol: Symbol) -> Option<&Carried> {
+        self.0[symbol.index()].as_ref()
+    }
+
+    /// Gives nothing if one of the rule's children is never built.
+    pub(super) fn try_rule(&self, model: &Model, rule: &Rule) -> Option<Trial> {
+        let children = rule.right.iter().map(|&symbol| self.carried_by(symbol));
+        let children: Vec<_> = children.collect::<Option<_>>()?;
+        let start = match rule.head {
+            Some(head) => children[head].clone(),
+            None => Carried::exactly(model.schema(), &model.schema().empty()),
+        };
+        Some(Trial::run(&rule.program, &children, start))
+    }
+}

@@ -1,0 +1,119 @@
+//! Loads the files to be checked as part of a grammar, and finds all that stops them.
+
+use std::path::Path;
+
+use ahash::AHashSet;
+
+use crate::annotate::{GrammarBuilder, Model};
+use crate::morphology::Morphology;
+use crate::rules::ast::{Directive, Rule, RuleFile};
+use crate::rules::{Diagnostic, ParsedFile, Source};
+
+/// The search for further errors in a file stops at this many.
+const MAX_ERRORS: usize = 50;
+
+/// The grammar, and the indices of the `named` files in it.
+pub(super) fn load(
+    builder: &GrammarBuilder,
+    morphology: Morphology,
+    named: &[Source],
+) -> Result<(Model, Vec<usize>), Vec<Diagnostic>> {
+    let (mut own, mut errors) = (Vec::new(), Vec::new());
+    for source in named {
+        match ParsedFile::parse(&source.name, &source.text) {
+            Ok(file) => own.push(file),
+            Err(error) => errors.push(error),
+        }
+    }
+    if errors.is_empty() {
+        let compile = || {
+            let (files, indices) = merged(builder.parse_files()?, &own);
+            Ok((Model::compile(files, morphology)?, indices))
+        };
+        match compile() {
+            Ok(loaded) => return Ok(loaded),
+            Err(error) => errors.push(error),
+        }
+    }
+    let further: Vec<_> = own.iter().flat_map(errors_in).collect();
+    errors.retain(|error| !further.contains(error));
+    errors.extend(further);
+    Err(errors)
+}
+
+/// Puts each named file in the place of the one that it is a version of, or else at the end.
+fn merged(mut files: Vec<ParsedFile>, named: &[ParsedFile]) -> (Vec<ParsedFile>, Vec<usize>) {
+    let mut indices = Vec::new();
+    for file in named {
+        let is_replaced = |&index: &usize| {
+            let known = &files[index].source;
+            let may_differ = !indices.contains(&index);
+            known.name == file.source.name || may_differ && is_version_of(&file.source, known)
+        };
+        let index = (0..files.len()).rfind(is_replaced).unwrap_or(files.len());
+        files.splice(index..files.len().min(index + 1), [file.clone()]);
+        indices.push(index);
+    }
+    indices.sort_unstable();
+    indices.dedup();
+    (files, indices)
+}
+
+/// It has the same file name, and lies in the same folders or has kept most of the lines.
+fn is_version_of(file: &Source, known: &Source) -> bool {
+    let (path, known_path) = (Path::new(&file.name), Path::new(&known.name));
+    if path.file_name() != known_path.file_name() {
+        return false;
+    }
+    let is_in_place = || {
+        let in_folders = known_path.components().count() > 1;
+        in_folders && std::path::absolute(path).is_ok_and(|path| path.ends_with(known_path))
+    };
+    let (own, theirs) = (lines(file), lines(known));
+    2 * own.intersection(&theirs).count() > theirs.len() || is_in_place()
+}
+
+fn lines(source: &Source) -> AHashSet<&str> {
+    let lines = source.text.lines().map(str::trim);
+    lines.filter(|line| !line.is_empty()).collect()
+}
+
+/// Compiling stops at the first error, so the others are found by compiling parts of the file.
+fn errors_in(file: &ParsedFile) -> Vec<Diagnostic> {
+    let compile = |rules: &[Rule], directives: &[Directive]| {
+        let part = ParsedFile {
+            source: file.source.clone(),
+            syntax: RuleFile {
+                rules: rules.to_vec(),
+                directives: directives.to_vec(),
+            },
+        };
+        Model::compile(vec![part], Morphology::embedded()).err()
+    };
+    let mut errors = Vec::new();
+    bisect(
+        &file.syntax.directives,
+        &|part| compile(&[], part),
+        &mut errors,
+    );
+    bisect(&file.syntax.rules, &|part| compile(part, &[]), &mut errors);
+    errors
+}
+
+fn bisect<T>(
+    items: &[T],
+    compile: &dyn Fn(&[T]) -> Option<Diagnostic>,
+    errors: &mut Vec<Diagnostic>,
+) {
+    if errors.len() >= MAX_ERRORS {
+        return;
+    }
+    match compile(items) {
+        Some(_) if items.len() > 1 => {
+            let (first, second) = items.split_at(items.len() / 2);
+            bisect(first, compile, errors);
+            bisect(second, compile, errors);
+        }
+        error => errors.extend(error),
+    }
+}
