@@ -7,8 +7,6 @@ mod annotate_output;
 mod annotated;
 mod check;
 mod convert;
-mod convert;
-mod corrections;
 mod corrections;
 mod eval;
 mod output_files;
