@@ -1,28 +1,23 @@
 //! An outer bound on the readings that a look-up can give, for checking rules against.
 
-use super::entry::{ATTRIBUTES, Entry};
+use super::entry::Entry;
 use super::{Case, Declension, Degree, Features, Gender, Mood, Morphology, Number};
 use super::{Origin, Person, Reading, Tag, Tense};
 
 impl Morphology {
-    /// Each feature and attribute value that a word can have is on one of these with its tag.
+    /// Each value of a feature that a word can have is on one of these with its tag.
     pub(crate) fn possible_readings(&self) -> impl Iterator<Item = Reading> {
         let tables = [&self.closed_class, &self.affixes, &self.user];
         let listed = tables.into_iter().flat_map(|table| table.entries());
         let of_tags = Tag::ALL.iter().flat_map(|&tag| {
-            let reading = move |features, attributes| Reading {
+            [features_of(tag), Features::default()].map(|features| Reading {
                 tag,
                 lemma: String::new(),
                 features,
-                attributes,
+                attributes: Vec::new(),
                 weight: 0.0,
                 origin: Origin::Listed,
-            };
-            let marked =
-                ATTRIBUTES.map(|(_, name, value)| reading(features_of(tag), vec![(name, value)]));
-            marked
-                .into_iter()
-                .chain([reading(Features::default(), Vec::new())])
+            })
         });
         listed.cloned().map(Entry::into_reading).chain(of_tags)
     }

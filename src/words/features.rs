@@ -71,7 +71,7 @@ const FEATURES: [Feature; 9] = [
 ];
 
 /// The further attributes that readings have from the dictionary or from their place in the phrase.
-const MARKERS: [(&str, &[&str]); 10] = [
+pub(crate) const MARKERS: [(&str, &[&str]); 10] = [
     ("Abbreviation", &["yes"]),
     ("Bound", &["subject"]),
     ("Definite", &["yes", "no"]),

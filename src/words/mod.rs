@@ -5,6 +5,6 @@ mod features;
 mod model;
 mod setting;
 
-pub(crate) use features::{Encoder, declared_attributes, feature_name, spell_reading};
+pub(crate) use features::{Encoder, MARKERS, declared_attributes, feature_name, spell_reading};
 pub(crate) use model::{Variant, WordDirectives, WordModel, tag_weights};
 pub(crate) use setting::Setting;

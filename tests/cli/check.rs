@@ -119,3 +119,18 @@ np = noun* %NP[noun]%
     ];
     sandbox.run(&args).ok().says("0 warnings, 1 example run");
 }
+
+#[test]
+fn the_rule_files_in_the_reference_pass() {
+    let blocks = include_str!("../../docs/rules.md").split("```tgbg").skip(1);
+    let files: Vec<_> = blocks
+        .filter_map(|block| block.split("```").next())
+        .collect();
+    assert!(!files.is_empty());
+    for file in files {
+        Sandbox::new()
+            .pipe(&["check", "-"], file)
+            .ok()
+            .says("0 warnings");
+    }
+}

@@ -4,7 +4,7 @@ use super::possible::{Carried, widen};
 use crate::annotate::Model;
 use crate::morphology::Position;
 use crate::rules::ANY;
-use crate::words::Setting;
+use crate::words::{MARKERS, Setting};
 
 /// For each symbol what its words can carry, or nothing if no word has it.
 pub(super) fn carried_by_words(model: &Model) -> Vec<Option<Carried>> {
@@ -22,12 +22,20 @@ pub(super) fn carried_by_words(model: &Model) -> Vec<Option<Carried>> {
             widen(&mut carried[variant.symbol.index()], word);
         }
     }
+    let markers = MARKERS.iter().filter_map(|(attribute, values)| {
+        let field = schema.field(attribute)?;
+        Some([
+            (field, schema.value(field, values.iter().copied())),
+            (field, ANY),
+        ])
+    });
     let directives = model.files.iter().flat_map(|file| &file.syntax.directives);
-    // A lemma has no tag, so its attributes may turn up on any symbol.
+    // Markers and the attributes of lemmas are bound to no tag, so any word may have them.
     let extras: Vec<_> = directives
         .filter(|directive| directive.name.text == "lemma")
         .flat_map(|directive| &directive.arguments)
         .filter_map(|argument| Setting::parse(&argument.text)?.resolve(schema))
+        .chain(markers.flatten())
         .chain([(model.conventions.wanted, ANY)])
         .collect();
     for symbol in model.words.terminals() {
