@@ -10,6 +10,7 @@ pub mod cli;
 mod eval;
 mod explain;
 mod export;
+mod extract;
 mod induce;
 mod inflect;
 mod lexicon;

@@ -8,6 +8,7 @@ mod convert;
 mod destination;
 mod eval;
 mod export;
+mod extract;
 mod grammar;
 mod induce;
 mod inflect;
@@ -57,6 +58,7 @@ enum Command {
     Induce(induce::Args),
     Inflect(inflect::Args),
     Export(export::Args),
+    Extract(extract::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
@@ -72,6 +74,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Induce(args) => induce::run(&args),
         Command::Inflect(args) => inflect::run(&args),
         Command::Export(args) => export::run(&args),
+        Command::Extract(args) => extract::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }

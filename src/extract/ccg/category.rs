@@ -1,0 +1,114 @@
+//! Categories, displayed as in CCGbank.
+
+use std::fmt;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slash {
+    Forward,
+    Backward,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Category {
+    Atom(String, Option<&'static str>),
+    /// Result, slash and argument.
+    Functor(Rc<Category>, Slash, Rc<Category>),
+}
+
+impl Slash {
+    pub(crate) fn opposite(self) -> Slash {
+        match self {
+            Slash::Forward => Slash::Backward,
+            Slash::Backward => Slash::Forward,
+        }
+    }
+}
+
+impl Category {
+    /// A label loses the characters that have a meaning in categories.
+    pub(crate) fn atom(label: &str, feature: Option<&'static str>) -> Category {
+        Category::Atom(
+            label.replace(['(', ')', '[', ']', '<', '>', '/', '\\'], "_"),
+            feature,
+        )
+    }
+
+    pub(crate) fn clause(feature: &'static str) -> Category {
+        Category::atom("S", Some(feature))
+    }
+
+    /// A clause that lacks its subject.
+    pub(crate) fn predicate(feature: &'static str) -> Category {
+        Category::clause(feature).taking(Slash::Backward, &Category::atom("NP", None))
+    }
+
+    pub(crate) fn taking(&self, slash: Slash, argument: &Category) -> Category {
+        Category::Functor(Rc::new(self.clone()), slash, Rc::new(argument.clone()))
+    }
+
+    /// The atom that is left when all arguments have been found.
+    pub(crate) fn target(&self) -> (&str, Option<&'static str>) {
+        match self {
+            Category::Atom(name, feature) => (name, *feature),
+            Category::Functor(result, ..) => result.target(),
+        }
+    }
+
+    pub(crate) fn with_target_feature(&self, feature: &'static str) -> Category {
+        match self {
+            Category::Atom(name, _) => Category::Atom(name.clone(), Some(feature)),
+            Category::Functor(result, slash, argument) => {
+                result.with_target_feature(feature).taking(*slash, argument)
+            }
+        }
+    }
+
+    pub(crate) fn is_atom(&self, label: &str) -> bool {
+        matches!(self, Category::Atom(name, _) if name == label)
+    }
+
+    /// The category of a modifier that looks for this one. All verbal categories share the
+    /// modifiers of S, which reach them by composition.
+    pub(crate) fn modifier(&self, slash: Slash) -> Category {
+        let modified = match self.target() {
+            ("S", Some(_)) => Category::atom("S", None),
+            _ => self.without_features(),
+        };
+        modified.taking(slash, &modified)
+    }
+
+    fn without_features(&self) -> Category {
+        match self {
+            Category::Atom(name, _) => Category::Atom(name.clone(), None),
+            Category::Functor(result, slash, argument) => result
+                .without_features()
+                .taking(*slash, &argument.without_features()),
+        }
+    }
+
+    pub(crate) fn atoms(&self) -> usize {
+        match self {
+            Category::Atom(..) => 1,
+            Category::Functor(result, _, argument) => result.atoms() + argument.atoms(),
+        }
+    }
+}
+
+impl fmt::Display for Category {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let part = |f: &mut fmt::Formatter, part: &Category| match part {
+            Category::Atom(..) => write!(f, "{part}"),
+            Category::Functor(..) => write!(f, "({part})"),
+        };
+        match self {
+            Category::Atom(name, None) => f.write_str(name),
+            Category::Atom(name, Some(feature)) => write!(f, "{name}[{feature}]"),
+            Category::Functor(result, slash, argument) => {
+                part(f, result)?;
+                f.write_str(if *slash == Slash::Forward { "/" } else { "\\" })?;
+                part(f, argument)
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Coordination: `conj X` gives `X[conj]`, and `X X[conj]` gives `X`.
+
+use super::Analysis;
+use super::auto::Rule;
+use super::category::{Category, Slash};
+use super::dependents::Partial;
+use crate::extract::Failure;
+use crate::extract::marked::{NodeId, Role};
+
+impl Analysis<'_> {
+    pub(super) fn coordination(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+        let (children, first) = (
+            &self.tree[id].children,
+            self.tree.head_index(id).unwrap_or(0),
+        );
+        let mut joined = self.phrase(children[first], category)?;
+        let mut rest = &children[first + 1..];
+        while let Some(at) = rest
+            .iter()
+            .position(|&it| self.tree[it].role == Role::Conjunct)
+        {
+            joined = self.add_conjunct(joined, children[first], &rest[..at], rest[at])?;
+            rest = &rest[at + 1..];
+        }
+        self.add_modifiers(joined, &children[..first], rest)
+    }
+
+    fn add_conjunct(
+        &self,
+        joined: Partial,
+        first: NodeId,
+        between: &[NodeId],
+        conjunct: NodeId,
+    ) -> Result<Partial, Failure> {
+        let is_separator = |&id: &NodeId| self.tables.classes.separators.matches(&self.tree[id]);
+        let word = between
+            .iter()
+            .position(|&it| self.tree[it].role == Role::Coordinator);
+        let Some(at) = word.or_else(|| between.iter().position(is_separator)) else {
+            let joined = self.add_modifiers(joined, &[], between)?;
+            return self.add_modifier(joined, conjunct, Slash::Forward);
+        };
+        let joined = self.add_modifiers(joined, &[], &between[..at])?;
+        let (own, shared) = (self.natural(conjunct), self.natural(first));
+        // Where a category is imposed from above, unlike phrases can take it alike.
+        let is_alike = own == shared || joined.base != shared && own.target().0 != "S";
+        let next = self.phrase(conjunct, if is_alike { &joined.base } else { &own })?;
+        let next = self.add_modifiers(next, &between[at + 1..], &[])?;
+        let tail = if is_alike {
+            if next.slots != joined.slots {
+                return Err(Failure::Island);
+            }
+            let connective = self
+                .punctuation(between[at])
+                .unwrap_or(Category::atom("conj", None));
+            let result = format!("{}[conj]", next.category());
+            next.derivation.join(
+                Slash::Backward,
+                self.whole(between[at], &connective)?,
+                result,
+            )
+        } else {
+            // The conjunction turns an unlike conjunct into a modifier of the others.
+            if !next.slots.is_empty() {
+                return Err(Failure::Island);
+            }
+            let modifier = joined.base.modifier(Slash::Backward);
+            let connective = self.whole(between[at], &modifier.taking(Slash::Forward, &own))?;
+            connective.join(Slash::Forward, next.derivation, modifier)
+        };
+        Ok(joined.join(Slash::Forward, tail.using(Rule::Coordination)))
+    }
+}

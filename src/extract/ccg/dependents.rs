@@ -1,0 +1,112 @@
+//! One step of a derivation: a head takes an argument, a modifier or punctuation.
+
+use super::Analysis;
+use super::auto::{Derivation, Rule};
+use super::category::{Category, Slash};
+use super::slots::{Slot, with_slots};
+use crate::extract::Failure;
+use crate::extract::marked::{NodeId, Role};
+
+/// A derivation whose category is `base` with some slots still open.
+pub(super) struct Partial {
+    pub derivation: Derivation,
+    pub base: Category,
+    pub slots: Vec<Slot>,
+}
+
+impl Partial {
+    pub(super) fn new(derivation: Derivation, base: &Category) -> Partial {
+        Partial {
+            derivation,
+            base: base.clone(),
+            slots: Vec::new(),
+        }
+    }
+
+    pub(super) fn category(&self) -> Category {
+        with_slots(&self.base, &self.slots)
+    }
+
+    pub(super) fn join(self, side: Slash, dependent: Derivation) -> Partial {
+        let category = self.category();
+        Partial {
+            derivation: self.derivation.join(side, dependent, category),
+            ..self
+        }
+    }
+
+    /// Fills a slot: by application if it is the outermost one, by composition if the argument
+    /// has gaps, and by type-raising and composition if gaps of the head lie in between.
+    pub(super) fn take(
+        mut self,
+        filler: NodeId,
+        side: Slash,
+        argument: Partial,
+    ) -> Result<Partial, Failure> {
+        let fits = |slot: &Slot| {
+            (slot.filler, slot.slash, &slot.category) == (filler, side, &argument.base)
+        };
+        let at = self
+            .slots
+            .iter()
+            .position(fits)
+            .ok_or(Failure::Unreachable)?;
+        self.slots.remove(at);
+        let derivation = match (at == self.slots.len(), argument.slots.is_empty()) {
+            (true, true) => argument.derivation,
+            (true, false) => argument.derivation.using(Rule::GapComposition),
+            (false, true) => {
+                let result = with_slots(&self.base, &self.slots[..at]);
+                let raised = result.taking(side.opposite(), &result.taking(side, &argument.base));
+                argument.derivation.unary(&raised).using(Rule::Raising)
+            }
+            (false, false) => return Err(Failure::Unreachable),
+        };
+        self.slots.extend(argument.slots);
+        Ok(self.join(side, derivation))
+    }
+}
+
+impl Analysis<'_> {
+    pub(super) fn add_modifier(
+        &self,
+        head: Partial,
+        id: NodeId,
+        side: Slash,
+    ) -> Result<Partial, Failure> {
+        let node = &self.tree[id];
+        if node.role == Role::Argument && node.origin.is_some() {
+            return head.take(id, side, self.phrase(id, &self.natural(id))?);
+        }
+        let derivation = match self.punctuation(id) {
+            Some(mark) => self.whole(id, &mark)?,
+            None => self.modifier(id, &head.base.modifier(side.opposite()))?,
+        };
+        Ok(head.join(side, derivation))
+    }
+
+    /// Adds the children around a head that has no arguments of its own among them.
+    pub(super) fn add_modifiers(
+        &self,
+        head: Partial,
+        left: &[NodeId],
+        right: &[NodeId],
+    ) -> Result<Partial, Failure> {
+        let left = left.iter().rev().map(|&id| (id, Slash::Backward));
+        let mut outwards = left.chain(right.iter().map(|&id| (id, Slash::Forward)));
+        outwards.try_fold(head, |head, (id, side)| self.add_modifier(head, id, side))
+    }
+
+    pub(super) fn punctuation(&self, id: NodeId) -> Option<Category> {
+        let node = &self.tree[id];
+        let position = node
+            .word
+            .filter(|_| self.tables.classes.punctuation.matches(node))?;
+        let name = match self.tree.words[position].as_str() {
+            mark @ ("," | ";" | ":") => mark,
+            "." | "!" | "?" => ".",
+            _ => "pct",
+        };
+        Some(Category::atom(name, None))
+    }
+}

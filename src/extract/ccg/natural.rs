@@ -1,0 +1,66 @@
+//! The category that a phrase has as an argument or as a sentence.
+
+use super::Analysis;
+use super::category::Category;
+use crate::extract::marked::{ADJECTIVE_PHRASE, CLAUSE, Case, Node, NodeId, Role, VERB_PHRASE};
+
+pub(super) fn is_verbal(node: &Node) -> bool {
+    node.word.is_none() && [CLAUSE, VERB_PHRASE].contains(&node.label.as_str())
+}
+
+impl Analysis<'_> {
+    pub(super) fn natural(&self, id: NodeId) -> Category {
+        let (tree, classes) = (&self.tree, &self.tables.classes);
+        if let Some(clause) = self.clauses.get(&id) {
+            return Category::clause(clause.feature());
+        }
+        let node = &tree[id];
+        let is_verbless = is_verbal(node) && !classes.verbs.matches(tree.head_leaf(id));
+        let passes_up = |head: &NodeId| {
+            let is_clause = tree
+                .head_path(*head)
+                .any(|it| self.clauses.contains_key(&it));
+            is_clause || tree.is_coordination(id) || is_verbless && tree[*head].word.is_none()
+        };
+        if let Some(head) = tree.child_with(id, Role::Head).filter(passes_up) {
+            self.natural(head)
+        } else if node.label == ADJECTIVE_PHRASE {
+            Category::predicate("adj")
+        } else if is_verbal(node)
+            && tree
+                .find_child(id, |it| classes.subjects.matches(it))
+                .is_none()
+        {
+            Category::predicate(self.verb_form(id))
+        } else {
+            Category::atom(&node.label, node.case.map(Case::name))
+        }
+    }
+
+    fn verb_form(&self, id: NodeId) -> &'static str {
+        let (tree, classes) = (&self.tree, &self.tables.classes);
+        let has_marker = |it| {
+            tree.find_child(it, |child| classes.infinitive_markers.matches(child))
+                .is_some()
+        };
+        if classes.zu_infinitives.matches(tree.head_leaf(id)) || tree.head_path(id).any(has_marker)
+        {
+            "z"
+        } else if !classes.participles.matches(tree.head_leaf(id)) {
+            "b"
+        } else if self.is_passive(id) {
+            "pss"
+        } else {
+            "pt"
+        }
+    }
+
+    fn is_passive(&self, id: NodeId) -> bool {
+        let tree = &self.tree;
+        let whole = tree
+            .upwards(id)
+            .find(|&it| !matches!(tree[it].role, Role::Head | Role::Conjunct));
+        let governor = whole.and_then(|it| tree[it].origin.or(tree[it].parent));
+        governor.is_some_and(|it| self.tables.verbs.passive.has_word(tree.head_form(it)))
+    }
+}

@@ -1,0 +1,36 @@
+//! Replays the derivations in the written files. So that it can find the extractors' faults, this
+//! module uses none of their types or functions: it knows only the documented formats.
+
+mod categories;
+mod ccg;
+mod compose;
+mod incremental;
+mod listing;
+mod tag;
+mod tree;
+
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+
+/// Reads the file whose name ends like this.
+type Source<'a> = &'a dyn Fn(&str) -> Result<String>;
+
+/// Checks the files of a formalism in a folder, and returns the number of derivations.
+pub(crate) fn check(folder: &Path, formalism: &str) -> Result<usize> {
+    check_files(formalism, &|name| {
+        let path = folder.join(format!("{formalism}-{name}"));
+        std::fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))
+    })
+}
+
+pub(super) fn check_files(formalism: &str, source: Source) -> Result<usize> {
+    match formalism {
+        "ltag" => tag::check(source, tag::Variant::Full),
+        "ltig" => tag::check(source, tag::Variant::Insertion),
+        "spinal" => tag::check(source, tag::Variant::Spinal),
+        "pltag" => incremental::check(source),
+        "ccg" => ccg::check(source),
+        _ => bail!("there is no check for {formalism}"),
+    }
+}

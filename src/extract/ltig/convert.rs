@@ -1,0 +1,42 @@
+//! From a marked tree to a derived tree whose auxiliary trees never wrap.
+
+use crate::extract::marked::{Classes, NodeId, Role, Tree};
+use crate::extract::tag::coordination;
+use crate::extract::tag::feet::{foot_of, mark_foot};
+
+pub(super) fn convert(tree: &mut Tree, classes: &Classes) {
+    coordination::nest(tree, classes, Role::Argument, Role::Modifier);
+    let nodes = tree.bottom_up();
+    for &id in &nodes {
+        // A supertag has one anchor, and case would only thin out the counts.
+        tree[id].case = None;
+        if tree[id].role == Role::Anchor {
+            tree[id].role = Role::Argument;
+        }
+    }
+    for root in nodes {
+        mark_foot(tree, root, |tree, foot| {
+            // Stacking a left and a right auxiliary tree would make a wrapping one.
+            let edge = corner(tree, root, foot);
+            let lower = foot_of(tree, foot).map(|lower| corner(tree, foot, lower));
+            edge.is_some() && lower.is_none_or(|lower| lower == edge)
+        });
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Corner {
+    Left,
+    Right,
+}
+
+fn corner(tree: &Tree, root: NodeId, node: NodeId) -> Option<Corner> {
+    let reaches = |pick: fn(&[NodeId]) -> Option<&NodeId>| {
+        std::iter::successors(Some(&root), |&&id| pick(&tree[id].children)).any(|&id| id == node)
+    };
+    if reaches(<[_]>::first) {
+        Some(Corner::Left)
+    } else {
+        reaches(<[_]>::last).then_some(Corner::Right)
+    }
+}

@@ -1,0 +1,157 @@
+//! Ten-fold cross-validation with labelled precision and recall.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::grammar::Grammar;
+use super::model::Model;
+use super::parser::parse;
+use crate::extract::corpus::Converted;
+use crate::extract::lexicon::FOLDS;
+use crate::extract::report::{Extraction, share};
+use crate::extract::tag::derivation::escape;
+use crate::extract::tag::derived::{Derived, derive};
+use crate::extract::tag::{Derivation, Step};
+
+/// Longer sentences are trained on but not parsed.
+const MAX_WORDS: usize = 40;
+
+type Bracket = (String, Range<usize>);
+
+pub(super) fn cross_validate(
+    grammar: &Grammar,
+    sentences: &[Converted<Derivation>],
+    out: &mut Extraction,
+) {
+    let mut parses: Vec<_> = (0..FOLDS)
+        .flat_map(|fold| parse_fold(grammar, fold))
+        .collect();
+    parses.sort_by_key(|(at, _)| *at);
+    let (mut text, mut pairs) = (String::new(), Vec::new());
+    for (at, steps) in parses {
+        let Converted { number, value, .. } = &sentences[at];
+        let parse = steps.map(|steps| tree(&steps));
+        if let Some(parse) = &parse {
+            text += &format!("{number} {}\n", spell(parse, &value.words));
+        }
+        pairs.push((brackets(&tree(&value.steps)), parse.as_ref().map(brackets)));
+    }
+    out.file("parses.txt", text);
+    let parsed = pairs.iter().filter(|(_, parse)| parse.is_some()).count();
+    out.figure(
+        format!("sentences of up to {MAX_WORDS} words with a parse"),
+        share(parsed, pairs.len()),
+    );
+    for (scope, shortest) in [("", 1), (" without one-word phrases", 2)] {
+        let score = Score::of(&pairs, shortest);
+        out.figure(
+            format!("labelled precision{scope}"),
+            share(score.correct, score.proposed),
+        );
+        out.figure(
+            format!("labelled recall{scope}"),
+            share(score.correct, score.gold),
+        );
+        out.figure(
+            format!("labelled recall{scope}, parsed sentences"),
+            share(score.correct, score.gold_parsed),
+        );
+    }
+}
+
+fn parse_fold(grammar: &Grammar, fold: usize) -> Vec<(usize, Option<Vec<Step>>)> {
+    let numbered = grammar.sentences.iter().enumerate();
+    let training = numbered.clone().filter(|(at, _)| at % FOLDS != fold);
+    let model = Model::train(grammar, training.map(|(_, tokens)| tokens));
+    let test: Vec<_> = numbered
+        .filter(|(at, it)| at % FOLDS == fold && it.len() <= MAX_WORDS)
+        .collect();
+    let parses = test.into_par_iter().map(|(at, tokens)| {
+        let anchors: Vec<_> = tokens.iter().map(|token| model.anchor(token)).collect();
+        (at, parse(&model, &anchors))
+    });
+    parses.collect()
+}
+
+fn tree(steps: &[Step]) -> Derived {
+    derive(
+        steps,
+        steps.iter().position(|it| it.link.is_none()).unwrap_or(0),
+    )
+}
+
+fn spell(node: &Derived, words: &[String]) -> String {
+    let children = node.children.iter().map(|child| spell(child, words));
+    let inside: Vec<String> = children
+        .chain(node.word.map(|at| escape(&words[at])))
+        .collect();
+    format!("({} {})", escape(&node.label), inside.join(" "))
+}
+
+/// The phrases; parts of speech are given, so they do not count.
+fn brackets(root: &Derived) -> Vec<Bracket> {
+    fn collect(node: &Derived, start: usize, found: &mut Vec<Bracket>) -> usize {
+        if node.word.is_some() {
+            return start + 1;
+        }
+        let end = node
+            .children
+            .iter()
+            .fold(start, |at, child| collect(child, at, found));
+        found.push((node.label.clone(), start..end));
+        end
+    }
+    let mut found = Vec::new();
+    collect(root, 0, &mut found);
+    found
+}
+
+#[derive(Debug, Default, PartialEq)]
+struct Score {
+    correct: usize,
+    proposed: usize,
+    gold: usize,
+    gold_parsed: usize,
+}
+
+impl Score {
+    fn of(pairs: &[(Vec<Bracket>, Option<Vec<Bracket>>)], shortest: usize) -> Score {
+        let counts = |bracket: &&Bracket| bracket.1.len() >= shortest;
+        let mut score = Score::default();
+        for (gold, parse) in pairs {
+            let mut unmatched: Vec<&Bracket> = gold.iter().filter(counts).collect();
+            score.gold += unmatched.len();
+            score.gold_parsed += if parse.is_some() { unmatched.len() } else { 0 };
+            for bracket in parse.iter().flatten().filter(counts) {
+                score.proposed += 1;
+                if let Some(at) = unmatched.iter().position(|it| *it == bracket) {
+                    unmatched.swap_remove(at);
+                    score.correct += 1;
+                }
+            }
+        }
+        score
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_gold_bracket_is_matched_once_and_an_unparsed_sentence_costs_recall() {
+        let bracket = |label: &str, span| (label.to_owned(), span);
+        let gold = vec![bracket("NP", 0..1), bracket("VP", 1..3), bracket("S", 0..3)];
+        let parse = vec![
+            bracket("NP", 0..1),
+            bracket("NP", 1..3),
+            bracket("S", 0..3),
+            bracket("S", 0..3),
+        ];
+        let pairs = [(gold.clone(), Some(parse)), (gold, None)];
+        let figures = |it: Score| (it.correct, it.proposed, it.gold, it.gold_parsed);
+        assert_eq!(figures(Score::of(&pairs, 1)), (2, 4, 6, 3));
+        assert_eq!(figures(Score::of(&pairs, 2)), (1, 3, 4, 2));
+    }
+}

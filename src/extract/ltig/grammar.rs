@@ -1,0 +1,134 @@
+//! The supertags and the derivations as numbers, ready for counting and parsing. Nothing here is
+//! a count, so one grammar serves all folds of a cross-validation.
+
+use ahash::AHashMap;
+
+use super::sites::{Fit, Side, Site, offer, sites};
+use crate::extract::corpus::Converted;
+use crate::extract::lexicon::Inventory;
+use crate::extract::tag::derivation::escape;
+use crate::extract::tag::{Derivation, Kind, Mark, Template};
+
+pub(super) type Symbol = u32;
+
+/// The symbols that are no label or word. The parentheses keep them apart from those.
+const RESERVED: [&str; 5] = ["", "(START)", "(STOP)", "(UNKNOWN)", "start"];
+/// Fills the unused places of a context.
+pub(super) const BLANK: Symbol = 0;
+/// The previous sister of the first one, and the head word above the sentence.
+pub(super) const START: Symbol = 1;
+/// No adjunction, or no further sister.
+pub(super) const STOP: Symbol = 2;
+pub(super) const UNKNOWN: Symbol = 3;
+/// The site at which a derivation begins.
+pub(super) const TOP: Symbol = 4;
+
+#[derive(Default)]
+pub(super) struct Symbols {
+    names: Vec<String>,
+    numbers: AHashMap<String, Symbol>,
+}
+
+impl Symbols {
+    pub(super) fn intern(&mut self, name: &str) -> Symbol {
+        *self.numbers.entry(name.to_owned()).or_insert_with(|| {
+            self.names.push(name.to_owned());
+            self.names.len() as Symbol - 1
+        })
+    }
+
+    pub(super) fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol as usize]
+    }
+}
+
+pub(super) struct Supertag {
+    pub template: Template,
+    pub id: Symbol,
+    /// The part of speech of its anchor.
+    pub tag: Symbol,
+    /// The label of the phrase that it adds as a sister.
+    pub phrase: Symbol,
+    pub offer: Fit,
+    pub sites: Vec<Site>,
+}
+
+/// A word of a derivation.
+pub(super) struct Token {
+    pub word: Symbol,
+    /// An index into [`Grammar::supertags`].
+    pub supertag: usize,
+    /// For each site, the positions of the words that go there, nearest first.
+    pub guests: Vec<Vec<usize>>,
+    pub is_root: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Grammar {
+    pub symbols: Symbols,
+    pub supertags: Vec<Supertag>,
+    pub sentences: Vec<Vec<Token>>,
+}
+
+impl Grammar {
+    pub(super) fn new(sentences: &[Converted<Derivation>], templates: &Inventory) -> Grammar {
+        let mut grammar = Grammar::default();
+        for name in RESERVED {
+            grammar.symbols.intern(name);
+        }
+        let mut known = AHashMap::new();
+        for Converted { value, .. } in sentences {
+            let mut tokens = Vec::new();
+            for (step, word) in value.steps.iter().zip(&value.words) {
+                let supertag = *known
+                    .entry(templates.id(&step.template.to_string()))
+                    .or_insert_with_key(|id| grammar.add(&step.template, id));
+                tokens.push(Token {
+                    word: grammar.symbols.intern(&escape(word)),
+                    supertag,
+                    guests: grammar.guests(value, tokens.len(), supertag),
+                    is_root: step.link.is_none(),
+                });
+            }
+            grammar.sentences.push(tokens);
+        }
+        grammar
+    }
+
+    fn add(&mut self, template: &Template, id: &str) -> usize {
+        let (root, symbols) = (&template.root, &mut self.symbols);
+        let anchor = root.at(&root.find(Mark::Anchor).unwrap_or_default());
+        let phrase = if template.kind == Kind::Modifier {
+            &root.children[0]
+        } else {
+            root
+        };
+        self.supertags.push(Supertag {
+            template: template.clone(),
+            id: symbols.intern(id),
+            tag: symbols.intern(&escape(&anchor.label)),
+            phrase: symbols.intern(&escape(&phrase.label)),
+            offer: offer(template, symbols),
+            sites: sites(template, id, symbols),
+        });
+        self.supertags.len() - 1
+    }
+
+    fn guests(&self, derivation: &Derivation, host: usize, supertag: usize) -> Vec<Vec<usize>> {
+        let links = derivation.steps.iter().enumerate();
+        let links = links.filter_map(|(at, step)| Some((at, step.link.as_ref()?)));
+        let links: Vec<_> = links.filter(|(_, link)| link.host == host).collect();
+        let at_site = |site: &Site| {
+            let here = links.iter().filter(|(_, link)| {
+                (link.operation, &link.address, link.gap)
+                    == (site.operation, &site.address, site.gap)
+            });
+            let mut guests: Vec<usize> = here.map(|(at, _)| *at).collect();
+            if site.wants[Side::Right as usize].is_none() {
+                guests.reverse();
+            }
+            guests
+        };
+        self.supertags[supertag].sites.iter().map(at_site).collect()
+    }
+}

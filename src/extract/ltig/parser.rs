@@ -1,0 +1,243 @@
+//! CKY with a beam. An item is a supertag that has been grown outwards to one of its sites.
+
+use ahash::AHashMap;
+
+use super::grammar::START;
+use super::model::{Anchor, Model};
+use super::sites::{Fit, Side};
+use super::states::{Entry, StateId, States};
+use crate::extract::tag::{Link, Step};
+
+/// How much of the search space is kept.
+#[derive(Clone, Copy)]
+struct Beam {
+    supertags_per_word: usize,
+    items_per_cell: usize,
+    /// How far an item's score may lie below the best of its cell.
+    margin: f32,
+}
+
+/// The second is tried if the first finds no parse.
+const BEAMS: [Beam; 2] = [
+    Beam {
+        supertags_per_word: 40,
+        items_per_cell: 60,
+        margin: 10.0,
+    },
+    Beam {
+        supertags_per_word: 120,
+        items_per_cell: 200,
+        margin: 16.0,
+    },
+];
+
+#[derive(Clone, Copy)]
+struct Item {
+    state: StateId,
+    score: f32,
+    /// The item that took a guest, and that guest.
+    parts: Option<(usize, usize)>,
+}
+
+#[derive(Default)]
+struct Cell {
+    /// The items that take something from the left, and from the right.
+    wanting: [Vec<(Fit, usize)>; 2],
+    /// Sorted.
+    finished: Vec<(Fit, usize)>,
+}
+
+/// The best item for each state while a cell is being filled.
+struct Agenda {
+    items: AHashMap<StateId, Item>,
+    floor: f32,
+}
+
+struct Parser<'a> {
+    beam: Beam,
+    states: States<'a>,
+    items: Vec<Item>,
+}
+
+/// The likeliest derivation, with a step for each word.
+pub(super) fn parse(model: &Model, sentence: &[Anchor]) -> Option<Vec<Step>> {
+    let candidates: Vec<_> = sentence.iter().map(|&it| model.candidates(it)).collect();
+    BEAMS.into_iter().find_map(|beam| {
+        let mut entries = Vec::new();
+        for (position, candidates) in candidates.iter().enumerate() {
+            let kept = candidates.iter().take(beam.supertags_per_word);
+            entries.extend(kept.map(|&(supertag, prior)| Entry {
+                position,
+                anchor: sentence[position],
+                supertag: &model.grammar.supertags[supertag],
+                prior: prior.ln(),
+            }));
+        }
+        let mut parser = Parser {
+            beam,
+            states: States::new(model, entries),
+            items: Vec::new(),
+        };
+        let best = parser.search(sentence.len())?;
+        Some(parser.steps(best))
+    })
+}
+
+impl Parser<'_> {
+    fn search(&mut self, words: usize) -> Option<Item> {
+        // The cell at `[start][length - 1]`.
+        let mut chart: Vec<Vec<Cell>> = (0..words).map(|_| Vec::new()).collect();
+        for length in 1..=words {
+            for start in 0..=words - length {
+                let mut agenda = Agenda {
+                    items: AHashMap::new(),
+                    floor: f32::MIN,
+                };
+                if length == 1 {
+                    self.scan(start, &mut agenda);
+                }
+                for split in 1..length {
+                    let (left, right) = (
+                        &chart[start][split - 1],
+                        &chart[start + split][length - split - 1],
+                    );
+                    self.combine(
+                        &left.wanting[Side::Right as usize],
+                        &right.finished,
+                        &mut agenda,
+                    );
+                    self.combine(
+                        &right.wanting[Side::Left as usize],
+                        &left.finished,
+                        &mut agenda,
+                    );
+                }
+                if length == words {
+                    return self.best_sentence(agenda);
+                }
+                let cell = self.prune(agenda);
+                chart[start].push(cell);
+            }
+        }
+        None
+    }
+
+    fn scan(&mut self, position: usize, agenda: &mut Agenda) {
+        for entry in 0..self.states.entries.len() {
+            if self.states.entries[entry].position == position {
+                let state = self.states.get(entry, 0, START);
+                self.offer(
+                    Item {
+                        state,
+                        score: 0.0,
+                        parts: None,
+                    },
+                    agenda,
+                );
+            }
+        }
+    }
+
+    fn combine(&mut self, hosts: &[(Fit, usize)], guests: &[(Fit, usize)], agenda: &mut Agenda) {
+        for &(wanted, host) in hosts {
+            let Item { state, score, .. } = self.items[host];
+            let needed = agenda.floor - self.states.entry(state).prior - score;
+            let fitting = &guests[guests.partition_point(|(fit, _)| *fit < wanted)..];
+            for &(_, guest) in fitting.iter().take_while(|(fit, _)| *fit == wanted) {
+                let added = self.items[guest];
+                let entry = self.states.states[added.state].entry;
+                let gain = added.score + self.states.guest_score(state, entry);
+                if gain >= needed {
+                    let state = self.states.after(state, entry);
+                    self.offer(
+                        Item {
+                            state,
+                            score: score + gain,
+                            parts: Some((host, guest)),
+                        },
+                        agenda,
+                    );
+                }
+            }
+        }
+    }
+
+    /// Adds an item, and those that follow from passing its optional sites.
+    fn offer(&mut self, mut item: Item, agenda: &mut Agenda) {
+        let prior = self.states.entry(item.state).prior;
+        agenda.floor = agenda.floor.max(item.score + prior - self.beam.margin);
+        while item.score + prior >= agenda.floor
+            && agenda
+                .items
+                .get(&item.state)
+                .is_none_or(|old| old.score < item.score)
+        {
+            agenda.items.insert(item.state, item);
+            let Some((state, cost)) = self.states.pass(item.state) else {
+                break;
+            };
+            (item.state, item.score) = (state, item.score + cost);
+        }
+    }
+
+    fn prune(&mut self, agenda: Agenda) -> Cell {
+        let merit = |item: Item| (item.score + self.states.entry(item.state).prior, item);
+        let mut ranked: Vec<_> = agenda.items.into_values().map(merit).collect();
+        ranked.retain(|(merit, _)| *merit >= agenda.floor);
+        ranked.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.state.cmp(&b.1.state)));
+        let mut cell = Cell::default();
+        for (_, item) in ranked.into_iter().take(self.beam.items_per_cell) {
+            let id = self.items.len();
+            self.items.push(item);
+            match self.states.states[item.state].site {
+                None => cell
+                    .finished
+                    .push((self.states.entry(item.state).supertag.offer, id)),
+                Some((site, _)) => {
+                    for (list, wanted) in cell.wanting.iter_mut().zip(site.wants) {
+                        list.extend(wanted.map(|fit| (fit, id)));
+                    }
+                }
+            }
+        }
+        cell.finished.sort_unstable();
+        cell
+    }
+
+    fn best_sentence(&self, agenda: Agenda) -> Option<Item> {
+        let finished = agenda
+            .items
+            .into_values()
+            .filter(|it| self.states.states[it.state].site.is_none());
+        let scored = finished.map(|item| (item.score + self.states.start_score(item.state), item));
+        let possible = scored.filter(|(score, _)| score.is_finite());
+        let best = possible.max_by(|a, b| a.0.total_cmp(&b.0).then(a.1.state.cmp(&b.1.state)));
+        best.map(|(_, item)| item)
+    }
+
+    fn steps(&self, best: Item) -> Vec<Step> {
+        let (mut steps, mut waiting) = (Vec::new(), vec![(best, None)]);
+        while let Some((mut item, link)) = waiting.pop() {
+            let Entry {
+                position, supertag, ..
+            } = *self.states.entry(item.state);
+            steps.push(Step {
+                template: supertag.template.clone(),
+                anchors: vec![position],
+                link,
+            });
+            while let Some((host, guest)) = item.parts {
+                item = self.items[host];
+                let link = self.states.states[item.state].site.map(|(site, _)| Link {
+                    operation: site.operation,
+                    host: position,
+                    address: site.address.clone(),
+                    gap: site.gap,
+                });
+                waiting.push((self.items[guest], link));
+            }
+        }
+        steps.sort_by_key(|step| step.anchors[0]);
+        steps
+    }
+}

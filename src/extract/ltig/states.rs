@@ -1,0 +1,124 @@
+//! The states of one sentence's supertags, with the scores of the moves between them. Scores are
+//! logarithms, and each is computed once.
+
+use ahash::AHashMap;
+
+use super::grammar::{START, STOP, Supertag, Symbol};
+use super::model::{Anchor, BackOff, Model, NO_HEAD};
+use super::sites::Site;
+use crate::extract::tag::Operation;
+
+pub(super) type StateId = usize;
+
+/// A word with one of its supertags.
+pub(super) struct Entry<'a> {
+    pub position: usize,
+    pub anchor: Anchor,
+    pub supertag: &'a Supertag,
+    /// How likely it is out of context, which makes the items of a cell comparable.
+    pub prior: f32,
+}
+
+/// An entry that has got as far as one of its sites.
+pub(super) struct State<'a> {
+    pub entry: usize,
+    index: usize,
+    /// None once the tree is finished.
+    pub site: Option<(&'a Site, BackOff<'a>)>,
+    /// The score of each entry as a guest; NaN until it is needed.
+    guests: Vec<f32>,
+    passed: Option<(StateId, f32)>,
+}
+
+pub(super) struct States<'a> {
+    model: &'a Model<'a>,
+    pub entries: Vec<Entry<'a>>,
+    pub states: Vec<State<'a>>,
+    ids: AHashMap<(usize, usize, Symbol), StateId>,
+    /// The score of an entry's word below the word at some position.
+    words: AHashMap<(usize, usize), f32>,
+}
+
+impl<'a> States<'a> {
+    pub(super) fn new(model: &'a Model<'a>, entries: Vec<Entry<'a>>) -> States<'a> {
+        States {
+            model,
+            entries,
+            states: Vec::new(),
+            ids: AHashMap::new(),
+            words: AHashMap::new(),
+        }
+    }
+
+    pub(super) fn get(&mut self, entry: usize, index: usize, previous: Symbol) -> StateId {
+        *self.ids.entry((entry, index, previous)).or_insert_with(|| {
+            let Entry {
+                anchor, supertag, ..
+            } = self.entries[entry];
+            let site = supertag.sites.get(index);
+            self.states.push(State {
+                entry,
+                index,
+                site: site.map(|site| (site, self.model.at_site(site, previous, anchor))),
+                guests: Vec::new(),
+                passed: None,
+            });
+            self.states.len() - 1
+        })
+    }
+
+    pub(super) fn entry(&self, state: StateId) -> &Entry<'a> {
+        &self.entries[self.states[state].entry]
+    }
+
+    /// Leaves a site without a further guest, if it can do without.
+    pub(super) fn pass(&mut self, id: StateId) -> Option<(StateId, f32)> {
+        let State {
+            entry,
+            index,
+            site,
+            passed,
+            ..
+        } = self.states[id];
+        let (_, choices) = site.filter(|(site, _)| site.operation != Operation::Substitute)?;
+        if passed.is_none() {
+            let next = self.get(entry, index + 1, START);
+            self.states[id].passed = Some((next, choices.probability(STOP).ln()));
+        }
+        self.states[id].passed
+    }
+
+    pub(super) fn guest_score(&mut self, id: StateId, guest: usize) -> f32 {
+        let state = &mut self.states[id];
+        state.guests.resize(self.entries.len(), f32::NAN);
+        if let Some((_, choices)) = state.site.filter(|_| state.guests[guest].is_nan()) {
+            let (head, added) = (&self.entries[state.entry], &self.entries[guest]);
+            let word = self.words.entry((guest, head.position)).or_insert_with(|| {
+                self.model
+                    .word(added.supertag, added.anchor.word, head.anchor)
+            });
+            state.guests[guest] = (choices.probability(added.supertag.id) * *word).ln();
+        }
+        state.guests[guest]
+    }
+
+    /// The state after a guest: a gap takes any number of sisters, other sites one tree.
+    pub(super) fn after(&mut self, id: StateId, guest: usize) -> StateId {
+        let State {
+            entry, index, site, ..
+        } = self.states[id];
+        if site.is_some_and(|(site, _)| site.operation == Operation::Sister) {
+            self.get(entry, index, self.entries[guest].supertag.phrase)
+        } else {
+            self.get(entry, index + 1, START)
+        }
+    }
+
+    pub(super) fn start_score(&self, id: StateId) -> f32 {
+        let Entry {
+            anchor, supertag, ..
+        } = self.entry(id);
+        let word = self.model.word(supertag, anchor.word, NO_HEAD);
+        (self.model.at_start().probability(supertag.id) * word).ln()
+    }
+}

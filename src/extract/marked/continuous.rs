@@ -1,0 +1,76 @@
+//! Makes one tree without crossing branches.
+
+use std::cmp::Reverse;
+
+use super::tables::Tables;
+use super::tree::{NodeId, Role, Tree};
+use crate::extract::Failure;
+
+/// The largest part becomes the root. Punctuation and the other parts modify the lowest phrase
+/// that has words on both sides of them.
+pub(super) fn join_roots(
+    tree: &mut Tree,
+    mut roots: Vec<NodeId>,
+    tables: &Tables,
+) -> Result<(), Failure> {
+    let is_punctuation = |id| tables.classes.punctuation.matches(&tree[id]);
+    roots.sort_by_cached_key(|&id| (is_punctuation(id), Reverse(tree.below(id).len())));
+    let root = roots.first().filter(|&&id| !is_punctuation(id));
+    tree.root = *root.ok_or(Failure::NoWords)?;
+    if tree[tree.root].word.is_some() {
+        tree.project(tree.root, "X");
+    }
+    let mut leaves = vec![None; tree.words.len()];
+    for part in roots {
+        if part != tree.root {
+            let (before, after) = leaves.split_at(tree.span(part).start);
+            let neighbours = before
+                .iter()
+                .flatten()
+                .next_back()
+                .zip(after.iter().flatten().next());
+            let common = neighbours.and_then(|(&left, &right)| {
+                tree.upwards(left).find(|&id| tree.dominates(id, right))
+            });
+            tree.insert_child(common.unwrap_or(tree.root), 0, part);
+        }
+        for id in tree.below(part) {
+            if let Some(position) = tree[id].word {
+                leaves[position] = Some(id);
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Each phrase keeps the stretch of children around its head and hands the others to its parent.
+pub(super) fn raise(tree: &mut Tree) {
+    for id in tree.bottom_up() {
+        let mut children = tree[id].children.clone();
+        children.sort_by_cached_key(|&child| tree.span(child).start);
+        tree[id].children.clone_from(&children);
+        let (Some(head), Some(parent)) = (tree.head_index(id), tree[id].parent) else {
+            continue;
+        };
+        let spans: Vec<_> = children.iter().map(|&child| tree.span(child)).collect();
+        let follows_gap = |at: &usize| spans[at - 1].end != spans[*at].start;
+        let start = (1..=head).rev().find(follows_gap).unwrap_or(0);
+        let end = (head + 1..spans.len())
+            .find(follows_gap)
+            .unwrap_or(spans.len());
+        tree[id].children = children.drain(start..end).collect();
+        for moved in children {
+            tree[moved].origin.get_or_insert(id);
+            tree[moved].role = match tree[moved].role {
+                Role::Argument | Role::Anchor => Role::Argument,
+                _ => Role::Modifier,
+            };
+            tree.insert_child(parent, 0, moved);
+        }
+        if !tree.is_coordination(id) {
+            while let Some(stranded) = tree.child_with(id, Role::Coordinator) {
+                tree[stranded].role = Role::Modifier;
+            }
+        }
+    }
+}

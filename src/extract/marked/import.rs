@@ -1,0 +1,126 @@
+//! Copies a treebank's tree, with the levels that the tables drop or add.
+
+use super::tables::Tables;
+use super::tree::{Case, Node, NodeId, Role, Tree};
+use crate::morphology::{self, Tag};
+use crate::treebank::{self, morph_features};
+
+/// The tree, still without a root, and its unconnected parts. Nodes keep their ids.
+pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (Tree, Vec<NodeId>) {
+    let mut tree = Tree::default();
+    for original in &source.nodes {
+        let mut node = copy(original, tables);
+        if let Some(word) = original
+            .word
+            .as_ref()
+            .filter(|_| !tables.empty.matches(&node))
+        {
+            node.word = Some(tree.words.len());
+            node.case = word.morph.as_ref().and_then(|code| case(&node.label, code));
+            tree.words.push(word.form.clone());
+        }
+        tree.add(node);
+    }
+    // Children precede their parents, so each is finished when it is asked for.
+    for (id, children) in source.children().into_iter().enumerate() {
+        let mut kept = Vec::new();
+        for child in children {
+            kept.extend(stand_ins(&mut tree, child, tables));
+        }
+        tree.set_children(id, kept);
+    }
+    let mut roots = Vec::new();
+    for root in source.roots() {
+        roots.extend(stand_ins(&mut tree, root, tables));
+    }
+    for &root in &roots {
+        tree[root].parent = None;
+    }
+    (tree, roots)
+}
+
+fn copy(original: &treebank::Node, tables: &Tables) -> Node {
+    let (label, edge) = (original.label.as_str(), original.edge.as_str());
+    let mut node = Node::new(label, Role::Modifier);
+    if tables.whole_labels {
+        if !matches!(edge, "-" | "--") {
+            node.label = format!("{label}-{edge}");
+        }
+    } else {
+        // Names (`NX=PER`) and the indices of traces (`NP-SBJ-1`) are no part of the grammar.
+        if let Some((category, _)) = label.split_once('=').filter(|(start, _)| !start.is_empty()) {
+            category.clone_into(&mut node.label);
+        }
+        let is_index = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+        let parts: Vec<&str> = edge.split(['-', '=']).filter(|it| !is_index(it)).collect();
+        node.function = if parts.is_empty() {
+            "-".into()
+        } else {
+            parts.join("-")
+        };
+    }
+    // Secondary edges with other labels, such as TüBa-D/Z's, do not stand for sharing.
+    let sharing = original.secondary.iter().filter(|it| it.label == edge);
+    node.shared = sharing.map(|it| it.parent).collect();
+    node
+}
+
+/// What takes a node's place: nothing if it is empty, its children if it is dissolved.
+fn stand_ins(tree: &mut Tree, id: NodeId, tables: &Tables) -> Vec<NodeId> {
+    if tree[id].word.is_some() {
+        return vec![id];
+    }
+    let children = tree[id].children.clone();
+    let is_conjunct =
+        |rule: &super::pattern::Rule| !rule.select(&tree[id], &[&tree[id]]).is_empty();
+    let is_dissolved =
+        tables.dissolve.matches(&tree[id]) && !tables.conjuncts.iter().any(is_conjunct);
+    if children.is_empty() || is_dissolved {
+        if let [only] = children[..]
+            && tree[id].function != "-"
+        {
+            tree[only].function = tree[id].function.clone();
+        }
+        return children;
+    }
+    if let Some(label) = tables.rename.get(&tree[id].label) {
+        tree[id].label = label.clone();
+    }
+    vec![id]
+}
+
+/// The case in TIGER's `Nom.Sg.Fem` or TüBa-D/Z's `nsf`.
+fn case(tag: &str, code: &str) -> Option<Case> {
+    use morphology::Case as Cases;
+    let coded = Tag::parse(tag).map(|tag| morph_features(tag, code).case);
+    let is_spelt = |case: Case| {
+        code.split('.')
+            .any(|it| it.eq_ignore_ascii_case(case.name()))
+    };
+    let sets = [Cases::NOM, Cases::GEN, Cases::DAT, Cases::ACC];
+    let mut cases = Case::ALL.into_iter().zip(sets);
+    let found = cases.find(|&(case, set)| is_spelt(case) || coded == Some(set));
+    found.map(|(case, _)| case)
+}
+
+/// A single member needs no new phrase: it is one already, or will be projected.
+pub(super) fn insert_phrases(tree: &mut Tree, root: NodeId, tables: &Tables) {
+    for id in tree.below(root) {
+        for insertion in &tables.insert {
+            if tree[id].label != insertion.parent {
+                continue;
+            }
+            let is_member = |child: &NodeId| insertion.members.matches(&tree[*child]);
+            let children = tree[id].children.iter().copied();
+            let (members, others): (Vec<_>, Vec<_>) = children.partition(is_member);
+            if members.len() > 1 {
+                let phrase = tree.add(Node::new(&insertion.label, Role::Modifier));
+                tree[phrase].function = insertion.function.clone();
+                let at = tree.find_child(id, |child| insertion.members.matches(child));
+                tree.set_children(phrase, members);
+                tree.set_children(id, others);
+                tree.insert_child(id, at.unwrap_or(0), phrase);
+            }
+        }
+    }
+}

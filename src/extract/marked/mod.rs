@@ -1,0 +1,38 @@
+//! The step that all formalisms share: one continuous tree in which every child has a role.
+
+mod case;
+mod continuous;
+mod import;
+mod pattern;
+mod roles;
+mod tables;
+mod tree;
+
+pub(super) use tables::Classes;
+pub(crate) use tables::Tables;
+pub(super) use tree::{
+    ADJECTIVE_PHRASE, CLAUSE, Case, DETERMINER_PHRASE, NOUN_PHRASE, Node, NodeId, Role, Tree,
+    VERB_PHRASE,
+};
+
+use super::Failure;
+use crate::treebank;
+
+pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<Tree, Failure> {
+    let (mut tree, roots) = import::import(source, tables);
+    for &root in &roots {
+        import::insert_phrases(&mut tree, root, tables);
+        roles::assign(&mut tree, root, tables);
+    }
+    continuous::join_roots(&mut tree, roots, tables)?;
+    case::assign(&mut tree, tables);
+    continuous::raise(&mut tree);
+    Ok(tree)
+}
+
+/// Whether some clause has its verb only by sharing that of another clause.
+pub(super) fn has_gapping(tree: &Tree, classes: &Classes) -> bool {
+    let is_shared_verb = |node: &Node| node.role == Role::Head && !node.shared.is_empty();
+    let mut nodes = tree.bottom_up().into_iter();
+    nodes.any(|id| is_shared_verb(&tree[id]) && classes.verbs.matches(tree.head_leaf(id)))
+}

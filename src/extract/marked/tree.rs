@@ -1,0 +1,213 @@
+//! The tree that all formalisms start from, and the edits that they make to it.
+
+use std::ops::{Index, IndexMut, Range};
+
+use serde::Deserialize;
+
+pub(crate) type NodeId = usize;
+
+/// The labels that the analyses rely on. Tables rename other schemes' labels to them.
+pub(crate) const CLAUSE: &str = "S";
+pub(crate) const VERB_PHRASE: &str = "VP";
+pub(crate) const NOUN_PHRASE: &str = "NP";
+pub(crate) const DETERMINER_PHRASE: &str = "DP";
+pub(crate) const ADJECTIVE_PHRASE: &str = "AP";
+
+/// What a node is to its parent. Every phrase has exactly one head.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Role {
+    Head,
+    Argument,
+    #[default]
+    Modifier,
+    /// Forms one lexical entry with the head.
+    Anchor,
+    /// Any conjunct but the first, which is the head.
+    Conjunct,
+    Coordinator,
+    /// The foot of an auxiliary tree whose root is this many levels above the parent.
+    Foot(usize),
+    /// Where the argument in `origin` was moved from.
+    Trace,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Case {
+    Nom,
+    Gen,
+    Dat,
+    Acc,
+}
+
+impl Case {
+    pub(crate) const ALL: [Case; 4] = [Case::Nom, Case::Gen, Case::Dat, Case::Acc];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["nom", "gen", "dat", "acc"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Node {
+    pub label: String,
+    pub function: String,
+    pub role: Role,
+    pub case: Option<Case>,
+    /// An index into [`Tree::words`].
+    pub word: Option<usize>,
+    pub parent: Option<NodeId>,
+    pub children: Vec<NodeId>,
+    /// The phrase that it was moved out of; for a trace, its filler.
+    pub origin: Option<NodeId>,
+    /// The phrases that share it through secondary edges.
+    pub shared: Vec<NodeId>,
+}
+
+impl Node {
+    pub(crate) fn new(label: &str, role: Role) -> Node {
+        Node {
+            label: label.to_owned(),
+            role,
+            ..Node::default()
+        }
+    }
+
+    /// The label with its case: `NP[acc]`.
+    pub(crate) fn category(&self) -> String {
+        match self.case {
+            Some(case) => format!("{}[{}]", self.label, case.name()),
+            None => self.label.clone(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Tree {
+    pub words: Vec<String>,
+    pub root: NodeId,
+    /// Edits leave some nodes unreachable.
+    nodes: Vec<Node>,
+}
+
+impl Index<NodeId> for Tree {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id]
+    }
+}
+
+impl IndexMut<NodeId> for Tree {
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.nodes[id]
+    }
+}
+
+impl Tree {
+    pub(crate) fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    pub(crate) fn set_children(&mut self, id: NodeId, children: Vec<NodeId>) {
+        for &child in &children {
+            self[child].parent = Some(id);
+        }
+        self[id].children = children;
+    }
+
+    pub(crate) fn insert_child(&mut self, id: NodeId, at: usize, child: NodeId) {
+        self[child].parent = Some(id);
+        self[id].children.insert(at, child);
+    }
+
+    /// Puts some adjacent children under a new child.
+    pub(crate) fn group(&mut self, id: NodeId, range: Range<usize>, node: Node) -> NodeId {
+        let group = self.add(node);
+        let members = self[id].children.drain(range.clone()).collect();
+        self.set_children(group, members);
+        self.insert_child(id, range.start, group);
+        group
+    }
+
+    /// Adds a level with this label. The upper node keeps the id and the relations.
+    pub(crate) fn project(&mut self, id: NodeId, label: &str) {
+        let lower = Node {
+            word: self[id].word.take(),
+            ..Node::new(&self[id].label, Role::Head)
+        };
+        self.group(id, 0..self[id].children.len(), lower);
+        label.clone_into(&mut self[id].label);
+    }
+
+    /// The nodes from `id` down, children before parents and from left to right.
+    pub(crate) fn below(&self, id: NodeId) -> Vec<NodeId> {
+        let (mut order, mut waiting) = (Vec::new(), vec![id]);
+        while let Some(next) = waiting.pop() {
+            order.push(next);
+            waiting.extend(&self[next].children);
+        }
+        order.reverse();
+        order
+    }
+
+    pub(crate) fn bottom_up(&self) -> Vec<NodeId> {
+        self.below(self.root)
+    }
+
+    /// The node itself, then its ancestors.
+    pub(crate) fn upwards(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(id), |&id| self[id].parent)
+    }
+
+    pub(crate) fn dominates(&self, upper: NodeId, lower: NodeId) -> bool {
+        self.upwards(lower).any(|id| id == upper)
+    }
+
+    /// The index of the first child that passes the test.
+    pub(crate) fn find_child(&self, id: NodeId, test: impl Fn(&Node) -> bool) -> Option<usize> {
+        self[id].children.iter().position(|&at| test(&self[at]))
+    }
+
+    pub(crate) fn child_with(&self, id: NodeId, role: Role) -> Option<NodeId> {
+        let at = self.find_child(id, |child| child.role == role)?;
+        Some(self[id].children[at])
+    }
+
+    pub(crate) fn head_index(&self, id: NodeId) -> Option<usize> {
+        self.find_child(id, |child| child.role == Role::Head)
+    }
+
+    /// The node itself, its head, the head of that and so on.
+    pub(crate) fn head_path(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(Some(id), |&id| self.child_with(id, Role::Head))
+    }
+
+    /// The word at the end of the head path.
+    pub(crate) fn head_leaf(&self, id: NodeId) -> &Node {
+        &self[self.head_path(id).last().unwrap_or(id)]
+    }
+
+    pub(crate) fn head_form(&self, id: NodeId) -> &str {
+        self.head_leaf(id).word.map_or("", |at| &self.words[at])
+    }
+
+    pub(crate) fn is_coordination(&self, id: NodeId) -> bool {
+        self.child_with(id, Role::Conjunct).is_some()
+    }
+
+    /// All conjuncts of a coordination, the first included.
+    pub(crate) fn conjuncts(&self, id: NodeId) -> Vec<NodeId> {
+        let mut children = self[id].children.clone();
+        children.retain(|&child| matches!(self[child].role, Role::Head | Role::Conjunct));
+        children
+    }
+
+    /// From the first word of a node to its last.
+    pub(crate) fn span(&self, id: NodeId) -> Range<usize> {
+        let below = self.below(id);
+        let words = || below.iter().filter_map(|&id| self[id].word);
+        words().min().unwrap_or(0)..words().max().map_or(0, |last| last + 1)
+    }
+}

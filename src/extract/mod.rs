@@ -1,0 +1,74 @@
+//! Lexicalised grammars from treebanks: LTAG, PLTAG, LTIG, LTAG-spinal and CCG.
+//!
+//! [`marked`] prepares each tree, a folder for each formalism turns the trees into files, and
+//! [`check`] replays those files without the help of any other module.
+
+mod ccg;
+mod check;
+mod corpus;
+mod lexicon;
+mod ltig;
+mod marked;
+mod pltag;
+mod report;
+mod spinal;
+mod tag;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use check::check;
+pub(crate) use corpus::Corpus;
+pub(crate) use marked::Tables;
+pub(crate) use report::Extraction;
+
+/// A kind of grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Formalism {
+    /// Tree-adjoining grammar with sister-adjunction
+    Ltag,
+    /// The same with prediction trees and word-by-word derivations
+    Pltag,
+    /// Stochastic tree insertion grammar
+    Ltig,
+    /// LTAG-spinal
+    Spinal,
+    /// Combinatory categorial grammar
+    Ccg,
+}
+
+impl Formalism {
+    /// What the names of its files begin with.
+    pub(crate) fn name(self) -> &'static str {
+        ["ltag", "pltag", "ltig", "spinal", "ccg"][self as usize]
+    }
+}
+
+/// Why a tree has no derivation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
+enum Failure {
+    #[error("nothing but punctuation")]
+    NoWords,
+    #[error("gapping")]
+    Gapping,
+    #[error("a shared argument stands inside a conjunct")]
+    SharedInside,
+    #[error("an argument has left a modifier, a fronted phrase or a single conjunct")]
+    Island,
+    #[error("a moved argument cannot reach its head")]
+    Unreachable,
+    #[error("a category is too large")]
+    CategoryTooLarge,
+}
+
+/// `cross_validate` concerns LTIG only, which is the one formalism with a parser.
+pub(crate) fn extract(corpus: &Corpus, formalism: Formalism, cross_validate: bool) -> Extraction {
+    let mut extraction = Extraction::default();
+    match formalism {
+        Formalism::Ltag => tag::extract(corpus, &mut extraction),
+        Formalism::Pltag => pltag::extract(corpus, &mut extraction),
+        Formalism::Ltig => ltig::extract(corpus, cross_validate, &mut extraction),
+        Formalism::Spinal => spinal::extract(corpus, &mut extraction),
+        Formalism::Ccg => ccg::extract(corpus, &mut extraction),
+    }
+    extraction
+}

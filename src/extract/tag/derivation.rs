@@ -1,0 +1,186 @@
+//! Elementary trees and how they combine.
+
+use std::fmt;
+
+/// What kind of node an elementary tree has here.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Inner,
+    /// A part of speech above an anchor.
+    Anchor,
+    Substitution,
+    Foot,
+    Trace,
+    /// Where the conjuncts of a spinal coordination go.
+    Coordination,
+}
+
+/// A node of an elementary tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Shape {
+    pub label: String,
+    pub mark: Mark,
+    pub children: Vec<Shape>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Initial,
+    Auxiliary,
+    /// Its root stands for the node that it sister-adjoins to.
+    Modifier,
+}
+
+/// An elementary tree without its words. It is displayed as `KIND TREE`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Template {
+    pub kind: Kind,
+    pub root: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Operation {
+    Substitute,
+    Adjoin,
+    Sister,
+    Attach,
+    Conjoin,
+}
+
+/// Where an elementary tree goes. It is displayed as `OPERATION HOST:ADDRESS[@GAP]`.
+#[derive(Clone, Debug)]
+pub(crate) struct Link {
+    pub operation: Operation,
+    /// An index into [`Derivation::steps`].
+    pub host: usize,
+    /// The child to take at each level of the host.
+    pub address: Vec<usize>,
+    /// For a new child, how many of the node's own children precede it.
+    pub gap: Option<usize>,
+}
+
+/// One elementary tree in a derivation.
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub template: Template,
+    /// The positions of its words, ascending.
+    pub anchors: Vec<usize>,
+    pub link: Option<Link>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Derivation {
+    pub words: Vec<String>,
+    /// In the order of their first anchors.
+    pub steps: Vec<Step>,
+    /// The converted tree that was cut up, in brackets.
+    pub tree: String,
+    /// For each trace, whether its filler is substituted into the tree that holds it.
+    pub traces: Vec<bool>,
+}
+
+impl Shape {
+    pub(crate) fn leaf(label: String, mark: Mark) -> Shape {
+        Shape {
+            label,
+            mark,
+            children: Vec::new(),
+        }
+    }
+
+    /// The address of the leftmost node with this mark.
+    pub(crate) fn find(&self, mark: Mark) -> Option<Vec<usize>> {
+        if self.mark == mark {
+            return Some(Vec::new());
+        }
+        self.children.iter().enumerate().find_map(|(at, child)| {
+            let mut address = child.find(mark)?;
+            address.insert(0, at);
+            Some(address)
+        })
+    }
+
+    pub(crate) fn at(&self, address: &[usize]) -> &Shape {
+        address.iter().fold(self, |node, &at| &node.children[at])
+    }
+
+    /// In brackets, with `◇` for each anchor beyond the words given.
+    pub(crate) fn spell(&self, words: &mut std::slice::Iter<String>) -> String {
+        let label = escape(&self.label);
+        match self.mark {
+            Mark::Substitution => format!("{label}↓"),
+            Mark::Foot => format!("{label}*"),
+            Mark::Trace => format!("({label} ε)"),
+            Mark::Coordination => format!("({label} &)"),
+            Mark::Anchor => format!(
+                "({label} {})",
+                words.next().map_or("◇".into(), |it| escape(it))
+            ),
+            Mark::Inner => {
+                let children = self
+                    .children
+                    .iter()
+                    .map(|it| format!(" {}", it.spell(words)));
+                format!("({label}{})", children.collect::<String>())
+            }
+        }
+    }
+}
+
+impl Kind {
+    pub(crate) const ALL: [Kind; 3] = [Kind::Initial, Kind::Auxiliary, Kind::Modifier];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["initial", "auxiliary", "modifier"][self as usize]
+    }
+}
+
+impl Operation {
+    pub(crate) fn name(self) -> &'static str {
+        ["substitute", "adjoin", "sister", "attach", "conjoin"][self as usize]
+    }
+}
+
+impl fmt::Display for Template {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "{} {}",
+            self.kind.name(),
+            self.root.spell(&mut [].iter())
+        )
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (operation, host) = (self.operation.name(), self.host + 1);
+        write!(f, "{operation} {host}:{}", site(&self.address, self.gap))
+    }
+}
+
+/// A Gorn address, in which the root is 0 and children count from 1, with the gap if any.
+pub(crate) fn site(address: &[usize], gap: Option<usize>) -> String {
+    let levels: Vec<String> = address.iter().map(|at| (at + 1).to_string()).collect();
+    let address = if levels.is_empty() {
+        "0".into()
+    } else {
+        levels.join(".")
+    };
+    match gap {
+        Some(gap) => format!("{address}@{gap}"),
+        None => address,
+    }
+}
+
+/// Puts a backslash before each character that has a meaning in a tree.
+pub(crate) fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        if "\\()↓*◇ε&^_".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}

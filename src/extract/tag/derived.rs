@@ -1,0 +1,98 @@
+//! Carries out the operations of a derivation, for parses and for combined prediction trees.
+
+use super::derivation::{Mark, Operation, Shape, Step};
+
+/// A node of a derived tree. Its upper and lower half can come from different steps.
+pub(crate) struct Derived {
+    pub label: String,
+    pub mark: Mark,
+    pub upper: Option<usize>,
+    pub lower: Option<usize>,
+    /// For a part of speech, the position of its word.
+    pub word: Option<usize>,
+    pub children: Vec<Derived>,
+}
+
+/// The tree that `steps[top]` and those below it build. Each step has one anchor at most, and
+/// sisters in one gap stand in the order of their steps.
+pub(crate) fn derive(steps: &[Step], top: usize) -> Derived {
+    Builder { steps }.node(top, &steps[top].template.root, &[], &mut None)
+}
+
+struct Builder<'a> {
+    steps: &'a [Step],
+}
+
+impl Builder<'_> {
+    fn guests(
+        &self,
+        host: usize,
+        address: &[usize],
+        operation: Operation,
+        gap: Option<usize>,
+    ) -> Vec<usize> {
+        let is_here = |&at: &usize| {
+            let link = self.steps[at].link.as_ref();
+            link.is_some_and(|it| {
+                (it.host, &it.address[..], it.operation, it.gap) == (host, address, operation, gap)
+            })
+        };
+        (0..self.steps.len()).filter(is_here).collect()
+    }
+
+    fn whole(&self, step: usize, mut foot: Option<Derived>) -> Derived {
+        self.node(step, &self.steps[step].template.root, &[], &mut foot)
+    }
+
+    fn node(
+        &self,
+        step: usize,
+        shape: &Shape,
+        address: &[usize],
+        foot: &mut Option<Derived>,
+    ) -> Derived {
+        let upper = Some(step).filter(|_| !address.is_empty());
+        let guest = |operation| self.guests(step, address, operation, None).pop();
+        let filler = match shape.mark {
+            Mark::Foot => foot.take(),
+            Mark::Substitution => guest(Operation::Substitute).map(|it| self.whole(it, None)),
+            _ => None,
+        };
+        let node = filler.unwrap_or_else(|| Derived {
+            label: shape.label.clone(),
+            mark: shape.mark,
+            upper: None,
+            lower: Some(step).filter(|_| !matches!(shape.mark, Mark::Foot | Mark::Substitution)),
+            word: self.steps[step]
+                .anchors
+                .first()
+                .copied()
+                .filter(|_| shape.mark == Mark::Anchor),
+            children: self.children(step, shape, address, foot),
+        });
+        let node = match guest(Operation::Adjoin) {
+            Some(auxiliary) => self.whole(auxiliary, Some(node)),
+            None => node,
+        };
+        Derived { upper, ..node }
+    }
+
+    fn children(
+        &self,
+        step: usize,
+        shape: &Shape,
+        address: &[usize],
+        foot: &mut Option<Derived>,
+    ) -> Vec<Derived> {
+        let mut children = Vec::new();
+        for gap in 0..=shape.children.len() {
+            for sister in self.guests(step, address, Operation::Sister, Some(gap)) {
+                children.extend(self.whole(sister, None).children);
+            }
+            if let Some(child) = shape.children.get(gap) {
+                children.push(self.node(step, child, &[address, &[gap]].concat(), foot));
+            }
+        }
+        children
+    }
+}

@@ -1,0 +1,71 @@
+//! The files of the TAG variants.
+
+use super::derivation::{Derivation, Kind, Step, escape};
+use crate::extract::corpus::Converted;
+use crate::extract::lexicon::{self, Inventory, Use};
+use crate::extract::report::Extraction;
+
+pub(crate) fn uses(sentences: &[Converted<Derivation>]) -> Vec<Vec<Use>> {
+    let of_sentence = |Converted { value, .. }: &Converted<Derivation>| {
+        let of_step = |step: &Step| Use {
+            template: step.template.to_string(),
+            words: step
+                .anchors
+                .iter()
+                .map(|&at| escape(&value.words[at]))
+                .collect(),
+        };
+        value.steps.iter().map(of_step).collect()
+    };
+    sentences.iter().map(of_sentence).collect()
+}
+
+/// Writes the converted trees, the templates and the lexicon.
+pub(crate) fn grammar<'a>(
+    sentences: &[Converted<Derivation>],
+    uses: &'a [Vec<Use>],
+    out: &mut Extraction,
+) -> Inventory<'a> {
+    let line = |it: &Converted<Derivation>| format!("{} {}\n", it.number, it.value.tree);
+    out.file("trees.txt", sentences.iter().map(line).collect());
+    let templates = lexicon::write(uses, out);
+    for kind in Kind::ALL.map(Kind::name) {
+        let of_kind = templates
+            .counts
+            .iter()
+            .filter(|(text, _)| text.starts_with(kind));
+        out.figure(format!("{kind} templates"), of_kind.count());
+    }
+    templates
+}
+
+pub(crate) fn derivations(
+    sentences: &[Converted<Derivation>],
+    templates: &Inventory,
+    out: &mut Extraction,
+) {
+    let mut text = String::new();
+    for sentence in sentences {
+        text += &heading(sentence);
+        for (number, step) in (1..).zip(&sentence.value.steps) {
+            let link = step
+                .link
+                .as_ref()
+                .map_or("start -".into(), ToString::to_string);
+            let entry = entry(step, &sentence.value, templates);
+            text += &format!("{number} {link} {entry}\n");
+        }
+    }
+    out.file("derivations.txt", text);
+}
+
+pub(crate) fn heading<T>(sentence: &Converted<T>) -> String {
+    format!("# {} {}\n", sentence.number, sentence.id)
+}
+
+/// `TEMPLATE POSITION=WORD...`
+pub(crate) fn entry(step: &Step, derivation: &Derivation, templates: &Inventory) -> String {
+    let anchor = |&at: &usize| format!(" {}={}", at + 1, escape(&derivation.words[at]));
+    let anchors: String = step.anchors.iter().map(anchor).collect();
+    templates.id(&step.template.to_string()) + &anchors
+}
