@@ -22,7 +22,11 @@ impl Format for Delaf {
             let Some(code) = code(&lexeme, *cell) else {
                 continue;
             };
-            match lines.iter_mut().find(|(other, _)| other == form) {
+            // A predicative form has no code, and needs a line of its own to show that.
+            match lines
+                .iter_mut()
+                .find(|(other, codes)| other == form && !codes.is_empty())
+            {
                 Some((_, codes)) => *codes += &code,
                 None => lines.push((form, code)),
             }

@@ -58,13 +58,16 @@ impl Lexeme {
         let part_of_speech = PartOfSpeech::of(phrase)?;
         let inflector = Inflector::without_notation(morphology, phrase);
         let (front, tail) = inflector.citation();
-        let genders = inflector.gender();
-        let is_open = genders.is_all() && phrase.features().contains("Number=Plur");
+        let is_open = inflector.genders().is_all() && phrase.features().contains("Number=Plur");
         let mut lexeme = Lexeme {
             lemma: front + &tail,
             tail,
             part_of_speech,
-            gender: (genders.iter().next().filter(|_| !is_open)).unwrap_or_default(),
+            gender: if is_open {
+                Gender::empty()
+            } else {
+                inflector.gender()
+            },
             forms: Vec::new(),
             notes: Vec::new(),
         };

@@ -45,7 +45,7 @@ impl Format for Tbx {
         let (text, gender) = if is_parsed(phrase) {
             let inflector = Inflector::without_notation(morphology, phrase);
             let (front, tail) = inflector.citation();
-            (front + &tail, inflector.gender())
+            (front + &tail, inflector.genders())
         } else {
             (phrase.text().to_owned(), Gender::empty())
         };

@@ -22,6 +22,8 @@ pub(super) struct Group {
     pub adjectives: Vec<usize>,
     /// The first word of the noun's own phrase.
     pub start: usize,
+    /// The genders that the entry leaves possible, and the one that is taken.
+    pub genders: Gender,
     pub gender: Gender,
     /// The number that it was entered in.
     pub number: Number,
@@ -76,7 +78,7 @@ fn group(entry: &Inflector, noun: usize) -> Group {
     let relation = match link.role {
         _ if token.is_head() => Relation::Head,
         _ if token.stands_for.is_some() || !token.is_parsed => Relation::Alternative,
-        "app" => Relation::Apposition,
+        "app" | "epithet" => Relation::Apposition,
         _ => Relation::Conjunct,
     };
     let before = || entry.dependents(noun).filter(|&at| at < noun);
@@ -87,13 +89,17 @@ fn group(entry: &Inflector, noun: usize) -> Group {
         Relation::Head => entry.shown().next(),
         _ => (0..noun).find(is_below),
     };
+    let genders = link.features.gender;
     Group {
         noun,
         relation,
         determiners: before().filter(determines).collect(),
         adjectives: Vec::new(),
         start: start.unwrap_or(noun).min(noun),
-        gender: link.features.gender,
+        genders,
+        gender: entry
+            .morphology
+            .usual_gender(token.form(), entry.reading(noun), genders),
         number: match link.features.number {
             Number::PL => Number::PL,
             _ => Number::SG,

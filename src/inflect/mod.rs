@@ -5,6 +5,7 @@
 
 mod adjective;
 mod agreement;
+mod determiner;
 mod draft;
 mod links;
 mod noun;
@@ -92,6 +93,11 @@ impl<'a> Inflector<'a> {
     }
 
     /// The genders that a noun phrase may have.
+    pub(crate) fn genders(&self) -> Gender {
+        self.groups.first().map_or(Gender::empty(), |g| g.genders)
+    }
+
+    /// The one that its forms have.
     pub(crate) fn gender(&self) -> Gender {
         self.groups.first().map_or(Gender::empty(), |g| g.gender)
     }

@@ -4,10 +4,22 @@ use super::work::Work;
 use super::{Inflector, Reason};
 use crate::morphology::{Case, Number, Person, Tag};
 
+/// These take a dative although they have no other object: *sich widersprechen*.
+const DATIVE_VERBS: [&str; 10] = [
+    "ähneln",
+    "gefallen",
+    "genügen",
+    "helfen",
+    "misstrauen",
+    "nützen",
+    "schaden",
+    "sein",
+    "werden",
+    "widersprechen",
+];
 /// Where a preposition takes either case, these verbs say that nothing moves: *an sich haben*.
-const VERBS_OF_PLACE: [&str; 10] = [
-    "arbeiten", "behalten", "bergen", "fühlen", "haben", "lassen", "ruhen", "spüren", "tragen",
-    "zweifeln",
+const VERBS_OF_PLACE: [&str; 9] = [
+    "arbeiten", "behalten", "bergen", "fühlen", "haben", "ruhen", "spüren", "tragen", "zweifeln",
 ];
 /// And these that something does: *hinter sich bringen*.
 const VERBS_OF_DIRECTION: [&str; 7] = [
@@ -54,10 +66,22 @@ fn case(entry: &Inflector, word: usize) -> (Case, bool) {
         return (Case::ACC, true);
     };
     if matches!(entry.tag(governor), Tag::Appr | Tag::Appo) {
-        return case_after(entry, governor);
+        let next = entry.phrase.tokens().get(word + 1);
+        // *vor sich hin*
+        let is_aimed = entry.token(governor).lemma() == "vor"
+            && next.is_some_and(|next| next.form().starts_with("hin"));
+        return if is_aimed {
+            (Case::ACC, false)
+        } else {
+            case_after(entry, governor)
+        };
     }
     let is_other_object = |at: usize| at != word && entry.links[at].role == "acc";
-    if link.role == "dat" || entry.dependents(governor).any(is_other_object) {
+    let innermost = entry
+        .dependents(governor)
+        .find(|&at| at > word && at < governor && entry.tag(at).is_verb());
+    let takes_dative = DATIVE_VERBS.contains(&entry.token(innermost.unwrap_or(governor)).lemma());
+    if link.role == "dat" || takes_dative || entry.dependents(governor).any(is_other_object) {
         (Case::DAT, false)
     } else {
         (Case::ACC, link.role != "acc")

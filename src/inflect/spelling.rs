@@ -11,7 +11,8 @@ pub(super) struct Spelling<'a> {
     typed: String,
     /// The word as the dictionary would spell it.
     pub plain: String,
-    is_shouted: bool,
+    /// It is in capitals, though no acronym.
+    pub is_shouted: bool,
 }
 
 impl<'a> Spelling<'a> {

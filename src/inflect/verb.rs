@@ -8,6 +8,12 @@ use super::work::Work;
 use super::{Inflector, Reason};
 use crate::morphology::{NoForm, Tag, VerbCell, capitalise, decapitalise, is_capitalised};
 
+/// After these, *lassen* means to leave or let go, and has a participle: *stehen gelassen*.
+const LEFT_AS_IT_IS: [&str; 10] = [
+    "bleiben", "fahren", "fallen", "gehen", "hängen", "laufen", "liegen", "sitzen", "stecken",
+    "stehen",
+];
+
 /// A marked verb in its new form.
 struct Verb {
     at: usize,
@@ -53,7 +59,11 @@ fn verb(work: &mut Work, at: usize, cell: VerbCell) -> Result<Verb, Reason> {
         });
     }
     let lemma = entry.token(at).lemma();
-    let form = work.accept(at, entry.morphology.verb_form(lemma, cell))?;
+    let has_object = entry
+        .dependents(at)
+        .any(|word| entry.links[word].role == "acc");
+    let form_of = |lemma: &str| entry.morphology.verb_form(lemma, cell, has_object);
+    let form = work.accept(at, form_of(lemma))?;
     let mut verb = Verb {
         at,
         word: spelling.apply(&form.word),
@@ -62,9 +72,7 @@ fn verb(work: &mut Work, at: usize, cell: VerbCell) -> Result<Verb, Reason> {
     if !spelling.optional.is_empty() {
         // The brackets can stay where the longer verb differs from this one by its prefix alone.
         let prefix = spelling.optional.trim_matches(['(', ')', '-']);
-        let long = entry
-            .morphology
-            .verb_form(&[prefix, lemma].concat(), cell)?;
+        let long = form_of(&[prefix, lemma].concat())?;
         let place = long.word.rfind(' ').map_or(0, |space| space + 1);
         match long.particle.as_deref().map(|p| p.strip_prefix(prefix)) {
             Some(Some(rest)) => verb.particle = Some([spelling.optional, rest].concat()),
@@ -77,10 +85,16 @@ fn verb(work: &mut Work, at: usize, cell: VerbCell) -> Result<Verb, Reason> {
     Ok(verb)
 }
 
-/// A modal verb after an infinitive has no participle: *hat nicht leiden können*.
+/// After an infinitive, a modal verb or a causative *lassen* has no participle:
+/// *hat nicht leiden können*, *hat sich operieren lassen*.
 fn keeps_infinitive(entry: &Inflector, at: usize) -> bool {
-    let is_infinitive = |at| matches!(entry.tag(at), Tag::Vvinf | Tag::Vainf | Tag::Vminf);
-    entry.tag(at) == Tag::Vminf && at.checked_sub(1).is_some_and(is_infinitive)
+    let is_infinitive = |&at: &usize| matches!(entry.tag(at), Tag::Vvinf | Tag::Vainf | Tag::Vminf);
+    let Some(before) = at.checked_sub(1).filter(is_infinitive) else {
+        return false;
+    };
+    let is_causative = entry.token(at).lemma() == "lassen"
+        && !LEFT_AS_IT_IS.contains(&entry.token(before).lemma());
+    (entry.tag(at) == Tag::Vminf || is_causative) && !entry.cited.follows_slash(at)
 }
 
 fn clauses(entry: &Inflector, verbs: Vec<Verb>) -> Result<Vec<Clause>, Reason> {

@@ -9,6 +9,8 @@ mod check;
 mod convert;
 mod corrections;
 mod eval;
+mod export;
+mod inflect;
 mod output_files;
 mod usage;
 mod workbooks;

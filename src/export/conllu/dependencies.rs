@@ -43,10 +43,18 @@ impl<'a> Dependencies<'a> {
     }
 
     pub(super) fn relation(&self, word: usize) -> &'static str {
-        match self.links[word].governor {
-            None => "root",
-            Some(governor) => self.settled[word]
-                .unwrap_or_else(|| relation(&self.links[word], self.tag(word), self.tag(governor))),
+        let link = &self.links[word];
+        let Some(governor) = link.governor else {
+            return "root";
+        };
+        let is_adverbial = |at: usize| {
+            matches!(self.tag(at), Tag::Kous | Tag::Koui)
+                && !matches!(self.tokens[at].lemma(), "dass" | "ob")
+        };
+        let by_role = || relation(link, self.tag(word), self.tag(governor));
+        match self.settled[word].unwrap_or_else(by_role) {
+            "ccomp" | "xcomp" if self.dependents(word).any(is_adverbial) => "advcl",
+            relation => relation,
         }
     }
 

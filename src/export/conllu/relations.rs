@@ -23,7 +23,7 @@ pub(super) fn relation(link: &Link, tag: Tag, governor: Tag) -> &'static str {
         ("clause", Tag::Vvizu | Tag::Vvinf | Tag::Vainf | Tag::Vminf) => "xcomp",
         ("clause", _) => "ccomp",
         ("app", Tag::Ne) | (_, Tag::Ne | Tag::Fm) if link.category == tag.name() => "flat",
-        ("app", _) => "appos",
+        ("app" | "epithet", _) => "appos",
         (_, Tag::Prop | Tag::Pwav) => "advmod",
         _ if link.category == "PP" => modifier,
         _ if link.category == "S" => clause,

@@ -3,7 +3,7 @@
 use super::dependencies::Dependencies;
 use super::relations::{part_of_speech, verb_form};
 use crate::annotate::Annotation;
-use crate::morphology::{Case, Features, Morphology, Reading, Tag};
+use crate::morphology::{Case, Features, Morphology, Person, Reading, Tag};
 use crate::words::spell_reading;
 
 /// A stretch of the text without spaces at its ends.
@@ -176,8 +176,15 @@ impl<'a> Sentence<'a> {
         if matches!(dependencies.tag(index), Tag::Appr | Tag::Appo) {
             return Features::default();
         }
+        if matches!(dependencies.tag(index), Tag::Nn | Tag::Ne) {
+            features.person = Person::empty();
+        }
         let known = match (link.governor, dependencies.relation(index)) {
             (Some(noun), "det" | "det:poss" | "amod" | "case") => self.features(noun),
+            (Some(first), "conj") => Features {
+                case: self.features(first).case,
+                ..Features::default()
+            },
             _ => Features {
                 case: match link.role {
                     "subj" => Case::NOM,

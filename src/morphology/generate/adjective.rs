@@ -56,7 +56,7 @@ impl Morphology {
     }
 
     /// The attributive form of a lemma in the wanted degree, the positive if none is named.
-    pub(crate) fn adjective_form(&self, lemma: &str, wanted: Features) -> Generated {
+    pub(in crate::morphology) fn adjective_form(&self, lemma: &str, wanted: Features) -> Generated {
         let degree = if wanted.degree.is_empty() {
             Degree::POSITIVE
         } else {

@@ -10,7 +10,7 @@ pub(crate) use verb::VerbCell;
 
 use super::entry::{Entry, Marks};
 use super::spelling::{capitalise, is_capitalised};
-use super::{Features, Morphology, Origin, Reading, Tag};
+use super::{Features, Morphology, Number, Origin, Reading, Tag};
 
 /// A generated form.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,6 +76,7 @@ impl Morphology {
             Tag::Adjd if marks.intersects(Marks::PARTICIPLE) => {
                 adjective::with_ending(word, wanted, reading.origin)
             }
+            Tag::Fm | Tag::Xy if wanted.number == Number::PL => Err(NoForm::Unknown(word.into())),
             Tag::Fm | Tag::Xy | Tag::Card => Ok(Form::new(word, Origin::Guessed)),
             Tag::Adjd => self.attributive_form(word, reading, wanted),
             tag => self.closed_class_form(&reading.lemma, tag, wanted),

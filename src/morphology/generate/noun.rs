@@ -30,24 +30,35 @@ pub(super) fn infinitive_form(word: &str, wanted: Features) -> Generated {
 }
 
 impl Morphology {
+    /// Of the genders that a noun may have, that of its main entry: *die Rolle*, not the town.
+    pub(crate) fn usual_gender(&self, word: &str, reading: &Reading, allowed: Gender) -> Gender {
+        let main_entry = || {
+            let entry = self.entry_of(word, reading, allowed)?;
+            let forms = self.forms(&capitalise(entry.word.get(entry.front..)?));
+            let mut genders = forms
+                .iter()
+                .filter(|form| form.tag == entry.tag)
+                .map(|form| form.features.gender & allowed);
+            genders.find(|gender| !gender.is_empty())
+        };
+        let is_open = allowed.iter().count() > 1;
+        let usual = is_open.then(main_entry).flatten().unwrap_or(allowed);
+        usual.iter().next().unwrap_or(Gender::MASC)
+    }
+
     pub(super) fn form_of_reading(
         &self,
         word: &str,
         reading: &Reading,
         wanted: Features,
     ) -> Generated {
-        let is_read = |entry: &Entry| {
-            entry.tag == reading.tag
-                && entry.word == reading.lemma
-                && entry.marks == Marks::of(reading)
-        };
         let agreed = reading.features.gender & wanted.gender;
         let gender = if agreed.is_empty() {
             reading.features.gender
         } else {
             agreed
         };
-        let entry = self.likeliest_noun(word, gender, is_read);
+        let entry = self.entry_of(word, reading, gender);
         let entry = entry.ok_or_else(|| NoForm::Unknown(word.into()))?;
         let (first, last) = entry
             .word
@@ -71,25 +82,17 @@ impl Morphology {
         }
     }
 
-    fn likeliest_noun(
-        &self,
-        word: &str,
-        gender: Gender,
-        is_wanted: impl Fn(&Entry) -> bool,
-    ) -> Option<Entry> {
-        let gender = if gender.is_empty() {
-            Gender::all()
-        } else {
-            gender
-        };
+    /// The entry behind a reading, which knows where the listed part of a compound starts.
+    fn entry_of(&self, word: &str, reading: &Reading, gender: Gender) -> Option<Entry> {
         let mut entries = self.entries(word, Position::Inner);
         entries.retain(|entry| {
-            entry.is_noun() && entry.features.gender.intersects(gender) && is_wanted(entry)
+            (entry.tag, entry.marks) == (reading.tag, Marks::of(reading))
+                && entry.word == reading.lemma
+                && (gender.is_empty() || entry.features.gender.intersects(gender))
         });
-        let rank = |entry: &Entry| entry.weight + if entry.word == word { 0.5 } else { 0.0 };
         entries
             .into_iter()
-            .min_by(|a, b| rank(b).total_cmp(&rank(a)))
+            .min_by(|a, b| b.weight.total_cmp(&a.weight))
     }
 
     fn listed_form(&self, noun: &Noun, wanted: Features) -> Generated {
@@ -101,7 +104,10 @@ impl Morphology {
                 ..form
             }));
         }
-        forms.retain(|form| form.tag == noun.tag && !form.marks.contains(Marks::FROM_ADJECTIVE));
+        // A common noun that was read as a name still has its forms.
+        let is_listed_so = forms.iter().any(|form| form.tag == noun.tag);
+        let tag = if is_listed_so { noun.tag } else { Tag::Nn };
+        forms.retain(|form| form.tag == tag && !form.marks.contains(Marks::FROM_ADJECTIVE));
         if forms.is_empty() {
             // A letter, a formula or an acronym read as a name.
             return Ok(Form::new(noun.given, Origin::Guessed));
@@ -143,7 +149,8 @@ impl Morphology {
         let is_feminine = noun.gender == Gender::FEM;
         let ends_in_s = lemma.ends_with(['s', 'ß', 'x', 'z']);
         let ending = match (wanted.number, wanted.case) {
-            (Number::PL, _) if noun.tag == Tag::Ne => return Err(NoForm::NoPlural(lemma)),
+            (Number::PL, _) if noun.tag == Tag::Ne && ends_in_s => "",
+            (Number::PL, _) if noun.tag == Tag::Ne && !lemma.ends_with('e') => "s",
             (Number::PL, case) => guess_plural_ending(&lemma, is_feminine, case),
             (_, Case::GEN) if !is_feminine && !ends_in_s => "s",
             _ => "",

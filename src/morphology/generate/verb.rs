@@ -10,6 +10,26 @@ use crate::morphology::{Morphology, Number, Origin, Person, Tag, Tense};
 /// Where a verb may go either way, these are taken to stay attached (*übersetzt*, *unterstellt*).
 const USUALLY_ATTACHED: [&str; 4] = ["hinter", "unter", "wider", "über"];
 
+/// After *durch* or *über*, these separate unless they have an object: *bricht durch*, but
+/// *durchbricht die Mauer*.
+const VERBS_OF_MOTION: [&str; 13] = [
+    "brausen",
+    "brechen",
+    "dringen",
+    "fahren",
+    "fliegen",
+    "fließen",
+    "gehen",
+    "laufen",
+    "reisen",
+    "schwimmen",
+    "springen",
+    "treten",
+    "wandern",
+];
+/// These enclose *ge* and *zu*, but cannot stand alone: *notgelandet*, *notlandet*.
+const NEVER_STRANDED: [&str; 5] = ["end", "not", "rück", "ur", "zwangs"];
+
 /// A form to ask of a verb.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum VerbCell {
@@ -29,8 +49,14 @@ struct Verb {
 }
 
 impl Morphology {
-    /// A form of the verb with this infinitive.
-    pub(crate) fn verb_form(&self, infinitive: &str, cell: VerbCell) -> Generated {
+    /// A form of the verb with this infinitive. An accusative object may decide whether its
+    /// prefix separates.
+    pub(crate) fn verb_form(
+        &self,
+        infinitive: &str,
+        cell: VerbCell,
+        has_object: bool,
+    ) -> Generated {
         let respelt = || {
             let verb = keyboard_variants(infinitive)
                 .iter()
@@ -41,7 +67,7 @@ impl Morphology {
             })
         };
         let verb = self
-            .listed_verb(infinitive)
+            .listed_variant(infinitive, has_object, true)
             .or_else(respelt)
             .or_else(|| self.prefixed_listed_verb(infinitive))
             .or_else(|| self.guessed_verb(infinitive))
@@ -52,7 +78,7 @@ impl Morphology {
             .or_else(|| self.prefixed_listed_verb(infinitive)?.form(cell))
             .or_else(|| self.guessed_verb(infinitive)?.form(cell))
             .ok_or_else(|| NoForm::Defective(infinitive.into()))?;
-        let other = self.listed_variant(infinitive, false);
+        let other = self.listed_variant(infinitive, has_object, false);
         let other = other.and_then(|verb| verb.form(cell));
         let rival = other.filter(|other| other.word != form.word);
         let rival = rival.map(|other| match other.particle {
@@ -63,11 +89,11 @@ impl Morphology {
     }
 
     fn listed_verb(&self, infinitive: &str) -> Option<Verb> {
-        self.listed_variant(infinitive, true)
+        self.listed_variant(infinitive, true, true)
     }
 
     /// Only a verb whose prefix may or may not separate has an unusual variant.
-    fn listed_variant(&self, infinitive: &str, is_usual: bool) -> Option<Verb> {
+    fn listed_variant(&self, infinitive: &str, has_object: bool, is_usual: bool) -> Option<Verb> {
         // The closed-class table has only colloquial and auxiliary variants, such as *worden*.
         let mut forms = self.user.forms(infinitive).to_vec();
         forms.extend(self.dictionary.forms(infinitive));
@@ -82,7 +108,13 @@ impl Morphology {
         if !goes_both_ways && !is_usual {
             return None;
         }
-        let separates = is_usual != (goes_both_ways && USUALLY_ATTACHED.contains(&prefix));
+        let is_attached = match prefix {
+            "durch" | "über" => {
+                has_object || !VERBS_OF_MOTION.contains(&&infinitive[prefix.len()..])
+            }
+            _ => USUALLY_ATTACHED.contains(&prefix),
+        };
+        let separates = is_usual != (goes_both_ways && is_attached);
         if goes_both_ways {
             forms.retain(|form| is_prefixed(form) == separates);
         }
@@ -106,27 +138,33 @@ impl Morphology {
         let splits = self.prefix_splits(infinitive).into_iter();
         let known = splits
             .filter(|split| !(split.is_separable && USUALLY_ATTACHED.contains(&split.prefix)))
-            .map(|split| (split.prefix, split.rest, split.is_separable));
+            .map(|split| {
+                (
+                    split.prefix,
+                    split.rest,
+                    split.is_separable,
+                    Origin::Compound,
+                )
+            });
         let open = cuts(infinitive)
             .filter(|(first, rest)| first.len() > 2 && rest.len() > 4 && !rest.ends_with("ieren"));
         let open = open
             .filter(|(first, _)| self.is_first_part(first))
-            .map(|(first, rest)| (first, rest, true));
-        known.chain(open).find_map(|(prefix, rest, is_separable)| {
-            let mut verb = self
-                .listed_verb(rest)
-                .filter(|verb| is_separable || verb.particle.is_empty())?;
-            let place = if is_separable {
-                &mut verb.particle
-            } else {
-                &mut verb.attached
-            };
-            place.insert_str(0, prefix);
-            Some(Verb {
-                origin: Origin::Compound,
-                ..verb
+            .map(|(first, rest)| (first, rest, true, Origin::Guessed));
+        known
+            .chain(open)
+            .find_map(|(prefix, rest, is_separable, origin)| {
+                let mut verb = self
+                    .listed_verb(rest)
+                    .filter(|verb| is_separable || verb.particle.is_empty())?;
+                let place = if is_separable {
+                    &mut verb.particle
+                } else {
+                    &mut verb.attached
+                };
+                place.insert_str(0, prefix);
+                Some(Verb { origin, ..verb })
             })
-        })
     }
 
     fn guessed_verb(&self, infinitive: &str) -> Option<Verb> {
@@ -163,12 +201,13 @@ impl Verb {
                         && own.number.contains(number)
                         && own.tense.contains(tense)
                 })?;
-                return Some(Form {
-                    word: format!("{attached}{}", form.word),
-                    particle: (!particle.is_empty()).then(|| particle.clone()),
-                    origin: self.origin,
-                    rival: None,
-                });
+                if !particle.is_empty() && !NEVER_STRANDED.contains(&particle.as_str()) {
+                    return Some(Form {
+                        particle: Some(particle.clone()),
+                        ..Form::new(format!("{attached}{}", form.word), self.origin)
+                    });
+                }
+                format!("{particle}{attached}{}", form.word)
             }
             VerbCell::PastParticiple => {
                 let participle = self

@@ -169,13 +169,13 @@ fn verbs_have_their_principal_parts() {
     ] {
         assert_eq!(
             cells
-                .map(|cell| text(GERMAN.verb_form(infinitive, cell)))
+                .map(|cell| text(GERMAN.verb_form(infinitive, cell, true)))
                 .join(", "),
             expected
         );
     }
     assert_eq!(
-        GERMAN.verb_form("Tisch", cells[0]),
+        GERMAN.verb_form("Tisch", cells[0], true),
         Err(NoForm::Unknown("Tisch".into()))
     );
 }

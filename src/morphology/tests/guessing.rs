@@ -127,7 +127,7 @@ proptest! {
                 prop_assert!(!form.is_ok_and(|form| form.word.is_empty()));
             }
         }
-        let participle = GERMAN.verb_form(&word, VerbCell::PastParticiple);
+        let participle = GERMAN.verb_form(&word, VerbCell::PastParticiple, true);
         prop_assert!(!participle.is_ok_and(|form| form.word.is_empty()));
     }
 }
