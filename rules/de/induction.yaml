@@ -7,7 +7,7 @@ tags:
   NN: noun
   NE: name
   FM: name C=any Num=any Gen=any Decl=any P=3 Inflects=no Foreign=yes
-  XY: name C=any Num=any Gen=any Decl=any P=3 Inflects=no
+  XY: name C=any Num=any Gen=any Decl=any P=3 Inflects=no Foreign=yes
   TRUNC: trunc Inflects=no
   CARD: num
   ART: article
@@ -172,7 +172,7 @@ phrases:
 
   - labels: [VC, VCE]
     category: VC
-    heads: [last vfin|afin|mfin, last vinf|ainf|minf|vzu|vpp|app]
+    heads: [last vfin|afin|mfin, ":KONJ", last vinf|ainf|minf|vzu|vpp|app]
     core: ["*"]
     symbols:
       - { symbol: vc-fin, head: [vfin, afin, mfin] }

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::class::{Class, Status};
 use super::grammar::Model;
 use super::word::Word;
-use crate::chart::{Derivation, EdgeId, Goal, Miss, Parser, Replay, Step, TooMuchWork};
+use crate::chart::{Beam, Derivation, EdgeId, Goal, Miss, Parser, Replay, Step, TooMuchWork};
 use crate::rules::{Score, UNSET};
 
 /// The most steps in a derivation, which also bounds the depth of a tree.
@@ -135,8 +135,8 @@ pub(super) struct Analyser<'a> {
 }
 
 impl Analyser<'_> {
-    /// The best whole parse. Most phrases have a good one within the beam; the others get an
-    /// exact search that may also relax agreement.
+    /// The best whole parse. Most phrases have a good one within the beam; the others get a
+    /// search twice as wide that may relax agreement, and failing that an exact one.
     pub(super) fn whole(
         &mut self,
         tokens: &[usize],
@@ -149,11 +149,24 @@ impl Analyser<'_> {
         {
             return Ok(strict);
         }
+        let beam = self.beam();
         let relax = |&token: &usize| Arc::new(words[token].relaxed(self.model, self.parser));
-        let relaxed = tokens.iter().map(relax).collect();
+        let relaxed: Vec<_> = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
-        self.best(tokens, relaxed, Goal::Whole)
-            .or_else(|error| strict.ok_or(error).map(Some))
+        let mut search = |goal| self.best(tokens, relaxed.clone(), goal);
+        let found = match beam.map(|beam| search(Goal::Quick(beam.doubled()))) {
+            None | Some(Ok(None)) => search(Goal::Whole),
+            Some(found) => found,
+        };
+        found.or_else(|error| strict.ok_or(error).map(Some))
+    }
+
+    /// A parse that the user asks for may look far worse than its rivals, so it gets no beam.
+    fn beam(&self) -> Option<Beam> {
+        self.model
+            .conventions
+            .beam
+            .filter(|_| *self.demand == Demand::default())
     }
 
     /// The best parse within the beam that breaks no agreement.
@@ -162,14 +175,8 @@ impl Analyser<'_> {
         tokens: &[usize],
         words: &[Arc<Word>],
     ) -> Result<Option<Analysis>, TooMuchWork> {
-        // A parse that the user asks for may look far worse than its rivals.
-        let beam = self
-            .model
-            .conventions
-            .beam
-            .filter(|_| *self.demand == Demand::default());
         let words = tokens.iter().map(|&token| words[token].clone()).collect();
-        self.best(tokens, words, beam.map_or(Goal::Whole, Goal::Quick))
+        self.best(tokens, words, self.beam().map_or(Goal::Whole, Goal::Quick))
     }
 
     pub(super) fn fill_chart(

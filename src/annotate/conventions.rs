@@ -5,7 +5,9 @@ use ahash::AHashMap;
 use super::class::Class;
 use crate::chart::Beam;
 use crate::rules::ast::{Directive, Name};
-use crate::rules::{Declaration, Diagnostic, Field, ParsedFile, RuleSet, Score, Symbol, Value};
+use crate::rules::{
+    Declaration, Diagnostic, Field, Labels, ParsedFile, RuleSet, Score, Symbol, Value,
+};
 use crate::words::Setting;
 
 /// The root attribute that gives the class.
@@ -18,11 +20,11 @@ pub(crate) const WANTED: &str = "Wanted";
 pub(super) struct ConventionDirectives<'a> {
     start: Option<&'a str>,
     beam: Option<Beam>,
-    inflects: AHashMap<Class, Vec<String>>,
-    anywhere: AHashMap<Class, (Setting, Vec<String>)>,
-    frame: Vec<String>,
-    fields: Vec<String>,
-    adpositions: Vec<String>,
+    inflects: AHashMap<Class, Labels>,
+    anywhere: AHashMap<Class, (Setting, Labels)>,
+    frame: Labels,
+    fields: Labels,
+    adpositions: Labels,
     fragments: Vec<Class>,
     relax: Vec<(Score, &'a [Name])>,
     hints: Vec<(&'a str, Vec<Class>, Vec<Setting>)>,
@@ -46,12 +48,12 @@ pub(crate) struct Conventions {
     pub(super) slot: Field,
     pub(super) case: Field,
     pub(super) echo: Field,
-    pub(super) inflects: AHashMap<Class, Vec<String>>,
+    pub(super) inflects: AHashMap<Class, Labels>,
     /// Words with this value inflect wherever they are, except below these categories.
-    pub(super) anywhere: AHashMap<Class, ((Field, Value), Vec<String>)>,
-    pub(super) frame: Vec<String>,
-    pub(super) fields: Vec<String>,
-    pub(super) adpositions: Vec<String>,
+    pub(super) anywhere: AHashMap<Class, ((Field, Value), Labels)>,
+    pub(super) frame: Labels,
+    pub(super) fields: Labels,
+    pub(super) adpositions: Labels,
     pub(super) fragments: Vec<Class>,
     pub relax: AHashMap<Symbol, (Score, Vec<Field>)>,
     pub(super) hints: AHashMap<String, Hint>,
@@ -64,7 +66,7 @@ impl<'a> ConventionDirectives<'a> {
         file: &'a ParsedFile,
         directive: &'a Directive,
     ) -> Result<(), Diagnostic> {
-        let texts = |names: &[Name]| names.iter().map(|name| name.text.clone()).collect();
+        let texts = |names: &[Name]| names.iter().map(|name| name.text.as_str()).collect();
         let class = |name: &Name| {
             let known: Vec<_> = Class::ALL.iter().map(|class| class.as_str()).collect();
             Class::parse(&name.text)

@@ -9,7 +9,11 @@ use super::analysis::Analysis;
 use super::grammar::Model;
 use super::token::Token;
 use crate::chart::{NodeId, Replay};
-use crate::rules::{ANY, UNSET};
+use crate::morphology::Case;
+use crate::rules::ANY;
+
+/// The role of an object whose case is read from its attributes.
+const OBJECT: &str = "obj";
 
 /// Something that the head governs. It is displayed as in the `frame` column, such as
 /// `dat:open(jdm.)` or `in+dat:fixed(im Regen)`.
@@ -72,16 +76,19 @@ pub(super) fn frame(
     replay: &Replay,
     tokens: &[Token],
 ) -> Vec<Complement> {
-    let reader = FrameReader {
+    let has_slots = tokens.iter().any(Token::is_slot);
+    let mut reader = FrameReader {
         model,
         analysis,
         replay,
         tokens,
+        has_slots,
+        found: SmallVec::new(),
     };
-    let mut found = Vec::new();
-    reader.collect(replay.root, false, &mut found);
-    found.sort_by_key(|(first, _)| *first);
-    found
+    reader.collect(replay.root, Depth::Governed);
+    reader.found.sort_by_key(|(first, _)| *first);
+    reader
+        .found
         .into_iter()
         .map(|(_, complement)| complement)
         .collect()
@@ -92,34 +99,41 @@ struct FrameReader<'a> {
     analysis: &'a Analysis,
     replay: &'a Replay,
     tokens: &'a [Token],
+    has_slots: bool,
+    /// Each with the position of its first word.
+    found: SmallVec<[(usize, Complement); 3]>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Depth {
+    /// The node's children depend on the phrase's head.
+    Governed,
+    /// The node is inside a dependent, where only open slots count.
+    Nested,
 }
 
 impl FrameReader<'_> {
-    fn collect(&self, node: NodeId, only_open: bool, found: &mut Vec<(usize, Complement)>) {
+    fn collect(&mut self, node: NodeId, depth: Depth) {
         let (conventions, tree) = (&self.model.conventions, &self.replay.tree);
-        let head = tree.head_child(node).filter(|_| {
-            !conventions
-                .fields
-                .iter()
-                .any(|field| field == tree[node].label)
-        });
+        let head = tree
+            .head_child(node)
+            .filter(|_| !conventions.fields.contains(tree[node].label));
         for &child in &tree[node].children {
             let role = tree[child]
                 .role()
-                .filter(|role| conventions.frame.iter().any(|known| known == role));
+                .filter(|role| conventions.frame.contains(role));
             let complement = role.and_then(|role| self.complement(node, child, role));
             let is_open = complement
                 .as_ref()
                 .is_some_and(|(_, complement)| complement.open);
-            let is_governor = complement.is_none()
-                && (Some(child) == head
-                    || conventions
-                        .fields
-                        .iter()
-                        .any(|field| field == tree[child].label));
-            found.extend(complement.filter(|_| is_open || !only_open));
-            if !is_open && (is_governor && !only_open || self.holds_slot(child)) {
-                self.collect(child, only_open || !is_governor, found);
+            let is_transparent = role.is_none()
+                && (Some(child) == head || conventions.fields.contains(tree[child].label));
+            self.found
+                .extend(complement.filter(|_| is_open || depth == Depth::Governed));
+            if is_transparent {
+                self.collect(child, depth);
+            } else if self.has_slots && !is_open {
+                self.collect(child, Depth::Nested);
             }
         }
     }
@@ -128,87 +142,76 @@ impl FrameReader<'_> {
         &self.tokens[self.analysis.tokens[position]]
     }
 
-    fn is_slot(&self, node: NodeId) -> bool {
-        self.replay.tree[node]
-            .word
-            .is_some_and(|position| self.token(position).is_slot())
-    }
-
-    fn holds_slot(&self, node: NodeId) -> bool {
-        self.replay
-            .tree
-            .descendants(node)
-            .any(|below| self.is_slot(below))
-    }
-
     fn complement(
         &self,
         parent: NodeId,
         node: NodeId,
         role: &'static str,
     ) -> Option<(usize, Complement)> {
-        let (conventions, tree) = (&self.model.conventions, &self.replay.tree);
-        let is_adpositional = |node: NodeId| {
-            conventions
-                .adpositions
-                .iter()
-                .any(|label| label == tree[node].label)
-        };
+        let (adpositions, tree) = (&self.model.conventions.adpositions, &self.replay.tree);
         let mut positions: SmallVec<[usize; 16]> = tree
             .descendants(node)
             .filter_map(|below| tree[below].word)
             .collect();
         positions.sort_unstable();
-        let (first, last) = (
-            self.token(*positions.first()?),
-            self.token(*positions.last()?),
-        );
-        let adposition = is_adpositional(node)
-            .then(|| tree.head_word(node))
-            .flatten();
+        let (first, last) = (*positions.first()?, *positions.last()?);
+        let is_adpositional = adpositions.contains(tree[node].label);
+        let adposition = tree.head_word(node).filter(|_| is_adpositional);
+        let case = if is_adpositional {
+            self.case(node)
+        } else if adpositions.contains(tree[parent].label) {
+            // The adposition has narrowed the cases of its object.
+            self.case(parent)
+        } else if self
+            .model
+            .schema()
+            .names(self.model.conventions.case, ANY)
+            .any(|case| case == role)
+        {
+            Some(role.to_owned())
+        } else {
+            self.case(node).filter(|_| role == OBJECT)
+        };
         let mut fillers = positions
             .iter()
-            .filter(|&&position| Some(position) != adposition)
-            .map(|&position| self.token(position));
-        let is_pro_form = positions.len() == 1
-            && first
-                .reading()
-                .is_some_and(|reading| reading.features.case.is_empty());
-        // An adposition has narrowed the case of its object; elsewhere the role may name it.
-        let case_bearer = if is_adpositional(parent) && !is_adpositional(node) {
-            parent
-        } else {
-            node
-        };
-        let case = match self.model.schema().value(conventions.case, [role]) & !1 {
-            UNSET if is_adpositional(case_bearer) || role == "obj" => self.case(case_bearer),
-            UNSET => None,
-            _ => Some(role.to_owned()),
-        };
-        let text = positions
-            .iter()
-            .map(|&position| self.token(position).text());
+            .filter(|&&position| Some(position) != adposition);
+        // *darauf* has no object either, but governs no case and is complete.
+        let is_complete = adposition.is_some() && first == last && case.is_none();
         let complement = Complement {
             role,
             preposition: adposition.map(|position| self.token(position).lemma().to_owned()),
             case,
-            open: last.is_ellipsis()
-                || !(is_pro_form && adposition.is_some()) && fillers.all(Token::is_slot),
-            text: text.fold(String::new(), |all, word| {
-                if all.is_empty() || word == "," {
-                    all + word
-                } else {
-                    all + " " + word
-                }
-            }),
+            open: self.token(last).is_ellipsis()
+                || !is_complete && fillers.all(|&position| self.token(position).is_slot()),
+            text: self.text(&positions),
         };
-        Some((positions[0], complement))
+        Some((first, complement))
     }
 
+    fn text(&self, positions: &[usize]) -> String {
+        let words = positions
+            .iter()
+            .map(|&position| self.token(position).text());
+        let mut text = String::with_capacity(words.clone().map(|word| word.len() + 1).sum());
+        for word in words {
+            text.extend([
+                if text.is_empty() || word == "," {
+                    ""
+                } else {
+                    " "
+                },
+                word,
+            ]);
+        }
+        text
+    }
+
+    /// The cases of a node, unless it can have any.
     fn case(&self, node: NodeId) -> Option<String> {
         let field = self.model.conventions.case;
         let value = field.get(self.replay.attributes(node)?);
-        (value != UNSET && value != ANY && value.count_ones() < 4)
+        (1..Case::all().bits().count_ones())
+            .contains(&value.count_ones())
             .then(|| self.model.schema().spell(field, value))
     }
 }

@@ -32,9 +32,7 @@ pub(super) fn inflecting_positions(
                 positions.extend(tree[node].word);
                 let agrees = |&&child: &&NodeId| {
                     Some(child) != tree.head_child(node)
-                        && tree[child]
-                            .role()
-                            .is_some_and(|role| roles.iter().any(|known| known == role))
+                        && tree[child].role().is_some_and(|role| roles.contains(role))
                 };
                 agreeing.extend(tree[node].children.iter().filter(agrees).copied());
             }
@@ -49,7 +47,7 @@ pub(super) fn inflecting_positions(
                     .children
                     .iter()
                     .copied()
-                    .filter(|&child| !barriers.iter().any(|label| label == tree[child].label)),
+                    .filter(|&child| !barriers.contains(tree[child].label)),
             );
         }
     }

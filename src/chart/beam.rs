@@ -1,7 +1,6 @@
 //! Decides which edges are worth building.
 
-use super::context::Mask;
-use super::machine::Machine;
+use super::context::{Context, Mask};
 use crate::rules::{RuleSet, Score, Symbol};
 
 /// Pruning. An edge's *merit* is its score plus that of the best chain of rules above its symbol.
@@ -30,26 +29,32 @@ impl Gate {
         }
     }
 
+    /// Whether a merit is within the beam.
     #[inline]
-    pub(super) fn admits(&mut self, machine: &Machine, symbol: Symbol, score: Score) -> bool {
-        let merit = score + machine.priors[symbol.index()];
-        if merit < self.threshold {
-            return false;
-        }
-        let context = &machine.contexts[symbol.index()];
-        let fits = self.neighbours.is_none_or(|(before, after)| {
-            context.before & before != 0 && context.after & after != 0
-        });
-        if let Some(width) = self.width.filter(|_| fits) {
-            self.threshold = self.threshold.max(merit - width);
-        }
-        fits
+    pub(super) fn reaches(&self, merit: Score) -> bool {
+        merit >= self.threshold
     }
 
-    /// Whether an edge that was admitted is still within the beam.
+    /// Whether an edge is within the beam and fits its neighbours. If so, it may narrow the beam.
     #[inline]
-    pub(super) fn keeps(&self, machine: &Machine, symbol: Symbol, score: Score) -> bool {
-        score + machine.priors[symbol.index()] >= self.threshold
+    pub(super) fn admits(&mut self, context: &Context, merit: Score) -> bool {
+        let fits = |(before, after): (Mask, Mask)| {
+            context.before & before != 0 && context.after & after != 0
+        };
+        let admitted = self.reaches(merit) && self.neighbours.is_none_or(fits);
+        if let Some(width) = self.width.filter(|_| admitted) {
+            self.threshold = self.threshold.max(merit - width);
+        }
+        admitted
+    }
+}
+
+impl Beam {
+    pub(crate) fn doubled(self) -> Beam {
+        Beam {
+            width: self.width + self.width,
+            floor: self.floor + self.floor,
+        }
     }
 }
 

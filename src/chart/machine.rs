@@ -2,7 +2,7 @@
 
 use ahash::AHashMap;
 
-use super::beam::priors;
+use super::beam::{Gate, priors};
 use super::context::{Context, Mask, contexts};
 use crate::rules::{ANY, Attributes, Field, PrefixTest, RuleSet, Score, Symbol};
 
@@ -28,7 +28,10 @@ pub(crate) struct Machine {
     /// in others are packed into one. A prefix has one vector for each child.
     pub(super) live: Vec<Vec<u64>>,
     pub(super) contexts: Vec<Context>,
+    /// For each symbol, the best sum of rule scores above it.
     pub(super) priors: Vec<Score>,
+    /// For each symbol, the most that a move can gain with it as the left and the right child.
+    pub(super) best_gains: Vec<[Score; 2]>,
 }
 
 /// What two neighbouring symbols can become.
@@ -84,8 +87,10 @@ impl Machine {
         backbone.sort_unstable();
         backbone.dedup();
         let contexts = contexts(&backbone, live.len(), terminals, roots.start);
+        let priors = priors(&rules, roots.start, live.len(), &prefixes);
         Machine {
-            priors: priors(&rules, roots.start, live.len(), &prefixes),
+            best_gains: best_gains(&rules, &joins, &priors),
+            priors,
             rules,
             start: roots.start,
             unary,
@@ -95,9 +100,37 @@ impl Machine {
         }
     }
 
+    pub(super) fn admits(&self, gate: &mut Gate, symbol: Symbol, score: Score) -> bool {
+        gate.admits(
+            &self.contexts[symbol.index()],
+            score + self.priors[symbol.index()],
+        )
+    }
+
     pub(super) fn terminal_mask(&self, symbol: Symbol) -> Mask {
         self.contexts[symbol.index()].as_terminal
     }
+}
+
+fn best_gains(
+    rules: &RuleSet,
+    joins: &AHashMap<(Symbol, Symbol), Join>,
+    priors: &[Score],
+) -> Vec<[Score; 2]> {
+    let mut gains = vec![[Score::MIN; 2]; priors.len()];
+    for (&(left, right), join) in joins {
+        let completed = join
+            .completed
+            .iter()
+            .map(|&rule| &rules.rules[rule as usize]);
+        let completed = completed.map(|rule| rule.best_score() + priors[rule.left.index()]);
+        for gain in completed.chain(join.prefix.map(|prefix| priors[prefix.index()])) {
+            for (side, child) in [left, right].into_iter().enumerate() {
+                gains[child.index()][side] = gains[child.index()][side].max(gain);
+            }
+        }
+    }
+    gains
 }
 
 fn live_attributes(rules: &RuleSet, roots: &Roots) -> Vec<Attributes> {

@@ -64,6 +64,8 @@ struct Candidate {
     mask: Mask,
     state: State,
     score: Score,
+    /// The score plus the most that a move can gain with this child.
+    promise: Score,
     edge: EdgeId,
 }
 
@@ -181,7 +183,8 @@ impl Parser {
             let symbols = word
                 .iter()
                 .map(|entry| (self.states.symbol(entry.state), entry.score));
-            let likely = symbols.filter(|&(symbol, score)| gate.admits(machine, symbol, score));
+            let likely =
+                symbols.filter(|&(symbol, score)| machine.admits(&mut gate, symbol, score));
             self.terminals
                 .push(likely.fold(0, |mask, (symbol, _)| mask | machine.terminal_mask(symbol)));
         }
@@ -202,7 +205,7 @@ impl Parser {
 
     fn add_word(&mut self, machine: &Machine, position: usize, entries: &[Entry], gate: &mut Gate) {
         for entry in entries {
-            if gate.admits(machine, self.states.symbol(entry.state), entry.score) {
+            if machine.admits(gate, self.states.symbol(entry.state), entry.score) {
                 let origin = Origin::Word {
                     position: position as u32,
                     reading: entry.reading,
@@ -223,9 +226,15 @@ impl Parser {
                 return;
             }
             for right in rights.iter().filter(|right| left.mask & right.mask != 0) {
+                if !gate.reaches((left.promise + right.score).min(right.promise + left.score)) {
+                    continue;
+                }
                 let children = left.score + right.score;
                 for step in self.states.binary_moves(machine, left.state, right.state) {
-                    if gate.admits(machine, step.symbol, children + step.score) {
+                    if !gate.reaches(children + step.gain) {
+                        break;
+                    }
+                    if gate.admits(&machine.contexts[step.symbol.index()], children + step.gain) {
                         let origin = Origin::Binary {
                             rule: step.rule,
                             left: left.edge,
@@ -252,7 +261,10 @@ impl Parser {
             };
             let (state, score) = self.forest.edge(child);
             for step in self.states.unary_moves(machine, state) {
-                if gate.admits(machine, step.symbol, score + step.score) {
+                if !gate.reaches(score + step.gain) {
+                    break;
+                }
+                if gate.admits(&machine.contexts[step.symbol.index()], score + step.gain) {
                     self.work += 1;
                     let origin = Origin::Unary {
                         rule: step.rule,
@@ -273,25 +285,23 @@ impl Parser {
         for edge in self.forest.span_edges().map(EdgeId) {
             let (state, score) = self.forest.edge(edge);
             let symbol = self.states.symbol(state);
-            if !gate.keeps(machine, symbol, score) {
+            if !gate.reaches(score + machine.priors[symbol.index()]) {
                 continue;
             }
             let context = &machine.contexts[symbol.index()];
+            let [as_left, as_right] = machine.best_gains[symbol.index()];
+            let candidate = |mask, gain| Candidate {
+                mask,
+                state,
+                score,
+                promise: score + gain,
+                edge,
+            };
             if context.sister_begins & after != 0 {
-                self.lefts.push(Candidate {
-                    mask: context.sisters,
-                    state,
-                    score,
-                    edge,
-                });
+                self.lefts.push(candidate(context.sisters, as_left));
             }
             if context.sister_ends & before != 0 {
-                self.rights.push(Candidate {
-                    mask: context.as_sister,
-                    state,
-                    score,
-                    edge,
-                });
+                self.rights.push(candidate(context.as_sister, as_right));
                 sisters |= context.as_sister;
             }
         }

@@ -30,6 +30,8 @@ pub(super) struct Move {
     pub state: State,
     pub symbol: Symbol,
     pub score: Score,
+    /// The score plus the symbol's prior. Moves are listed by falling gain.
+    pub gain: Score,
     pub rule: u32,
 }
 
@@ -120,7 +122,7 @@ impl States {
             &machine.unary[self.symbol(child).index()],
             &attributes,
         );
-        let moves = first..self.moves.len() as u32;
+        let moves = self.sorted_since(first);
         self.unary[child.index()] = Some(moves.clone());
         moves
     }
@@ -145,10 +147,16 @@ impl States {
                     state,
                     symbol,
                     score: Score::ZERO,
+                    gain: machine.priors[symbol.index()],
                     rule: NO_RULE,
                 });
             }
         }
+        self.sorted_since(first)
+    }
+
+    fn sorted_since(&mut self, first: u32) -> Moves {
+        self.moves[first as usize..].sort_by_key(|step| std::cmp::Reverse(step.gain));
         first..self.moves.len() as u32
     }
 
@@ -169,6 +177,7 @@ impl States {
                     state,
                     symbol: rule.left,
                     score: outcome.score,
+                    gain: outcome.score + machine.priors[rule.left.index()],
                     rule: index,
                 });
             }

@@ -10,7 +10,7 @@ use crate::rules::{Attributes, Field, Value};
 use crate::treebank::{Tree, Word, morph_features};
 use crate::words::tag_weights;
 
-/// A reading below this weight does not make a word ambiguous.
+/// A reading below this weight does not make a word ambiguous, and a count for it is a slip.
 const NEGLIGIBLE: f32 = -5.0;
 /// Words up to this count stand for those that the treebank lacks.
 const RARE: u64 = 5;
@@ -190,7 +190,11 @@ impl<'a> Vocabulary<'a> {
 
 impl Counted {
     fn offered_counts(&self) -> impl Iterator<Item = (Tag, u64)> {
-        let is_offered = |tag: Tag| self.offered.iter().any(|(offered, _)| *offered == tag);
+        let is_offered = |tag: Tag| {
+            self.offered
+                .iter()
+                .any(|&(offered, weight)| offered == tag && weight > NEGLIGIBLE)
+        };
         self.tags
             .iter()
             .map(|(&tag, &count)| (tag, count))

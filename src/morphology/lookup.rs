@@ -63,22 +63,21 @@ impl Morphology {
         if entries.iter().any(is_function_word) {
             return entries;
         }
-        let readings = entries.len();
-        if is_listed
-            && word.ends_with("en")
-            && !entries
-                .iter()
-                .any(|entry| entry.is_infinitive() || entry.tag == Tag::Vvizu)
-        {
+        if entries.len() <= FEW_READINGS {
+            self.add_guesses_and_nouns(word, is_listed, &mut entries);
+        }
+        let is_infinitive = |entry: &Entry| entry.is_infinitive() || entry.tag == Tag::Vvizu;
+        if word.ends_with("en") && !entries.iter().any(is_infinitive) {
             entries.push(Entry::guess(word, Tag::Vvinf, UNLISTED_INFINITIVE));
         }
-        if readings > FEW_READINGS {
-            return entries;
-        }
+        entries
+    }
+
+    fn add_guesses_and_nouns(&self, word: &str, is_listed: bool, entries: &mut Vec<Entry>) {
         let mut nouns = self.known(&capitalise(word));
         nouns.retain(Entry::is_noun);
         if !is_listed {
-            entries = self.guess_lower_case(word);
+            *entries = self.guess_lower_case(word);
             // A listed noun typed in lower case is as likely as a blind guess.
             if !nouns.is_empty() {
                 shift(
@@ -91,7 +90,6 @@ impl Morphology {
         }
         shift(&mut nouns, LOWER_CASE_NOUN);
         entries.append(&mut nouns);
-        entries
     }
 
     fn capitalised(&self, word: &str, position: Position) -> Vec<Entry> {

@@ -138,7 +138,10 @@ impl Schema {
             ANY => "any".into(),
             UNSET => "false".into(),
             UNNAMED => "other".into(),
-            _ => self.names(field, value).collect::<Vec<_>>().join("|"),
+            _ => self
+                .names(field, value)
+                .collect::<SmallVec<[_; 4]>>()
+                .join("|"),
         }
     }
 

@@ -19,7 +19,7 @@ pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value};
 pub(crate) use compile::{Declaration, ParsedFile, RuleSet};
 pub(crate) use diagnostic::{Diagnostic, Source};
 pub(crate) use domains::Operands;
-pub(crate) use names::{Symbol, label};
+pub(crate) use names::{Labels, Symbol, label};
 pub(crate) use overrides::Override;
 pub(crate) use program::{Failure, Op, Outcome, Site};
 pub(crate) use rule::{PrefixTest, Rule};

@@ -59,3 +59,19 @@ pub(crate) fn label(name: &str) -> &'static str {
         kept
     })
 }
+
+/// A few categories or roles. Trees hold interned names, so a test compares only addresses.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Labels(Vec<&'static str>);
+
+impl Labels {
+    pub(crate) fn contains(&self, interned: &'static str) -> bool {
+        self.0.iter().any(|&known| std::ptr::eq(known, interned))
+    }
+}
+
+impl<'a> FromIterator<&'a str> for Labels {
+    fn from_iter<I: IntoIterator<Item = &'a str>>(names: I) -> Labels {
+        Labels(names.into_iter().map(label).collect())
+    }
+}

@@ -1,4 +1,4 @@
-//! The lexical model, read from the directives `@tag`, `@word` and `@lemma`.
+//! The lexical model: the symbol, attributes and score of each reading.
 //!
 //! A reading scores `ln P(tag | word) − ln P(symbol)`, which is `ln P(word | symbol)` up to a term
 //! that all parses share. A whole parse then scores about 0 if it explains its words no better
@@ -7,16 +7,18 @@
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
+use super::directives::{TagCounts, TagLine, WordDirectives};
 use super::features::Encoder;
 use super::setting::Setting;
 use crate::morphology::{Position, Reading, Tag};
-use crate::rules::ast::{Directive, Name};
-use crate::rules::{
-    Attributes, Declaration, Diagnostic, Field, ParsedFile, RuleSet, Schema, Score, Symbol, Value,
-};
+use crate::rules::{Attributes, Field, RuleSet, Schema, Score, Symbol, Value};
 
 /// How many treebank occurrences the dictionary's opinion of a word is worth.
 const DICTIONARY_WEIGHT: f64 = 3.0;
+/// How often a lower-case word comes first and takes a capital. It matters beside a real noun:
+/// an initial *Recht* is far more often the noun than the counts of *recht* suggest.
+const RAISED_SHARE: f64 = 0.1;
+const PLAIN_NOUN: f32 = -0.5;
 
 /// One reading of a word as the parser sees it.
 #[derive(Clone, Debug)]
@@ -26,114 +28,6 @@ pub(crate) struct Variant {
     pub symbol: Symbol,
     pub attributes: Attributes,
     pub score: Score,
-}
-
-type TagCounts = SmallVec<[(Tag, f32); 3]>;
-
-/// What the rule files say about words. A later line replaces an earlier one.
-#[derive(Default)]
-pub(crate) struct WordDirectives<'a> {
-    tags: AHashMap<Tag, TagLine<'a>>,
-    counts: AHashMap<Box<str>, TagCounts>,
-    lemmas: Vec<(Vec<Setting>, &'a [Name])>,
-}
-
-struct TagLine<'a> {
-    symbol: &'a str,
-    count: f64,
-    pull: f64,
-    settings: Vec<Setting>,
-}
-
-impl<'a> WordDirectives<'a> {
-    pub(crate) fn read(
-        &mut self,
-        file: &'a ParsedFile,
-        directive: &'a Directive,
-    ) -> Result<(), Diagnostic> {
-        let tag = |at: &Name, name: &str| {
-            Tag::parse(name).ok_or_else(|| file.error(at, format!("`{name}` is not an STTS tag")))
-        };
-        let number = |at: &Name, text: &str| {
-            file.number(
-                &Name {
-                    text: text.into(),
-                    span: at.span,
-                },
-                0.0..=1e12,
-            )
-        };
-        match (directive.name.text.as_str(), &directive.arguments[..]) {
-            ("tag", [name, symbol, rest @ ..]) => {
-                let mut line = TagLine {
-                    symbol: &symbol.text,
-                    count: 0.0,
-                    pull: 1.0,
-                    settings: Vec::new(),
-                };
-                for argument in rest {
-                    match (
-                        argument.text.split_once('='),
-                        Setting::parse(&argument.text),
-                    ) {
-                        (_, Some(setting)) => line.settings.push(setting),
-                        (Some(("count", count)), _) => line.count = number(argument, count)?,
-                        (Some(("pull", pull)), _) => line.pull = number(argument, pull)?.max(1e-9),
-                        _ => {
-                            return Err(file.error(
-                                argument,
-                                "expected `count=`, `pull=` or `Attribute=value`".into(),
-                            ));
-                        }
-                    }
-                }
-                self.tags.insert(tag(name, &name.text)?, line);
-            }
-            ("tag", _) => {
-                return Err(file.usage(
-                    directive,
-                    "TAG SYMBOL [count=N] [pull=N] [Attribute=value]…",
-                ));
-            }
-            ("word", [form, counts @ ..]) if !counts.is_empty() => {
-                let count = |argument: &Name| {
-                    let (name, count) = argument
-                        .text
-                        .split_once('=')
-                        .ok_or_else(|| file.usage(directive, "FORM TAG=COUNT…"))?;
-                    Ok((tag(argument, name)?, number(argument, count)? as f32))
-                };
-                self.counts.insert(
-                    form.text.as_str().into(),
-                    counts.iter().map(count).collect::<Result<_, _>>()?,
-                );
-            }
-            ("word", _) => return Err(file.usage(directive, "FORM TAG=COUNT…")),
-            ("lemma", arguments) => {
-                let settings: Vec<_> = arguments
-                    .iter()
-                    .map_while(|argument| Setting::parse(&argument.text))
-                    .collect();
-                let lemmas = &arguments[settings.len()..];
-                if settings.is_empty() || lemmas.is_empty() {
-                    return Err(file.usage(directive, "Attribute=value… LEMMA…"));
-                }
-                self.lemmas.push((settings, lemmas));
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    pub(crate) fn declarations(&self) -> impl Iterator<Item = Declaration<'_>> {
-        let of_tags = Tag::ALL
-            .iter()
-            .filter_map(|tag| self.tags.get(tag))
-            .flat_map(|line| &line.settings);
-        of_tags
-            .chain(self.lemmas.iter().flat_map(|(settings, _)| settings))
-            .map(Setting::declaration)
-    }
 }
 
 #[derive(Debug)]
@@ -258,38 +152,19 @@ impl WordModel {
             .then(|| form.to_lowercase())
             .filter(|lower| lower != form);
         let spellings = || std::iter::once(form).chain(lower.as_deref());
+        let literal = spellings().find_map(|form| self.form_literals.get(form));
         let counts: SmallVec<[_; 2]> = spellings()
             .filter_map(|form| self.counts.get(form))
             .collect();
-        let count = |tag| -> f64 {
-            counts
-                .iter()
-                .copied()
-                .flatten()
-                .filter(|(counted, _)| *counted == tag)
-                .map(|(_, n)| f64::from(*n))
-                .sum()
-        };
         let weights = tag_weights(readings);
-        let prior = |tag: Tag, weight: f32| {
-            self.tags[tag as usize]
-                .as_ref()
-                .map_or(0.0, |entry| entry.pull * f64::from(weight).exp())
-        };
-        let all_priors: f64 = weights
-            .iter()
-            .map(|&(tag, weight)| prior(tag, weight))
-            .sum();
-        let all_counts: f64 = weights.iter().map(|&(tag, _)| count(tag)).sum();
-        let literal = spellings().find_map(|form| self.form_literals.get(form));
+        let probabilities = self.probabilities(&weights, &counts, position);
 
         let mut variants = Vec::with_capacity(readings.len());
-        for &(tag, best) in &weights {
+        for (&(tag, best), probability) in weights.iter().zip(probabilities) {
             let Some(entry) = &self.tags[tag as usize] else {
                 continue;
             };
-            let expected = count(tag) + DICTIONARY_WEIGHT * prior(tag, best) / all_priors;
-            let nats = (expected / (all_counts + DICTIONARY_WEIGHT)).ln() + entry.rarity;
+            let nats = probability.ln() + entry.rarity;
             for (index, reading) in readings
                 .iter()
                 .enumerate()
@@ -321,6 +196,46 @@ impl WordModel {
         }
         variants.sort_by_key(|variant| std::cmp::Reverse(variant.score));
         variants
+    }
+
+    /// `P(tag | word)` for each tag: the treebank's counts, smoothed with the dictionary's opinion.
+    fn probabilities(
+        &self,
+        weights: &[(Tag, f32)],
+        counts: &[&TagCounts],
+        position: Position,
+    ) -> SmallVec<[f64; 6]> {
+        let prior = |&(tag, weight): &(Tag, f32)| {
+            self.tags[tag as usize]
+                .as_ref()
+                .map_or(0.0, |entry| entry.pull * f64::from(weight).exp())
+        };
+        let all_priors: f64 = weights.iter().map(prior).sum();
+        let is_noun = |tag| matches!(tag, Tag::Nn | Tag::Ne);
+        let begins_with_noun = position == Position::First
+            && weights
+                .iter()
+                .any(|&(tag, weight)| tag == Tag::Nn && weight >= PLAIN_NOUN);
+        let expected = |entry: &(Tag, f32)| {
+            let seen = counts
+                .iter()
+                .copied()
+                .flatten()
+                .filter(|(tag, _)| *tag == entry.0);
+            let expected = seen.map(|(_, count)| f64::from(*count)).sum::<f64>()
+                + DICTIONARY_WEIGHT * prior(entry) / all_priors;
+            if begins_with_noun && !is_noun(entry.0) {
+                expected * RAISED_SHARE
+            } else {
+                expected
+            }
+        };
+        let expected: SmallVec<[f64; 6]> = weights.iter().map(expected).collect();
+        let total: f64 = expected.iter().sum();
+        expected
+            .into_iter()
+            .map(|expected| expected / total)
+            .collect()
     }
 }
 
