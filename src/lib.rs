@@ -1,6 +1,55 @@
-//! Annotates German lexicon entries with class, head and inflecting words.
+//! Says what kind of phrase a German lexicon entry is, which word is its head and which words
+//! inflect. The grammar and the dictionary are embedded.
+//!
+//! # One phrase
+//!
+//! A [`Grammar`] is loaded once. An [`Annotator`] does the work for one thread.
+//!
+//! ```
+//! use nennform::{Class, Grammar};
+//!
+//! let mut annotator = Grammar::german().annotator();
+//! let annotation = annotator.annotate("ein mit einem Rahmen umgebener Text");
+//!
+//! assert_eq!(annotation.class(), Some(Class::Np));
+//! assert_eq!(annotation.marked(), "ein~ mit einem Rahmen umgebener~ Text*");
+//! assert_eq!(annotation.features(), "Case=Nom|Gender=Masc|Number=Sing");
+//! ```
+//!
+//! Annotating never fails. [`Annotation::status`] and [`Annotation::confidence`] say how far to
+//! trust the result, and the notes say why.
+//!
+//! ```
+//! # use nennform::{Grammar, Status};
+//! let annotation = Grammar::german().annotator().annotate("kalte Krieg");
+//!
+//! assert_eq!(annotation.status(), Status::Relaxed);
+//! assert_eq!(annotation.notes(), ["kalte and Krieg clash in declension"]);
+//! ```
+//!
+//! # Many phrases
+//!
+//! ```
+//! # use nennform::Grammar;
+//! let annotations = Grammar::german().annotate_all(&["jdm. reinen Wein einschenken", "endlich getraut"]);
+//!
+//! let heads: Vec<_> = annotations.iter().filter_map(|a| a.head()).map(|head| head.text()).collect();
+//! assert_eq!(heads, ["einschenken", "getraut"]);
+//! assert_eq!(annotations[0].frame()[0].to_string(), "dat:open(jdm.)");
+//! ```
+//!
+//! # Rules of your own
+//!
+//! ```
+//! # use nennform::{Class, Grammar};
+//! let rules = "phrase = 'Tag' 'und' 'Nacht'*\n  Class := \"ADVP\", setscore 0";
+//! let grammar = Grammar::builder().rules("idioms.tgbg", rules).build()?;
+//!
+//! assert_eq!(grammar.annotator().annotate("Tag und Nacht").class(), Some(Class::Advp));
+//! # Ok::<(), nennform::Error>(())
+//! ```
 #![deny(missing_docs)]
-#![allow(dead_code, unused_imports)]
+#![forbid(unsafe_code)]
 
 mod annotate;
 mod chart;

@@ -21,7 +21,7 @@ const SUSPICIOUS: Score = Score::new(-6.0);
 /// Confidence weighs the best parse against the best of every other class, and against an
 /// analysis that the grammar lacks, which is taken to score `UNSEEN`.
 const TEMPERATURE: f64 = 1.5;
-const UNSEEN: f64 = -14.0;
+const UNSEEN: f64 = -6.5;
 
 /// What the user has said about a phrase.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! The command line: one thin file for each command.
 
 mod annotate;
+mod backbone;
 mod build_dictionary;
 mod check;
 mod completions;
@@ -61,6 +62,8 @@ enum Command {
     Extract(extract::Args),
     Completions(completions::Args),
     #[command(hide = true)]
+    Backbone(backbone::Args),
+    #[command(hide = true)]
     BuildDictionary(build_dictionary::Args),
 }
 
@@ -76,6 +79,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Export(args) => export::run(&args),
         Command::Extract(args) => extract::run(&args),
         Command::Completions(args) => completions::run(&args),
+        Command::Backbone(args) => backbone::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),
     }
 }
