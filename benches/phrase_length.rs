@@ -28,7 +28,9 @@ fn phrase_length(criterion: &mut Criterion) {
         let annotation = annotator.annotate(phrase);
         assert_eq!(annotation.status(), Status::Ok, "{phrase}");
         let id = BenchmarkId::from_parameter(annotation.tokens().len());
-        group.bench_function(id, |bencher| bencher.iter(|| annotator.annotate(black_box(phrase))));
+        group.bench_function(id, |bencher| {
+            bencher.iter(|| annotator.annotate(black_box(phrase)))
+        });
     }
     group.finish();
 }

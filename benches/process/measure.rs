@@ -24,8 +24,14 @@ pub fn nennform(arguments: &[&dyn AsRef<OsStr>]) -> Command {
 
 /// Runs a command and gives its standard output.
 pub fn output(command: &mut Command) -> anyhow::Result<String> {
-    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
+    let output = command
+        .output()
+        .with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(
+        output.status.success(),
+        "{command:?} failed: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
@@ -42,13 +48,24 @@ pub fn seconds(command: &mut Command, runs: usize) -> anyhow::Result<f64> {
 
 /// The peak resident memory of one more run in megabytes, where the system has `/proc`.
 pub fn megabytes(command: &mut Command) -> anyhow::Result<String> {
-    let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut child = command
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?;
     let mut peak = None;
     while child.try_wait()?.is_none() {
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse::<u64>().ok());
+        let kilobytes = status.lines().find_map(|line| {
+            line.strip_prefix("VmHWM:")?
+                .trim_end_matches("kB")
+                .trim()
+                .parse::<u64>()
+                .ok()
+        });
         peak = peak.max(kilobytes);
         thread::sleep(MEMORY_POLL);
     }
-    Ok(peak.map_or("? MB".into(), |kilobytes| format!("{} MB", kilobytes / 1024)))
+    Ok(peak.map_or("? MB".into(), |kilobytes| {
+        format!("{} MB", kilobytes / 1024)
+    }))
 }

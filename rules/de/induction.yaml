@@ -290,6 +290,7 @@ templates:
     child: [mf, mf-subj, vf, c, c-rel]
     equations: ["child.Obj ==> (Takes == child.Obj, Takes := filled)"]
   - parent: *verbal
+    head: ["lk*", vc-fin, "v1*", vl, vl-subj]
     child: [mf-subj, vf-subj, c-subj, c-rel-subj]
     equations: [Num :== child.ON_Num, P :== child.ON_P]
   - parent: [s, sub, rel]

@@ -9,6 +9,12 @@ pub struct Error(pub(super) String);
 
 impl From<Diagnostic> for Error {
     fn from(diagnostic: Diagnostic) -> Error {
-        Error(diagnostic.to_string())
+        // Callers put their own "error: " in front.
+        Error(
+            diagnostic
+                .to_string()
+                .trim_start_matches("error: ")
+                .to_owned(),
+        )
     }
 }

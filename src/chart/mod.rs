@@ -20,5 +20,5 @@ pub(crate) use derivation::{Constituent, Derivation, Miss, Replay, Step};
 pub(crate) use forest::{EdgeId, Entry};
 pub(crate) use machine::{Machine, Roots};
 pub(crate) use parser::{Goal, Parser, TooMuchWork};
-pub(crate) use states::State;
-pub(crate) use tree::{HEAD_ROLE, NodeId, Tree};
+
+pub(crate) use tree::{HEAD_ROLE, NodeId};

@@ -34,15 +34,28 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let mut annotator = grammar.annotator();
     let (mut input, mut words) = (String::new(), BTreeMap::new());
     for phrase in read_text(&args.phrases)?.lines() {
-        add_phrase(&grammar.0, &annotator.annotate(phrase), &mut input, &mut words);
+        add_phrase(
+            &grammar.0,
+            &annotator.annotate(phrase),
+            &mut input,
+            &mut words,
+        );
     }
     let weight = |score: Score| score.nats().exp();
-    let rules = productions(&grammar.0).into_iter().map(|(rule, score)| format!("{:e} {rule}\n", weight(score)));
+    let rules = productions(&grammar.0)
+        .into_iter()
+        .map(|(rule, score)| format!("{:e} {rule}\n", weight(score)));
     let lexicon = words.into_iter().map(|(word, tags): (String, Weights)| {
-        let tags = tags.into_iter().map(|(tag, score)| format!("\t{tag} {:e}", weight(score)));
+        let tags = tags
+            .into_iter()
+            .map(|(tag, score)| format!("\t{tag} {:e}", weight(score)));
         word + &tags.collect::<String>() + "\n"
     });
-    for (name, text) in [("grammar.txt", rules.collect()), ("lexicon.txt", lexicon.collect()), ("input.txt", input)] {
+    for (name, text) in [
+        ("grammar.txt", rules.collect()),
+        ("lexicon.txt", lexicon.collect()),
+        ("input.txt", input),
+    ] {
         let path = args.output.join(name);
         fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
     }
@@ -50,28 +63,54 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
 }
 
 fn keep_best(weights: &mut Weights, key: String, score: Score) {
-    weights.entry(key).and_modify(|best| *best = score.max(*best)).or_insert(score);
+    weights
+        .entry(key)
+        .and_modify(|best| *best = score.max(*best))
+        .or_insert(score);
 }
 
 fn productions(model: &Model) -> Weights {
     let (rules, mut productions) = (&model.machine.rules, Weights::new());
     for rule in &rules.rules {
-        let symbols = [&rule.left].into_iter().chain(&rule.right).map(|&symbol| rules.symbols.name(symbol));
-        keep_best(&mut productions, symbols.collect::<Vec<_>>().join(" "), rule.best_score().min(Score::ZERO));
+        let symbols = [&rule.left]
+            .into_iter()
+            .chain(&rule.right)
+            .map(|&symbol| rules.symbols.name(symbol));
+        keep_best(
+            &mut productions,
+            symbols.collect::<Vec<_>>().join(" "),
+            rule.best_score().min(Score::ZERO),
+        );
     }
     productions
 }
 
-fn add_phrase(model: &Model, annotation: &Annotation, input: &mut String, words: &mut BTreeMap<String, Weights>) {
-    let Some(parse) = &annotation.parse else { return };
+fn add_phrase(
+    model: &Model,
+    annotation: &Annotation,
+    input: &mut String,
+    words: &mut BTreeMap<String, Weights>,
+) {
+    let Some(parse) = &annotation.parse else {
+        return;
+    };
     for (&token, word) in parse.analysis.tokens.iter().zip(&parse.analysis.words) {
         // A first word has other readings than the same form further on.
         let place = if token == 0 { "^" } else { "" };
-        let form = format!("{place}{}", annotation.tokens()[token].text().replace(char::is_whitespace, "_"));
+        let form = format!(
+            "{place}{}",
+            annotation.tokens()[token]
+                .text()
+                .replace(char::is_whitespace, "_")
+        );
         input.extend([&form, "\n"]);
         let tags = words.entry(form).or_default();
         for variant in &word.variants[..word.strict] {
-            keep_best(tags, model.machine.rules.symbols.name(variant.symbol).into(), variant.score);
+            keep_best(
+                tags,
+                model.machine.rules.symbols.name(variant.symbol).into(),
+                variant.score,
+            );
         }
     }
     input.push('\n');

@@ -74,7 +74,10 @@ impl LexiconArgs {
         let knows_word = |word: &str| grammar.knows_word(word);
         let lexicon = Lexicon::new(table, column, pos_column, &knows_word).map_err(failure)?;
         self.announce(&lexicon);
-        let cores = || std::thread::available_parallelism().map_or(NonZeroUsize::MIN, |cores| cores.min(DEFAULT_THREADS));
+        let cores = || {
+            std::thread::available_parallelism()
+                .map_or(NonZeroUsize::MIN, |cores| cores.min(DEFAULT_THREADS))
+        };
         let threads = self.threads.unwrap_or_else(cores).min(MAX_THREADS);
         Ok((
             lexicon,

@@ -18,7 +18,7 @@ use rayon::prelude::*;
 use crate::morphology::Morphology;
 use crate::treebank::Tree;
 use build::Builder;
-pub(crate) use profile::{Profile, ProfileError};
+pub(crate) use profile::Profile;
 pub(crate) use shape::{Shape, shape};
 use tally::Tally;
 pub(crate) use text::Induced;

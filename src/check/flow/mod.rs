@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 use super::symbols::Graph;
 use crate::annotate::Model;
 use crate::rules::{Rule, Symbol};
-pub(super) use possible::{Carried, Possible};
+pub(super) use possible::Carried;
 pub(super) use run::Trial;
 
 /// For each symbol what it can carry, or nothing if it is never built.
