@@ -47,10 +47,10 @@ tags:
   VVINF: vinf Form=inf Takes=acc Compl=none
   VVIZU: vzu Form=zu Takes=acc Compl=none
   VVPP: vpp Form=pp Takes=acc Compl=none
-  VAFIN: afin Form=fin Takes=any Compl=any
-  VAIMP: vimp Form=imp Takes=any Compl=any
-  VAINF: ainf Form=inf Takes=any Compl=any
-  VAPP: app Form=pp Takes=any Compl=any
+  VAFIN: afin Form=fin Takes=acc Compl=any
+  VAIMP: vimp Form=imp Takes=acc Compl=any
+  VAINF: ainf Form=inf Takes=acc Compl=any
+  VAPP: app Form=pp Takes=acc Compl=any
   VMFIN: mfin Form=fin Takes=acc Compl=inf
   VMINF: minf Form=inf Takes=acc Compl=inf
   VMPP: app Form=pp Takes=acc Compl=inf
@@ -233,6 +233,9 @@ templates:
     equations: &agreement [C :== child.C, Num :== child.Num, Gen :== child.Gen, Decl :== child.Decl]
   - { parent: [nbar], child: [ap], role: attr, equations: *agreement }
   - { parent: [nbar], child: [ap], equations: [child.U == attr] }
+  # A noun with neither determiner nor adjective is never a genitive, and seldom a subject or dative.
+  - { parent: [nbar], head: [noun], equations: ["(Num == pl ==> Bare := pl :: Bare := sg)"] }
+  - { parent: [np, nbar], child: [article, det, poss, ap, ap-num, name], side: left, equations: ["{ Bare := false }"] }
   - { parent: [nbar], head: [adja], equations: [P := 3] }
   - { parent: [np], head: [nbar], lacks: [article, det, poss], equations: [Decl :== strong] }
   - { parent: [np-num], head: [num], equations: [C := any, Num := any, P := 3] }
@@ -243,11 +246,11 @@ templates:
     group: dependent
     role: conj
     equations: [C :== child.C]
-  - { parent: [np], child: ["np*:KONJ"], equations: [Num := any] }
+  - { parent: [np], child: ["np*:KONJ"], equations: ["{ Num = sg, Num := sg|pl }"] }
   - { parent: [ap], child: [ap:KONJ], group: dependent, role: conj, equations: *agreement }
   - { parent: ["*"], child: [":KONJ"], group: dependent, role: conj }
   - { parent: [np, np-bare], child: [np:APP], group: dependent, role: app, equations: [child.C == nom] }
-  - { parent: [np, np-bare], child: [np], group: dependent, role: gen, if_true: true, equations: [child.C == gen] }
+  - { parent: [np, np-bare], child: [np], group: dependent, role: gen, if_true: true, equations: [child.C == gen, child.Bare = false] }
 
   # Prepositions govern case; a contracted one also does its article's work.
   - { parent: ["pp*", cmp], head: [prep, postp], child: [np, np-pron, np-rel, np-wh], role: obj, equations: [C :== child.C] }
@@ -265,6 +268,8 @@ templates:
   - { parent: *fields, child: ["np*:PRED"], role: pred, equations: [child.C == nom, Obj = false, Obj := pred] }
   - { parent: *fields, child: ["np*:OD"], role: dat, equations: [child.C == dat, OD = false, OD := yes] }
   - { parent: *fields, child: ["np*:OG"], role: gen, equations: [child.C == gen] }
+  - { parent: &all-fields ["vf*", "mf*"], child: ["np:ON", "np:OD"], group: bare, if_true: true, equations: [child.Bare != sg] }
+  - { parent: *all-fields, child: ["np:ON", "np:OD"], group: bare, equations: [child.Bare = sg] }
   - { parent: *fields, child: [np, np-pron], role: mod, if_roleless: true, equations: [child.C == acc|gen] }
   - { parent: *fields, child: [ap-pred:PRED], role: pred }
   - { parent: ["vf*", "mf*", "nf*", c, c-rel, "ap*"], child: ["pp*"], role: pp }

@@ -17,7 +17,7 @@ const MAX_STEPS: usize = 1500;
 const FRAGMENT: Score = Score::new(-4.0);
 const SKIPPED_WORD: Score = Score::new(-8.0);
 /// A strict parse that scores below this is so odd that an agreement mistake may explain more.
-const SUSPICIOUS: Score = Score::new(-6.0);
+const SUSPICIOUS: Score = Score::new(-3.5);
 /// Confidence weighs the best parse against the best of every other class, and against an
 /// analysis that the grammar lacks, which is taken to score `UNSEEN`.
 const TEMPERATURE: f64 = 1.5;

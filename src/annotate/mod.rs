@@ -15,6 +15,8 @@ mod pack;
 mod reader;
 mod rivals;
 mod selection;
+#[cfg(test)]
+mod tests;
 mod token;
 mod word;
 

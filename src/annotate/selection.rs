@@ -18,6 +18,8 @@ const LONGEST_SPACED: usize = 10;
 const LONGEST_TIGHT: usize = 3;
 /// Alternatives tend to end in the same part of speech.
 const PARALLEL: Score = Score::new(3.0);
+/// What each word of an alternative costs, so that a short one wins among equals.
+const DROPPED_WORD: f64 = -0.7;
 /// How much worse a phrase may score with an optional part than without.
 const OPTIONAL_PART: Score = Score::new(-5.0);
 
@@ -180,7 +182,9 @@ impl Selector<'_> {
                 let score = self
                     .analyser
                     .strict(&chosen(&trial), self.words)?
-                    .map(|analysis| analysis.score + bonus);
+                    .map(|analysis| {
+                        analysis.score + bonus + Score::new(DROPPED_WORD * length as f64)
+                    });
                 best = best.max(score.map(|score| (score, std::cmp::Reverse(length))));
             }
             let length = best.map_or(1, |(_, length)| length.0);

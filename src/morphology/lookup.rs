@@ -190,7 +190,7 @@ impl Morphology {
         let stands_out = position != Position::AllCaps && is_short;
         if entries.is_empty() && (stands_out || !is_word) {
             entries = guess::acronym(word);
-        } else if entries.first().is_some_and(|entry| entry.tag == Tag::Nn) {
+        } else if entries.first().is_some_and(|entry| entry.tag == Tag::Nn) && is_all_caps(word) {
             // The sources do not tell *SPD* from *LKW*.
             let names: Vec<Entry> = entries
                 .iter()

@@ -1,0 +1,67 @@
+//! Agreement is checked, and a mistake is named.
+
+use super::annotate;
+use crate::{Class, Status};
+
+#[test]
+fn a_mistake_is_relaxed_and_named() {
+    let mistakes = [
+        (
+            "kalte Krieg",
+            Class::Np,
+            "kalte and Krieg clash in declension",
+        ),
+        ("der kalter Krieg", Class::Np, "der and kalter clash in"),
+        (
+            "kaltes Suppe",
+            Class::Np,
+            "kaltes and Suppe clash in gender",
+        ),
+        (
+            "ein Lampe kaufen",
+            Class::Vp,
+            "ein and Lampe clash in gender",
+        ),
+        ("aus den Haus", Class::Pp, "clash in"),
+        ("ohne dem Vater", Class::Pp, "clash in case"),
+        ("wir ist sehr müde", Class::S, "wir and ist clash in number"),
+    ];
+    for (phrase, class, note) in mistakes {
+        let annotation = annotate(phrase);
+        assert_eq!(
+            (annotation.class(), annotation.status()),
+            (Some(class), Status::Relaxed),
+            "{phrase}"
+        );
+        assert!(
+            annotation.notes()[0].contains(note),
+            "{phrase}: {:?}",
+            annotation.notes()
+        );
+    }
+}
+
+#[test]
+fn all_three_declensions_pass() {
+    for phrase in [
+        "kalter Krieg",
+        "der kalte Krieg",
+        "ein kalter Krieg",
+        "im kalten Krieg",
+        "kalte Kriege",
+        "keine kalten Kriege",
+    ] {
+        assert_eq!(annotate(phrase).status(), Status::Ok, "{phrase}");
+    }
+}
+
+#[test]
+fn without_a_full_parse_the_main_fragment_speaks() {
+    let annotation = annotate("der kalte Krieg weil weil und");
+    assert_eq!(
+        (annotation.class(), annotation.status()),
+        (Some(Class::Np), Status::Partial)
+    );
+    assert_eq!(annotation.marked(), "der~ kalte~ Krieg* weil weil und");
+    assert!(annotation.confidence() < 0.5);
+}

@@ -1,0 +1,44 @@
+//! Any text gets an answer, and always the same one.
+
+use std::cell::RefCell;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{GERMAN, annotate};
+use crate::Status;
+
+const PIECES: [&str; 36] = [
+    "der ", "kalte ", "Krieg", "Haus ", "jdm. ", "etw.", "geben ", "ist ", "zu ", "auf ", "im ",
+    "und ", "sich ", "Ein- ", "3. ", "Öl", "ß", "İ", " ", ", ", "/", " / ", "(", ")", "[", "]",
+    "{m}", "{vt}", "*", "~", "…", "!", ";", "„", "'s", "\u{308}",
+];
+
+#[test]
+fn any_text_is_annotated_alike_by_a_fresh_and_a_used_annotator() {
+    let config = Config {
+        cases: 400,
+        rng_seed: RngSeed::Fixed(7),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let used = RefCell::new(GERMAN.annotator());
+    let notation = prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9)
+        .prop_map(|pieces| pieces.concat());
+    proptest!(config, |(text in prop_oneof![4 => notation, 1 => "\\PC{0,16}"])| {
+        let annotation = used.borrow_mut().annotate(&text);
+        prop_assert!((0.0..=1.0).contains(&annotation.confidence()));
+        prop_assert_eq!(annotation.class().is_none(), annotation.status() == Status::Empty);
+        prop_assert_eq!(serde_json::to_string(&annotation).unwrap(), serde_json::to_string(&annotate(&text)).unwrap());
+    });
+}
+
+#[test]
+fn a_phrase_over_the_limit_is_too_long() {
+    let annotation = annotate(&"Haus ".repeat(101));
+    assert_eq!(
+        (annotation.status(), annotation.class()),
+        (Status::TooLong, None)
+    );
+    assert_eq!(annotation.notes(), ["101 tokens (the limit is 100)"]);
+}
