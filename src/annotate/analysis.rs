@@ -136,7 +136,7 @@ pub(super) struct Analyser<'a> {
 
 impl Analyser<'_> {
     /// The best whole parse. Most phrases have a good one within the beam; the others get a
-    /// search twice as wide that may relax agreement, and failing that an exact one.
+    /// wider search that may relax agreement, and failing that an exact one.
     pub(super) fn whole(
         &mut self,
         tokens: &[usize],
@@ -154,7 +154,7 @@ impl Analyser<'_> {
         let relaxed: Vec<_> = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
         let mut search = |goal| self.best(tokens, relaxed.clone(), goal);
-        let found = match beam.map(|beam| search(Goal::Quick(beam.doubled()))) {
+        let found = match beam.map(|beam| search(Goal::Quick(beam.widened()))) {
             None | Some(Ok(None)) => search(Goal::Whole),
             Some(found) => found,
         };

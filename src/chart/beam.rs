@@ -3,6 +3,8 @@
 use super::context::{Context, Mask};
 use crate::rules::{RuleSet, Score, Symbol};
 
+const WIDENING: f64 = 1.5;
+
 /// Pruning. An edge's *merit* is its score plus that of the best chain of rules above its symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Beam {
@@ -50,10 +52,10 @@ impl Gate {
 }
 
 impl Beam {
-    pub(crate) fn doubled(self) -> Beam {
+    pub(crate) fn widened(self) -> Beam {
         Beam {
-            width: self.width + self.width,
-            floor: self.floor + self.floor,
+            width: Score::new(self.width.nats() * WIDENING),
+            floor: Score::new(self.floor.nats() * WIDENING),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{Morphology, Origin, Person, Tag};
 const VERB_BESIDE_FUNCTION_WORD: f32 = -6.0;
 /// *schnell* and *kühle* are seldom verbs.
 const VERB_BESIDE_ADJECTIVE: f32 = -2.0;
-const NAME_BESIDE_NOUN: f32 = -2.0;
+const NAME_BESIDE_NOUN: f32 = -5.0;
 /// *Weise* is rather the manner than a wise person.
 const ADJECTIVAL_BESIDE_NOUN: f32 = -1.5;
 /// *Grille* is rather the singular than the plural of *Grill*.

@@ -93,7 +93,12 @@ pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
 
 /// What a word in the spelling of before 1996 may be today, *ß* aside.
 pub(super) fn reformed_variants(word: &str) -> Vec<String> {
-    let changed = REFORMED.iter().filter(|(old, _)| word.contains(old));
+    // Far cheaper than `str::contains` on texts this short.
+    let has = |old: &str| {
+        let (old, mut windows) = (old.as_bytes(), word.as_bytes().windows(old.len()));
+        windows.any(|window| window[0] == old[0] && window == old)
+    };
+    let changed = REFORMED.iter().filter(|(old, _)| has(old));
     let mut variants: Vec<String> = changed.map(|(old, new)| word.replace(old, new)).collect();
     // *Schiffahrt* has regained its third consonant.
     for (index, letters) in word.as_bytes().windows(3).enumerate().skip(2) {

@@ -2,7 +2,7 @@
 
 use super::{Phrase, Token, TokenKind, german};
 
-/// Reads a phrase of Latin-1 letters, spaces and commas; any other character gives `None`.
+/// Reads a phrase of Latin-1 letters, slots, spaces and commas; any other character gives `None`.
 pub(super) fn read(text: &str) -> Option<Phrase> {
     let mut tokens = Vec::with_capacity(8);
     let mut start = 0;
@@ -10,6 +10,7 @@ pub(super) fn read(text: &str) -> Option<Phrase> {
         match character {
             'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => continue,
             ' ' | ',' => {}
+            '.' if is_whole_slot(text, start..at) => continue,
             _ => return None,
         }
         if start < at {
@@ -26,4 +27,14 @@ pub(super) fn read(text: &str) -> Option<Phrase> {
         tokens,
         ..Phrase::default()
     })
+}
+
+/// Whether the word before a full stop is a slot in its usual spelling, and ends with the stop.
+fn is_whole_slot(text: &str, word: std::ops::Range<usize>) -> bool {
+    let with_stop = word.start..word.end + 1;
+    german::slot(&text[word]) == Some(&text[with_stop.clone()])
+        && text[with_stop.end..]
+            .chars()
+            .next()
+            .is_none_or(|next| matches!(next, ' ' | ','))
 }

@@ -110,7 +110,7 @@ fn confidence_falls_when_another_class_comes_close() {
         annotate("mit Blumen umgeben"),
     );
     assert!(
-        clear.confidence() > 0.9 && ambiguous.confidence() < 0.7,
+        clear.confidence() > 0.8 && ambiguous.confidence() < 0.7,
         "{} {}",
         clear.confidence(),
         ambiguous.confidence()

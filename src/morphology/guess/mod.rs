@@ -162,7 +162,7 @@ impl Morphology {
             entries.extend(self.by_suffix(word, Entry::is_noun));
         }
         let name_weight = match best_weight(&entries) {
-            _ if is_compound => OUTRANKED,
+            _ if is_compound => OUTRANKED + BLIND,
             _ if entries.is_empty() => BLIND / 2.0,
             support if support < DOUBTFUL => support,
             _ => OUTRANKED,

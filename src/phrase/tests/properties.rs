@@ -26,7 +26,7 @@ proptest! {
     })]
 
     #[test]
-    fn both_paths_agree(text in "([a-zA-ZÀ-ÖØ-öø-ÿ]{1,3}|etw|Jdm|sich|Dat|usw| | |,){0,10}") {
+    fn both_paths_agree(text in "([a-zA-ZÀ-ÖØ-öø-ÿ]{1,3}|etw|Jdm| etw\\. | jdn\\.,|sich|Dat|usw| | |,){0,10}") {
         prop_assert_eq!(plain::read(&text), Some(notation::read(&text)));
     }
 
