@@ -7,6 +7,7 @@ use super::lexicon::{LexiconArgs, LexiconRows};
 use super::messages::{UsageError, say, warn};
 use crate::annotate::{Annotation, Grammar, Status};
 use crate::export::{self, Bidix, Conllu, Delaf, Entry, Format, Language, Monodix, Tbx};
+use crate::extract::{CcgEntries, LtagEntries};
 use crate::lexicon::Lexicon;
 use crate::phrase::split_cell;
 use crate::table::{Output, Row, display_name, plain_text};
@@ -62,6 +63,10 @@ enum Target {
     Tbx,
     /// Universal Dependencies trees
     Conllu,
+    /// Multi-anchored trees for the grammar of `extract --formalism ltag`
+    Ltag,
+    /// Categories for the grammar of `extract --formalism ccg`
+    Ccg,
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
@@ -80,6 +85,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         Target::Apertium if translation.is_some() => job.run(rows, Bidix),
         Target::Apertium => job.run(rows, Monodix::new()?),
         Target::Delaf => job.run(rows, Delaf),
+        Target::Ltag => job.run(rows, LtagEntries),
+        Target::Ccg => job.run(rows, CcgEntries),
         Target::Tbx => job.run(
             rows,
             Tbx {
@@ -119,6 +126,9 @@ impl Args {
         let refuse = |why: &str| Err(UsageError(format!("--translation: {why}")));
         match lexicon.table.column("--translation", choice) {
             _ if self.to == Target::Delaf => refuse("a DELAF has no translations"),
+            _ if matches!(self.to, Target::Ltag | Target::Ccg) => {
+                refuse("a grammar has no translations")
+            }
             Ok(column) if column == lexicon.phrase_column => refuse("that is the German column"),
             Ok(column) => Ok(Some(column)),
             Err(error) => Err(UsageError(error.to_string())),

@@ -64,6 +64,8 @@ pub(crate) enum Unexpressed {
     NoNoun(String),
     #[error("the format has no open slots such as {0}")]
     Slot(String),
+    #[error("the open slot {0} has no place in a fixed phrase")]
+    UnplacedSlot(String),
     #[error(transparent)]
     NoForms(#[from] Reason),
 }

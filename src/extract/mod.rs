@@ -6,6 +6,7 @@
 mod ccg;
 mod check;
 mod corpus;
+mod entries;
 mod lexicon;
 mod ltig;
 mod marked;
@@ -18,6 +19,7 @@ mod tests;
 
 pub(crate) use check::check;
 pub(crate) use corpus::Corpus;
+pub(crate) use entries::{CcgEntries, LtagEntries};
 pub(crate) use marked::Tables;
 pub(crate) use report::Extraction;
 
@@ -48,6 +50,8 @@ impl Formalism {
 enum Failure {
     #[error("nothing but punctuation")]
     NoWords,
+    #[error("the top rule has no start symbol above it")]
+    NoStartSymbol,
     #[error("gapping")]
     Gapping,
     #[error("a shared argument stands inside a conjunct")]

@@ -10,6 +10,7 @@ mod convert;
 mod corrections;
 mod eval;
 mod export;
+mod extract;
 mod induce;
 mod inflect;
 mod output_files;

@@ -2,6 +2,7 @@
 # The rules are tables 1 and 2 of Neumann and Crysmann, "Exploring HPSG-based Treebanks for
 # Probabilistic Parsing". docs/extraction.md explains the keys.
 
+# Each tree needs a start symbol above its top rule: (START (SUBJ-H ...)).
 whole_labels: true
 
 heads:

@@ -14,6 +14,7 @@ pub(super) enum Rule {
     GapComposition,
     Inheritance,
     Coordination,
+    Cluster,
     TypeChange,
 }
 
@@ -25,6 +26,7 @@ impl Rule {
             Rule::GapComposition => "a gap passed on by composition",
             Rule::Inheritance => "a gap inherited by a lexical category",
             Rule::Coordination => "coordination",
+            Rule::Cluster => "argument clusters",
             Rule::TypeChange => "a phrase changed into a modifier",
         }
     }
@@ -77,7 +79,7 @@ impl Derivation {
     }
 }
 
-fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let names = [
         ("(", "-LRB-"),
         (")", "-RRB-"),

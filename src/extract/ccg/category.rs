@@ -34,6 +34,11 @@ impl Category {
         )
     }
 
+    /// An atom whose feature is a word: `PP[auf]`.
+    pub(crate) fn selecting(label: &str, word: &str) -> Category {
+        Category::Atom(format!("{label}[{}]", Category::atom(word, None)), None)
+    }
+
     pub(crate) fn clause(feature: &'static str) -> Category {
         Category::atom("S", Some(feature))
     }

@@ -1,7 +1,6 @@
 //! Tells the kinds of clause apart, and splits off complementisers and fronted phrases.
 
 use super::Analysis;
-use super::natural::is_verbal;
 use crate::extract::marked::{CLAUSE, Node, NodeId, Role};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +24,7 @@ impl Analysis<'_> {
     pub(super) fn classify_clause(&mut self, id: NodeId) {
         let (tree, classes) = (&self.tree, &self.tables.classes);
         let is_open =
-            is_verbal(&tree[id]) && !tree.is_coordination(id) && !self.clauses.contains_key(&id);
+            tree[id].is_verbal() && !tree.is_coordination(id) && !self.clauses.contains_key(&id);
         let Some(head) = tree.head_index(id).filter(|_| is_open) else {
             return;
         };
@@ -62,6 +61,8 @@ impl Analysis<'_> {
             }
         } else if is_finite {
             match arguments.first().or(before.last()) {
+                // With nothing lifted to their left, conjoined clauses each have their own order.
+                None if child(head).is_verbal() => {}
                 None => self.set_order(id, Clause::VerbFirst),
                 Some(_) if arguments.len() > 1 || is_last && before.len() > 1 => {
                     self.set_order(id, Clause::VerbLast);
@@ -105,7 +106,7 @@ impl Analysis<'_> {
     fn set_order(&mut self, id: NodeId, order: Clause) {
         self.clauses.insert(id, order);
         for part in self.tree.conjuncts(id) {
-            if is_verbal(&self.tree[part]) {
+            if self.tree[part].is_verbal() {
                 self.set_order(part, order);
             }
         }

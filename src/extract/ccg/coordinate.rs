@@ -44,6 +44,8 @@ impl Analysis<'_> {
         let (own, shared) = (self.natural(conjunct), self.natural(first));
         // Where a category is imposed from above, unlike phrases can take it alike.
         let is_alike = own == shared || joined.base != shared && own.target().0 != "S";
+        let is_bound = self.has_bound_gap(conjunct);
+        let is_alike = is_alike && !is_bound;
         let next = self.phrase(conjunct, if is_alike { &joined.base } else { &own })?;
         let next = self.add_modifiers(next, &between[at + 1..], &[])?;
         let tail = if is_alike {
@@ -60,12 +62,16 @@ impl Analysis<'_> {
                 result,
             )
         } else {
-            // The conjunction turns an unlike conjunct into a modifier of the others.
-            if !next.slots.is_empty() {
+            // The conjunction turns an unlike conjunct, or one that lacks only the subject
+            // inside another, into a modifier of the others.
+            if next.slots.len() != usize::from(is_bound) {
                 return Err(Failure::Island);
             }
             let modifier = joined.base.modifier(Slash::Backward);
-            let connective = self.whole(between[at], &modifier.taking(Slash::Forward, &own))?;
+            let connective = self.whole(
+                between[at],
+                &modifier.taking(Slash::Forward, &next.category()),
+            )?;
             connective.join(Slash::Forward, next.derivation, modifier)
         };
         Ok(joined.join(Slash::Forward, tail.using(Rule::Coordination)))

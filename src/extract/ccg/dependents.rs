@@ -27,6 +27,16 @@ impl Partial {
         with_slots(&self.base, &self.slots)
     }
 
+    /// The phrase as an argument whose gaps are part of what `head` asks for.
+    pub(super) fn sealed(mut self, head: NodeId) -> Partial {
+        let category = self.category();
+        // A relative pronoun is itself the filler.
+        if self.slots.iter().any(|gap| gap.filler != head) {
+            self.derivation.rules.insert(Rule::Inheritance);
+        }
+        Partial::new(self.derivation, &category)
+    }
+
     pub(super) fn join(self, side: Slash, dependent: Derivation) -> Partial {
         let category = self.category();
         Partial {

@@ -5,7 +5,6 @@ use super::auto::{Derivation, Rule};
 use super::category::{Category, Slash};
 use super::clauses::Clause;
 use super::dependents::Partial;
-use super::natural::is_verbal;
 use super::nouns::NOUN;
 use super::slots::{Argument, Slot, with_slots};
 use crate::extract::Failure;
@@ -47,6 +46,8 @@ impl Analysis<'_> {
                 base: category.clone(),
                 slots: noun.slots,
             })
+        } else if self.is_cluster(id) {
+            self.cluster(id, category)
         } else if self.tree.is_coordination(id) {
             self.coordination(id, category)
         } else if self.clauses.get(&id) == Some(&Clause::Main) {
@@ -61,7 +62,7 @@ impl Analysis<'_> {
     pub(super) fn modifier(&self, id: NodeId, category: &Category) -> Result<Derivation, Failure> {
         let (node, natural) = (&self.tree[id], self.natural(id));
         let changes_type = match natural.target() {
-            ("S", feature) => is_verbal(node) && feature != Some(Clause::Embedded.feature()),
+            ("S", feature) => node.is_verbal() && feature != Some(Clause::Embedded.feature()),
             (name, case) => name == NOUN_PHRASE && (case.is_some() || self.tree.span(id).len() > 1),
         };
         if changes_type {
@@ -85,49 +86,52 @@ impl Analysis<'_> {
             children[head - 1],
             self.phrase(children[head], &verb_first)?,
         );
-        let raised = category.taking(Slash::Forward, &rest.category());
-        let fronted = match &rest.slots[..] {
-            [] if self.tree[topic].role != Role::Argument => self.modifier(topic, &raised)?,
+        let (own, passed) = rest
+            .slots
+            .split_at(usize::from(self.is_argument(topic)).min(rest.slots.len()));
+        let raised = category.taking(Slash::Forward, &with_slots(&verb_first, own));
+        let fronted = match own {
+            [] if !self.is_argument(topic) => self.modifier(topic, &raised)?,
             [gap] if gap.filler == topic => self
                 .whole(topic, &gap.category)?
                 .unary(&raised)
                 .using(Rule::Topicalisation),
             _ => return Err(Failure::Unreachable),
         };
-        let clause = Partial::new(
-            rest.derivation.join(Slash::Backward, fronted, category),
-            category,
-        );
+        let (base, slots) = (category.clone(), passed.to_vec());
+        let clause = Partial {
+            derivation: rest.derivation,
+            base,
+            slots,
+        }
+        .join(Slash::Backward, fronted);
         self.add_modifiers(clause, &children[..head - 1], &children[head + 1..])
     }
 
     fn headed(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
         let (head, dependents) = self.outwards(id);
-        let mut phrases = Vec::new();
-        for &(child, _) in &dependents {
-            let is_argument = matches!(self.tree[child].role, Role::Argument | Role::Anchor)
-                && !self.is_marker(child);
-            phrases.push(
-                is_argument
-                    .then(|| self.phrase(child, &self.natural(child)))
-                    .transpose()?,
-            );
+        let (mut phrases, mut arguments) = (Vec::new(), Vec::new());
+        for &(child, side) in &dependents {
+            let phrase = self
+                .is_argument(child)
+                .then(|| self.phrase(child, &self.natural(child)))
+                .transpose()?;
+            arguments.extend(phrase.as_ref().map(|phrase| Argument {
+                slot: Slot {
+                    filler: child,
+                    slash: side,
+                    category: phrase.base.clone(),
+                },
+                gaps: phrase.slots.clone(),
+            }));
+            let clustered = self.cluster_slots(child, side).into_iter().flatten();
+            arguments.extend(clustered.map(|slot| Argument {
+                slot,
+                gaps: Vec::new(),
+            }));
+            phrases.push(phrase);
         }
-        let arguments = dependents
-            .iter()
-            .zip(&phrases)
-            .filter_map(|(&(filler, slash), phrase)| {
-                let Partial { base, slots, .. } = phrase.as_ref()?;
-                Some(Argument {
-                    slot: Slot {
-                        filler,
-                        slash,
-                        category: base.clone(),
-                    },
-                    gaps: slots,
-                })
-            });
-        let frame = self.frame(id, head, &arguments.collect::<Vec<_>>());
+        let frame = self.frame(id, head, &arguments);
 
         let has_zu = category.target() == ("S", Some("z"));
         let marker = dependents
@@ -142,27 +146,25 @@ impl Analysis<'_> {
             slots,
         };
         for (dependent @ &(child, side), phrase) in dependents.iter().zip(phrases) {
-            partial = match phrase {
-                Some(phrase) if frame.inheriting.contains(&child) => {
-                    let is_relative = phrase.slots.iter().all(|gap| gap.filler == head);
-                    let whole = phrase.category();
-                    let derivation = if is_relative {
-                        phrase.derivation
-                    } else {
-                        phrase.derivation.using(Rule::Inheritance)
-                    };
-                    partial.take(child, side, Partial::new(derivation, &whole))?
+            partial = match (phrase, self.cluster_slots(child, side)) {
+                (Some(phrase), _) if frame.inheriting.contains(&child) => {
+                    partial.take(child, side, phrase.sealed(head))?
                 }
-                Some(phrase) => partial.take(child, side, phrase)?,
-                None if Some(dependent) == marker => {
+                (Some(phrase), _) => partial.take(child, side, phrase)?,
+                (None, Some(filled)) => self.take_clusters(partial, child, side, filled)?,
+                _ if Some(dependent) == marker => {
                     let zu = Category::clause("z").taking(side.opposite(), &Category::clause("b"));
                     partial.base = category.clone();
                     partial.join(side, self.whole(child, &zu)?)
                 }
-                None => self.add_modifier(partial, child, side)?,
+                _ => self.add_modifier(partial, child, side)?,
             };
         }
         Ok(partial)
+    }
+
+    pub(super) fn is_argument(&self, id: NodeId) -> bool {
+        matches!(self.tree[id].role, Role::Argument | Role::Anchor) && !self.is_marker(id)
     }
 
     fn is_marker(&self, id: NodeId) -> bool {
@@ -186,7 +188,7 @@ impl Analysis<'_> {
         let right = children[head + 1..].iter().map(|&it| (it, Slash::Forward));
         let is_head_last = match self.clauses.get(&id) {
             Some(&clause) => clause == Clause::VerbLast,
-            None => is_verbal(&self.tree[id]) && !self.tables.classes.finite.is_empty(),
+            None => self.tree[id].is_verbal() && !self.tables.classes.finite.is_empty(),
         };
         let dependents = if is_head_last {
             left.chain(right).collect()

@@ -1,8 +1,9 @@
 //! CCG after Hockenmaier's German CCGbank.
 
-mod auto;
+pub(super) mod auto;
 pub(super) mod category;
 mod clauses;
+mod clusters;
 mod coordinate;
 mod dependents;
 mod derive;
@@ -53,14 +54,13 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
 
 impl<'a> Analysis<'a> {
     fn of(mut tree: Tree, tables: &'a Tables) -> Result<Analysis<'a>, Failure> {
+        clusters::lift_verbs(&mut tree);
         if has_gapping(&tree, &tables.classes) {
             return Err(Failure::Gapping);
         }
         for id in tree.bottom_up() {
             let is_reflexive = tables.classes.reflexives.matches(tree.head_leaf(id));
-            let is_object = tree[id]
-                .parent
-                .is_some_and(|it| natural::is_verbal(&tree[it]));
+            let is_object = tree[id].parent.is_some_and(|it| tree[it].is_verbal());
             if tree[id].role == Role::Argument && is_reflexive && is_object {
                 tree[id].role = Role::Modifier;
             }
@@ -82,9 +82,10 @@ impl<'a> Analysis<'a> {
             analysis.insert_noun(id);
         }
         analysis.moved = analysis.tree.bottom_up();
-        analysis
-            .moved
-            .retain(|&id| analysis.tree[id].origin.is_some());
+        analysis.moved.retain(|&id| {
+            let node = &analysis.tree[id];
+            node.origin.is_some() || !node.shared.is_empty()
+        });
         Ok(analysis)
     }
 

@@ -2,11 +2,7 @@
 
 use super::Analysis;
 use super::category::Category;
-use crate::extract::marked::{ADJECTIVE_PHRASE, CLAUSE, Case, Node, NodeId, Role, VERB_PHRASE};
-
-pub(super) fn is_verbal(node: &Node) -> bool {
-    node.word.is_none() && [CLAUSE, VERB_PHRASE].contains(&node.label.as_str())
-}
+use crate::extract::marked::{ADJECTIVE_PHRASE, Case, NodeId, Role};
 
 impl Analysis<'_> {
     pub(super) fn natural(&self, id: NodeId) -> Category {
@@ -15,7 +11,7 @@ impl Analysis<'_> {
             return Category::clause(clause.feature());
         }
         let node = &tree[id];
-        let is_verbless = is_verbal(node) && !classes.verbs.matches(tree.head_leaf(id));
+        let is_verbless = node.is_verbal() && !classes.verbs.matches(tree.head_leaf(id));
         let passes_up = |head: &NodeId| {
             let is_clause = tree
                 .head_path(*head)
@@ -26,7 +22,7 @@ impl Analysis<'_> {
             self.natural(head)
         } else if node.label == ADJECTIVE_PHRASE {
             Category::predicate("adj")
-        } else if is_verbal(node)
+        } else if node.is_verbal()
             && tree
                 .find_child(id, |it| classes.subjects.matches(it))
                 .is_none()

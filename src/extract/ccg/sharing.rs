@@ -2,7 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use super::natural::is_verbal;
 use crate::extract::Failure;
 use crate::extract::marked::{Classes, Node, NodeId, Role, Tree};
 
@@ -12,18 +11,19 @@ pub(super) fn lift(tree: &mut Tree, classes: &Classes) -> Result<(), Failure> {
             .shared
             .iter()
             .copied()
-            .filter(|&it| is_verbal(&tree[it]))
+            .filter(|&it| tree[it].is_verbal())
             .collect();
     }
     for id in tree.bottom_up() {
-        if is_verbal(&tree[id]) {
+        if tree[id].is_verbal() {
             lift_from(tree, id, classes);
         }
     }
+    // A subject may stay inside, since the conjunction can bind its gap.
     let is_stuck = |id: NodeId| {
         let is_above =
             |&sharer: &NodeId| tree[id].parent.is_some_and(|it| tree.dominates(it, sharer));
-        !tree[id].shared.iter().all(is_above)
+        !tree[id].shared.iter().all(is_above) && !classes.subjects.matches(&tree[id])
     };
     if tree.bottom_up().into_iter().any(is_stuck) {
         return Err(Failure::SharedInside);

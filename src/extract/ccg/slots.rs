@@ -3,7 +3,6 @@
 use super::Analysis;
 use super::category::{Category, Slash};
 use super::clauses::Clause;
-use super::natural::is_verbal;
 use crate::extract::marked::{Case, NodeId};
 
 /// An argument that is still to be found. A gap is a slot whose filler is outside the phrase.
@@ -22,9 +21,9 @@ pub(super) fn with_slots(base: &Category, slots: &[Slot]) -> Category {
 }
 
 /// A child that is an argument, with the gaps in it.
-pub(super) struct Argument<'a> {
+pub(super) struct Argument {
     pub slot: Slot,
-    pub gaps: &'a [Slot],
+    pub gaps: Vec<Slot>,
 }
 
 /// The slots of a head's lexical category, and the arguments whose gaps it inherits.
@@ -53,7 +52,7 @@ impl Analysis<'_> {
             self.insert_gap(id, self.gap(id, filler), &mut slots);
         }
         let place = |filler| arguments.iter().position(|it| it.slot.filler == filler);
-        let (mut is_blocked, mut inheriting) = (self.has_gaps(head), Vec::new());
+        let (mut is_blocked, mut inheriting) = (self.escaped(head).next().is_some(), Vec::new());
         for (at, Argument { slot, gaps }) in arguments
             .iter()
             .enumerate()
@@ -82,7 +81,21 @@ impl Analysis<'_> {
             }
         }
         slots.reverse();
+        // Other gaps can pass a fronted argument only if it is the innermost.
+        let is_gap = |slot: &Slot| place(slot.filler).is_none();
+        if let Some(topic) = slots.iter().position(|it| self.is_topic(it.filler, id))
+            && slots[..topic].iter().any(is_gap)
+        {
+            slots[..=topic].rotate_right(1);
+        }
         Frame { slots, inheriting }
+    }
+
+    fn is_topic(&self, filler: NodeId, clause: NodeId) -> bool {
+        let main = self.tree[clause]
+            .parent
+            .filter(|it| self.clauses.get(it) == Some(&Clause::Main));
+        main.is_some() && main == self.tree[filler].parent
     }
 
     fn fillers(&self) -> impl Iterator<Item = NodeId> {
@@ -97,10 +110,18 @@ impl Analysis<'_> {
             .copied()
     }
 
-    fn has_gaps(&self, id: NodeId) -> bool {
-        let is_inside = |node| self.tree.dominates(id, node);
+    /// Whether a conjunct lacks an argument that stands inside another conjunct.
+    pub(super) fn has_bound_gap(&self, conjunct: NodeId) -> bool {
+        let coordination = self.tree[conjunct].parent.unwrap_or(conjunct);
+        self.escaped(conjunct)
+            .any(|filler| self.tree.dominates(coordination, filler))
+    }
+
+    /// The fillers of a phrase's gaps.
+    fn escaped(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        let is_inside = move |node| self.tree.dominates(id, node);
         self.fillers()
-            .any(|filler| !is_inside(filler) && self.owners(filler).any(is_inside))
+            .filter(move |&filler| !is_inside(filler) && self.owners(filler).any(is_inside))
     }
 
     /// A verb-first clause looks for all its arguments on the right, even for the fronted one.
@@ -132,7 +153,7 @@ impl Analysis<'_> {
             }
             Some(Case::Dat) => 1,
             Some(Case::Acc) => 2,
-            _ if is_verbal(&self.tree[slot.filler]) => 4,
+            _ if self.tree[slot.filler].is_verbal() => 4,
             _ => 3,
         };
         let is_verb_first = self.clauses.get(&owner) == Some(&Clause::VerbFirst);

@@ -8,17 +8,14 @@ mod parser;
 mod sites;
 mod states;
 
-use super::corpus::Corpus;
+use super::corpus::{Converted, Corpus};
 use super::report::Extraction;
-use super::tag::{Dependents, decompose, write};
+use super::tag::{Dependents, Derivation, decompose, write};
 use grammar::Grammar;
 use model::Model;
 
 pub(super) fn extract(corpus: &Corpus, cross_validate: bool, out: &mut Extraction) {
-    let sentences = corpus.convert(out, |mut tree| {
-        convert::convert(&mut tree, &corpus.tables.classes);
-        Ok(decompose(&tree, Dependents::Substituted))
-    });
+    let sentences = derive(corpus, out);
     let uses = write::uses(&sentences);
     let templates = write::grammar(&sentences, &uses, out);
     write::derivations(&sentences, &templates, out);
@@ -27,5 +24,39 @@ pub(super) fn extract(corpus: &Corpus, cross_validate: bool, out: &mut Extractio
     out.file("probabilities.txt", model.lines());
     if cross_validate {
         evaluate::cross_validate(&grammar, &sentences, out);
+    }
+}
+
+fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<Derivation>> {
+    corpus.convert(out, |mut tree| {
+        convert::convert(&mut tree, &corpus.tables.classes);
+        Ok(decompose(&tree, Dependents::Substituted))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::grammar::{START, STOP};
+    use super::*;
+    use crate::extract::tests::corpus;
+    use crate::extract::tests::sentences::*;
+
+    #[test]
+    fn the_choices_at_each_site_sum_to_one() {
+        let corpus = corpus(&[SIMPLE, PERFECT, LIST, CONTROL, RELATIVE, SIMPLE, SIMPLE]);
+        let out = &mut Extraction::default();
+        let sentences = derive(&corpus, out);
+        let uses = write::uses(&sentences);
+        let grammar = Grammar::new(&sentences, &write::grammar(&sentences, &uses, out));
+        let model = Model::train(&grammar, grammar.sentences.iter());
+        let sites = grammar.sentences.iter().flatten().flat_map(|token| {
+            let sites = grammar.supertags[token.supertag].sites.iter();
+            sites.map(|site| model.at_site(site, START, model.anchor(token)))
+        });
+        for choices in sites.chain([model.at_start()]) {
+            let outcomes = grammar.supertags.iter().map(|it| it.id).chain([STOP]);
+            let sum: f32 = outcomes.map(|it| choices.probability(it)).sum();
+            assert!((sum - 1.0).abs() < 1e-4, "{sum}");
+        }
     }
 }

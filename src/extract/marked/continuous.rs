@@ -44,33 +44,51 @@ pub(super) fn join_roots(
 }
 
 /// Each phrase keeps the stretch of children around its head and hands the others to its parent.
-pub(super) fn raise(tree: &mut Tree) {
+pub(crate) fn raise(tree: &mut Tree) {
     for id in tree.bottom_up() {
         let mut children = tree[id].children.clone();
         children.sort_by_cached_key(|&child| tree.span(child).start);
-        tree[id].children.clone_from(&children);
-        let (Some(head), Some(parent)) = (tree.head_index(id), tree[id].parent) else {
-            continue;
-        };
-        let spans: Vec<_> = children.iter().map(|&child| tree.span(child)).collect();
-        let follows_gap = |at: &usize| spans[at - 1].end != spans[*at].start;
-        let start = (1..=head).rev().find(follows_gap).unwrap_or(0);
-        let end = (head + 1..spans.len())
-            .find(follows_gap)
-            .unwrap_or(spans.len());
-        tree[id].children = children.drain(start..end).collect();
-        for moved in children {
-            tree[moved].origin.get_or_insert(id);
-            tree[moved].role = match tree[moved].role {
-                Role::Argument | Role::Anchor => Role::Argument,
-                _ => Role::Modifier,
-            };
-            tree.insert_child(parent, 0, moved);
+        tree[id].children = children;
+        if let Some(parent) = tree[id].parent {
+            hand_up(tree, id, parent);
         }
-        if !tree.is_coordination(id) {
-            while let Some(stranded) = tree.child_with(id, Role::Coordinator) {
-                tree[stranded].role = Role::Modifier;
-            }
+        mend_coordination(tree, id);
+    }
+}
+
+fn hand_up(tree: &mut Tree, id: NodeId, parent: NodeId) {
+    let Some(head) = tree.head_index(id) else {
+        return;
+    };
+    let mut children = tree[id].children.clone();
+    let spans: Vec<_> = children.iter().map(|&child| tree.span(child)).collect();
+    let follows_gap = |at: &usize| spans[at - 1].end != spans[*at].start;
+    let start = (1..=head).rev().find(follows_gap).unwrap_or(0);
+    let end = (head + 1..spans.len())
+        .find(follows_gap)
+        .unwrap_or(spans.len());
+    tree[id].children = children.drain(start..end).collect();
+    for moved in children {
+        tree[moved].origin.get_or_insert(id);
+        tree[moved].role = match tree[moved].role {
+            Role::Argument | Role::Anchor => Role::Argument,
+            _ => Role::Modifier,
+        };
+        tree.insert_child(parent, 0, moved);
+    }
+}
+
+/// Raising can leave a conjunct before the head, or a conjunction without conjuncts.
+fn mend_coordination(tree: &mut Tree, id: NodeId) {
+    let head = tree.head_index(id).unwrap_or(0);
+    for early in tree[id].children[..head].to_vec() {
+        if tree[early].role == Role::Conjunct {
+            tree[early].role = Role::Modifier;
+        }
+    }
+    if !tree.is_coordination(id) {
+        while let Some(stranded) = tree.child_with(id, Role::Coordinator) {
+            tree[stranded].role = Role::Modifier;
         }
     }
 }

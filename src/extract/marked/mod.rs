@@ -5,9 +5,11 @@ mod continuous;
 mod import;
 mod pattern;
 mod roles;
+mod subjects;
 mod tables;
 mod tree;
 
+pub(super) use continuous::raise;
 pub(super) use tables::Classes;
 pub(crate) use tables::Tables;
 pub(super) use tree::{
@@ -21,12 +23,17 @@ use crate::treebank;
 pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<Tree, Failure> {
     let (mut tree, roots) = import::import(source, tables);
     for &root in &roots {
+        // The reader cuts a root's label at the first hyphen, which would spoil a rule's name.
+        if tables.whole_labels && tree[root].children.len() > 1 {
+            return Err(Failure::NoStartSymbol);
+        }
         import::insert_phrases(&mut tree, root, tables);
         roles::assign(&mut tree, root, tables);
     }
     continuous::join_roots(&mut tree, roots, tables)?;
     case::assign(&mut tree, tables);
-    continuous::raise(&mut tree);
+    subjects::share(&mut tree, &tables.classes);
+    raise(&mut tree);
     Ok(tree)
 }
 

@@ -54,12 +54,14 @@ fn roles(parent: &Node, children: &[&Node], tables: &Tables) -> Vec<Role> {
 /// A coordination takes the label of its first conjunct, which makes it recursive.
 fn project_children(tree: &mut Tree, id: NodeId, tables: &Tables) {
     let is_coordination = tree.is_coordination(id);
+    let lacks_verb = tree[id].is_verbal() && !tables.classes.verbs.matches(tree.head_leaf(id));
     for child in tree[id].children.clone() {
         match tree[child].role {
             Role::Head if is_coordination => {
                 project(tree, child, tables);
                 tree[id].label = tree[child].label.clone();
             }
+            Role::Head if lacks_verb => project(tree, child, tables),
             Role::Head | Role::Coordinator => {}
             _ => project(tree, child, tables),
         }

@@ -73,6 +73,10 @@ impl Node {
         }
     }
 
+    pub(crate) fn is_verbal(&self) -> bool {
+        self.word.is_none() && [CLAUSE, VERB_PHRASE].contains(&self.label.as_str())
+    }
+
     /// The label with its case: `NP[acc]`.
     pub(crate) fn category(&self) -> String {
         match self.case {

@@ -29,24 +29,20 @@ pub(super) fn convert(tree: &mut Tree, tables: &Tables) {
         }
     }
     for id in tree.bottom_up() {
-        normalise(tree, id);
+        normalise(tree, id, &tables.classes);
     }
-}
-
-pub(super) fn is_verbal(node: &Node) -> bool {
-    node.word.is_none() && [CLAUSE, VERB_PHRASE].contains(&node.label.as_str())
 }
 
 /// The verb phrase below a raising verb.
 pub(super) fn raised_complement(tree: &Tree, id: NodeId, tables: &Tables) -> Option<NodeId> {
-    let is_raising = is_verbal(&tree[id]) && tables.verbs.raising.has_word(tree.head_form(id));
+    let is_raising = tree[id].is_verbal() && tables.verbs.raising.has_word(tree.head_form(id));
     verbal_complement(tree, id, &tables.classes).filter(|_| is_raising)
 }
 
 /// Only predicates of one category are conjoined. Other conjuncts attach to the first.
 fn keep_predicate_coordination(tree: &mut Tree, id: NodeId) {
     for conjunct in tree.conjuncts(id).into_iter().skip(1) {
-        if !is_verbal(&tree[id]) || tree[conjunct].label != tree[id].label {
+        if !tree[id].is_verbal() || tree[conjunct].label != tree[id].label {
             tree[conjunct].role = Role::Modifier;
         }
     }
@@ -82,7 +78,7 @@ fn adjoin_parenthetical(tree: &mut Tree, id: NodeId, classes: &Classes) {
     };
     let found = tree
         .find_child(id, is_parenthetical)
-        .filter(|_| is_verbal(&tree[id]));
+        .filter(|_| tree[id].is_verbal());
     let (Some(at), Some(head)) = (found, tree.head_index(id)) else {
         return;
     };
@@ -101,18 +97,20 @@ fn adjoin_parenthetical(tree: &mut Tree, id: NodeId, classes: &Classes) {
 }
 
 /// Reduces the label to S, VP or XP, and merges the node with a head that has the same.
-fn normalise(tree: &mut Tree, id: NodeId) {
+fn normalise(tree: &mut Tree, id: NodeId, classes: &Classes) {
     let Some(at) = tree.head_index(id) else {
         return;
     };
     let head = tree[id].children[at];
     tree[id].case = None;
-    if !is_verbal(&tree[id]) {
-        PHRASE.clone_into(&mut tree[id].label);
+    if !tree[id].is_verbal() {
+        let has_verb = classes.verbs.matches(tree.head_leaf(id));
+        tree[id].label = if has_verb { VERB_PHRASE } else { PHRASE }.to_owned();
     }
-    let is_plain =
-        !tree.is_coordination(id) && !tree.is_coordination(head) && foot_of(tree, head).is_none();
-    if is_plain && tree[head].word.is_none() && tree[head].label == tree[id].label {
+    let is_fixed = tree.is_coordination(id)
+        || foot_of(tree, head).is_some()
+        || tree.is_coordination(head) && foot_of(tree, id).is_some();
+    if !is_fixed && tree[head].word.is_none() && tree[head].label == tree[id].label {
         let mut children = tree[id].children.clone();
         children.splice(at..=at, tree[head].children.clone());
         tree.set_children(id, children);

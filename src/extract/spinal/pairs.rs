@@ -2,7 +2,7 @@
 
 use ahash::AHashSet;
 
-use super::convert::{is_verbal, raised_complement};
+use super::convert::raised_complement;
 use crate::extract::marked::{
     CLAUSE, Classes, NOUN_PHRASE, NodeId, Role, Tables, Tree, VERB_PHRASE,
 };
@@ -73,7 +73,7 @@ fn relations(tree: &Tree, id: NodeId, tables: &Tables) -> Vec<(NodeId, NodeId)> 
         return Vec::new();
     };
     let mut found = Vec::new();
-    if matches!(node.role, Role::Argument | Role::Anchor) && is_verbal(&tree[governor]) {
+    if matches!(node.role, Role::Argument | Role::Anchor) && tree[governor].is_verbal() {
         let is_raised = classes.subjects.matches(node)
             && tree
                 .head_path(governor)
@@ -96,7 +96,7 @@ fn relations(tree: &Tree, id: NodeId, tables: &Tables) -> Vec<(NodeId, NodeId)> 
 fn controller(tree: &Tree, governor: NodeId, classes: &Classes) -> Option<NodeId> {
     let mut phrases = tree
         .upwards(governor)
-        .take_while(|&it| is_verbal(&tree[it]));
+        .take_while(|&it| tree[it].is_verbal());
     phrases.find_map(|id| {
         let own = |at: usize| Some(tree[id].children[at]).filter(|&it| tree[it].origin.is_none());
         let object = tree

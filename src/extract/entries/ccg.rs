@@ -1,0 +1,123 @@
+//! A phrase as a category for the fixed words around its head.
+
+use std::io::{self, Write};
+
+use super::phrase::{self, PREPOSITIONAL_PHRASE};
+use crate::annotate::{Annotation, Class};
+use crate::export::{Entry, Format, Unexpressed};
+use crate::extract::ccg::auto::escape;
+use crate::extract::ccg::category::{Category, Slash};
+use crate::extract::marked::{CLAUSE, Case, DETERMINER_PHRASE, NOUN_PHRASE, NodeId, Role, Tree};
+use crate::morphology::Morphology;
+
+/// The category of a fixed word that a slot parts from the head. Its feature is the word.
+const WORD: &str = "W";
+
+pub(crate) struct CcgEntries;
+
+enum Part {
+    Word(usize),
+    Slot(Category),
+}
+
+impl Format for CcgEntries {
+    type Record = String;
+
+    const DROPS_ALTERNATIVES: bool = true;
+
+    fn record(phrase: &Annotation, _: &Morphology) -> Result<String, Unexpressed> {
+        let (tree, class) = phrase::tree(phrase)?;
+        let mut parts = Vec::new();
+        flatten(&tree, tree.root, &mut parts);
+        let head = tree.head_leaf(tree.root).word;
+        let words: Vec<&[Part]> = parts.split(|it| matches!(it, Part::Slot(_))).collect();
+        let has_head = |run: &&[Part]| {
+            run.iter()
+                .any(|it| matches!(it, Part::Word(at) if Some(*at) == head))
+        };
+        let anchor = words
+            .iter()
+            .position(has_head)
+            .or_else(|| words.iter().position(|it| !it.is_empty()));
+        let anchor = anchor.ok_or_else(|| Unexpressed::UnplacedSlot(phrase.text().to_owned()))?;
+        let start = words[..anchor].iter().map(|run| run.len() + 1).sum();
+        let end = start + words[anchor].len();
+
+        let left = parts[..start].iter().map(|part| (Slash::Backward, part));
+        let right = parts[end..].iter().rev().map(|part| (Slash::Forward, part));
+        let category = left
+            .chain(right)
+            .fold(result(&tree, class), |result, (slash, part)| match part {
+                Part::Slot(argument) => result.taking(slash, argument),
+                Part::Word(at) => {
+                    result.taking(slash, &Category::selecting(WORD, &tree.words[*at]))
+                }
+            });
+        let spell = |part: &Part| match part {
+            Part::Word(at) => format!(" {}", escape(&tree.words[*at])),
+            Part::Slot(_) => String::new(),
+        };
+        Ok(format!(
+            "{category}{}\n",
+            words[anchor].iter().map(spell).collect::<String>()
+        ))
+    }
+
+    fn write(&mut self, entry: Entry<String>, out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(entry.records.concat().as_bytes())
+    }
+}
+
+fn flatten(tree: &Tree, id: NodeId, parts: &mut Vec<Part>) {
+    let node = &tree[id];
+    let is_open_pp = node.label == PREPOSITIONAL_PHRASE
+        && node.children.len() == 2
+        && tree.child_with(id, Role::Argument).is_some()
+        && !tree.head_path(tree.root).any(|it| it == id);
+    if is_open_pp {
+        parts.push(Part::Slot(Category::selecting(
+            &node.label,
+            tree.head_form(id),
+        )));
+    } else if node.role == Role::Argument {
+        parts.push(Part::Slot(match node.label.as_str() {
+            CLAUSE => Category::clause("emb"),
+            DETERMINER_PHRASE => Category::atom(NOUN_PHRASE, Some(Case::Gen.name())),
+            label => Category::atom(label, node.case.map(Case::name)),
+        }));
+    } else {
+        parts.extend(node.word.map(Part::Word));
+        node.children
+            .iter()
+            .for_each(|&child| flatten(tree, child, parts));
+    }
+}
+
+fn result(tree: &Tree, class: Class) -> Category {
+    let root = tree.root;
+    let is_determined = |id| {
+        tree.find_child(id, |child| child.label == DETERMINER_PHRASE)
+            .is_some()
+    };
+    match class {
+        Class::Vp => Category::predicate("b"),
+        Class::Ap => Category::predicate("adj"),
+        Class::Advp => Category::clause("dcl").modifier(Slash::Forward),
+        Class::Np
+            if tree.head_leaf(root).label == "NN" && !tree.head_path(root).any(is_determined) =>
+        {
+            Category::atom("N", None)
+        }
+        Class::S => {
+            let first = tree.below(root).first().map(|&it| tree[it].label.as_str());
+            Category::clause(match tree.head_index(root) {
+                _ if first.is_some_and(|tag| tag.starts_with("KOU") || tag.starts_with("PREL")) => {
+                    "emb"
+                }
+                Some(0) => "v1",
+                _ => "dcl",
+            })
+        }
+        _ => Category::atom(class.as_str(), None),
+    }
+}

@@ -1,0 +1,50 @@
+//! A phrase as one elementary tree, anchored by all its fixed words.
+
+use std::io::{self, Write};
+
+use super::phrase;
+use crate::annotate::{Annotation, Class};
+use crate::export::{Entry, Format, Unexpressed};
+use crate::extract::marked::{CLAUSE, NodeId, Role, Tree};
+use crate::extract::tag::{Kind, Mark, Shape};
+use crate::morphology::Morphology;
+
+pub(crate) struct LtagEntries;
+
+impl Format for LtagEntries {
+    type Record = String;
+
+    const DROPS_ALTERNATIVES: bool = true;
+
+    fn record(phrase: &Annotation, _: &Morphology) -> Result<String, Unexpressed> {
+        let (tree, class) = phrase::tree(phrase)?;
+        let mut words = Vec::new();
+        let root = shape(&tree, tree.root, &mut words).spell(&mut words.iter());
+        Ok(match class {
+            Class::Advp => format!("{} ({CLAUSE} {root})\n", Kind::Modifier.name()),
+            _ => format!("{} {root}\n", Kind::Initial.name()),
+        })
+    }
+
+    fn write(&mut self, entry: Entry<String>, out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(entry.records.concat().as_bytes())
+    }
+}
+
+fn shape(tree: &Tree, id: NodeId, words: &mut Vec<String>) -> Shape {
+    let node = &tree[id];
+    words.extend(node.word.map(|at| tree.words[at].clone()));
+    Shape {
+        label: node.category(),
+        mark: match (node.role, node.word) {
+            (Role::Argument, _) => Mark::Substitution,
+            (_, Some(_)) => Mark::Anchor,
+            (_, None) => Mark::Inner,
+        },
+        children: node
+            .children
+            .iter()
+            .map(|&child| shape(tree, child, words))
+            .collect(),
+    }
+}

@@ -1,1 +1,0 @@
-//! Extraction from small treebanks.

@@ -1,0 +1,76 @@
+//! Whatever tree comes in, extraction either declines it or writes a derivation that replays.
+
+use clap::ValueEnum;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use super::{Files, read};
+use crate::extract::{Corpus, Formalism, Tables};
+
+const TAGS: &[&str] = &[
+    "NN", "ART", "PRELS", "PRF", "APPR", "ADV", "VVFIN", "VVFIN", "VAFIN", "VVPP", "VVINF",
+    "PTKZU", "KOUS", "KON", "$,", "$(",
+];
+const PHRASES: &[&str] = &[
+    "S", "S", "S", "VP", "VP", "NP", "PP", "AP", "CS", "CNP", "VZ",
+];
+const FUNCTIONS: &[&str] = &[
+    "HD", "HD", "HD", "SB", "OA", "OC", "OC", "NK", "MO", "CJ", "CJ", "CJ", "CD", "CP", "SVP",
+    "PM", "PAR",
+];
+
+/// A label, a function, a parent and perhaps a second one.
+type Draft = (&'static str, &'static str, Index, Option<Index>);
+
+fn drafts(labels: &'static [&'static str], most: usize) -> impl Strategy<Value = Vec<Draft>> {
+    let second = proptest::option::weighted(0.1, any::<Index>());
+    proptest::collection::vec(
+        (select(labels), select(FUNCTIONS), any::<Index>(), second),
+        1..most,
+    )
+}
+
+/// A phrase hangs from an earlier one or from none, and a word from any, so branches cross.
+fn export(words: &[Draft], phrases: &[Draft]) -> String {
+    let line = |name: String, (label, function, parent, second): &Draft, choices: usize| {
+        let parent = Some(parent.index(4 * choices + 1)).filter(|&it| it > 0);
+        let parent = parent.map_or(0, |it| 500 + (it - 1) / 4);
+        let second = second.map(|it| format!(" {function} {}", 500 + it.index(phrases.len())));
+        format!(
+            "{name} {label} -- {function} {parent}{}\n",
+            second.unwrap_or_default()
+        )
+    };
+    let forms = ["scheint", "wird", "mit"].into_iter().cycle();
+    let words = forms
+        .zip(words)
+        .map(|(form, it)| line(form.into(), it, phrases.len()));
+    let inner = phrases
+        .iter()
+        .enumerate()
+        .map(|(at, it)| line(format!("#{}", 500 + at), it, at));
+    format!("#BOS 1\n{}#EOS 1\n", words.chain(inner).collect::<String>())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 30,
+        rng_seed: RngSeed::Fixed(8),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_derivation_replays(
+        trees in proptest::collection::vec((drafts(TAGS, 12), drafts(PHRASES, 7)), 1..12),
+    ) {
+        let text: String = trees.iter().map(|(words, phrases)| export(words, phrases)).collect();
+        let corpus = Corpus::new(read(&text), Some(Tables::tiger())).unwrap();
+        for &formalism in Formalism::value_variants() {
+            let files = Files::of_corpus(formalism, &corpus);
+            let failures = files.texts["failures.txt"].lines().count();
+            prop_assert_eq!(files.check(), Ok(trees.len() - failures));
+        }
+    }
+}
