@@ -195,7 +195,7 @@ impl Bench {
 
     fn induce(&self, copies: usize) -> Command {
         let mut run = nennform(&[&"induce", &"-o", &self.path("induced.tgbg")]);
-        (0..copies).for_each(|_| drop(run.args(&self.args.treebank)));
+        run.args((0..copies).flat_map(|_| &self.args.treebank));
         run
     }
 

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use ahash::AHashMap;
-
 use super::analysis::{Analyser, Analysis, Demand};
 use super::annotation::Annotation;
+use super::cache::WordCache;
 use super::class::Status;
 use super::conventions::Hint;
 use super::grammar::Grammar;
@@ -20,17 +19,13 @@ use crate::phrase::{self, Mark, Phrase, TokenKind};
 
 /// The most tokens in a phrase.
 pub(crate) const MAX_TOKENS: usize = 100;
-/// The word cache starts afresh at this size, which keeps memory flat.
-const MAX_CACHED_WORDS: usize = 40_000;
-const MAX_CACHED_LENGTH: usize = 64;
 
 /// Annotates phrases with a [`Grammar`]. It keeps its chart and the words it has seen between
 /// phrases; its results never depend on them.
 pub struct Annotator {
     pub(crate) grammar: Grammar,
     pub(crate) parser: Parser,
-    /// One table for each [`Position`].
-    words: [AHashMap<Box<str>, Arc<Word>>; 3],
+    words: WordCache,
 }
 
 impl Annotator {
@@ -38,7 +33,7 @@ impl Annotator {
         Annotator {
             grammar,
             parser: Parser::default(),
-            words: Default::default(),
+            words: WordCache::default(),
         }
     }
 
@@ -91,9 +86,8 @@ impl Annotator {
     }
 
     pub(crate) fn look_up(&mut self, phrase: &Phrase) -> Vec<Arc<Word>> {
-        let cached: usize = self.words.iter().map(|words| words.len()).sum();
-        if self.parser.forget_if_full() || cached > MAX_CACHED_WORDS {
-            self.words.iter_mut().for_each(|words| words.clear());
+        if self.parser.forget_if_full() {
+            self.words = WordCache::default();
         }
         let (model, mut at_start) = (&*self.grammar.0, true);
         let mut words = Vec::with_capacity(phrase.tokens.len());
@@ -107,14 +101,8 @@ impl Annotator {
                 (false, true) => Position::First,
                 (false, false) => Position::Inner,
             };
-            let cache = &mut self.words[position as usize];
-            let mut word = cache.get(form).cloned().unwrap_or_else(|| {
-                let word = Arc::new(Word::look_up(model, &mut self.parser, form, position));
-                if form.len() <= MAX_CACHED_LENGTH {
-                    cache.insert(form.into(), word.clone());
-                }
-                word
-            });
+            let look_up = || Word::look_up(model, &mut self.parser, form, position);
+            let mut word = self.words.get(form, position, look_up);
             if let Some(case) = token.case {
                 let (field, value) = (model.conventions.case, model.words.encoder.case(case));
                 word = Arc::new(word.narrowed(model, &mut self.parser, field, value));

@@ -3,6 +3,7 @@
 mod analysis;
 mod annotation;
 mod annotator;
+mod cache;
 mod clash;
 mod class;
 mod conventions;

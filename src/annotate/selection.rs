@@ -8,6 +8,7 @@ use super::analysis::{Analyser, Analysis};
 use super::class::Status;
 use super::word::Word;
 use crate::chart::TooMuchWork;
+use crate::morphology::Tag;
 use crate::phrase::{Phrase, Slash, TokenKind};
 use crate::rules::{Score, Symbol, UNSET};
 
@@ -106,9 +107,9 @@ impl Selector<'_> {
                 .any(|variant| model.conventions.slot.get(&variant.attributes) != UNSET)
         };
         let governs_case = |word: &Word| {
-            word.variants.first().is_some_and(|variant| {
-                word.readings[variant.reading].tag == crate::morphology::Tag::Appr
-            })
+            word.variants
+                .first()
+                .is_some_and(|variant| word.readings[variant.reading].tag == Tag::Appr)
         };
         is_inside
             || self.words[part.clone()].iter().any(is_slot)

@@ -128,12 +128,12 @@ impl Word {
         self.with_variants(model, parser, variants)
     }
 
-    /// Sets an attribute on every variant.
+    /// Sets an attribute to `yes` on every variant.
     pub(super) fn flagged(&self, model: &Model, parser: &mut Parser, field: Field) -> Word {
-        let mut variants = self.variants.clone();
+        let (mut variants, yes) = (self.variants.clone(), model.schema().value(field, ["yes"]));
         variants
             .iter_mut()
-            .for_each(|variant| field.set(&mut variant.attributes, ANY));
+            .for_each(|variant| field.set(&mut variant.attributes, yes));
         self.with_variants(model, parser, variants)
     }
 

@@ -105,13 +105,13 @@ impl Parser {
         };
         self.reset(machine, words, goal == Goal::Ranking, beam);
         for length in 1..=words.len() {
-            for start in 0..=words.len() - length {
+            for (start, span) in words.windows(length).enumerate() {
                 let end = start + length;
                 let beside = (self.terminals[start], self.terminals[end + 1]);
                 let mut gate = Gate::new((goal != Goal::Fragments).then_some(beside), beam);
                 self.forest.begin_span();
-                if length == 1 {
-                    self.add_word(machine, start, words[start], &mut gate);
+                if let [word] = span {
+                    self.add_word(machine, start, word, &mut gate);
                 }
                 for split in start + 1..end {
                     self.combine(

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ahash::AHashMap;
 
 use super::templates::Templates;
-use crate::morphology::{Features, Morphology, Position, Reading, Tag};
+use crate::morphology::{Features, Morphology, Origin, Position, Reading, Tag};
 use crate::rules::{Attributes, Field, Value};
 use crate::treebank::{Tree, Word, morph_features};
 use crate::words::tag_weights;
@@ -106,7 +106,7 @@ impl<'a> Vocabulary<'a> {
                 features,
                 attributes: Vec::new(),
                 weight: 0.0,
-                origin: crate::morphology::Origin::Guessed,
+                origin: Origin::Guessed,
             };
             vectors.push(templates.encode(&reading, defaults));
         }

@@ -140,7 +140,6 @@ fn children_roots_and_yields_follow_the_words() {
     };
     assert_eq!(labels(&tree.roots()), "S$,");
     assert_eq!(labels(&tree.children()[6]), "AB");
-    assert_eq!(tree.yields()[4..], [vec![1], vec![0, 3], vec![0, 1, 3]]);
     assert_eq!(brackets(&tree), Err(Fault::CrossingBranches));
 }
 

@@ -69,17 +69,6 @@ impl Tree {
         children
     }
 
-    /// For every node, the positions of the words that it dominates, ascending.
-    pub(crate) fn yields(&self) -> Vec<Vec<usize>> {
-        let mut yields = vec![Vec::new(); self.nodes.len()];
-        for word in 0..self.word_count() {
-            for id in self.path_to_root(word) {
-                yields[id].push(word);
-            }
-        }
-        yields
-    }
-
     /// The node itself, then its ancestors.
     pub(crate) fn path_to_root(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         std::iter::successors(Some(id), |&id| self.nodes[id].parent)
