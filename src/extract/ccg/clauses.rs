@@ -93,7 +93,8 @@ impl Analysis<'_> {
             |&child: &NodeId| tree[child].role == Role::Head || !punctuation.matches(&tree[child]);
         let last = tree[id].children.iter().rposition(is_kept).unwrap_or(at);
         let inner = tree.group(id, at + 1..last + 1, Node::new(&tree[id].label, role));
-        for child in tree[id].children[..=at].to_vec() {
+        for outside in 0..=at {
+            let child = tree[id].children[outside];
             if tree[child].role == Role::Argument {
                 tree[child].origin.get_or_insert(id);
             }

@@ -81,7 +81,8 @@ fn hand_up(tree: &mut Tree, id: NodeId, parent: NodeId) {
 /// Raising can leave a conjunct before the head, or a conjunction without conjuncts.
 fn mend_coordination(tree: &mut Tree, id: NodeId) {
     let head = tree.head_index(id).unwrap_or(0);
-    for early in tree[id].children[..head].to_vec() {
+    for at in 0..head {
+        let early = tree[id].children[at];
         if tree[early].role == Role::Conjunct {
             tree[early].role = Role::Modifier;
         }
