@@ -5,6 +5,8 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
 use super::assemble::assemble;
+use super::read::Sentence;
+use super::tree::SecondaryEdge;
 use super::*;
 
 pub(super) const SAMPLE: &str = include_str!("../../lexicon-samples/treebank.export");
