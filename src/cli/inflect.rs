@@ -7,8 +7,9 @@ use super::destination::{Destination, Format};
 use super::grammar::GrammarArgs;
 use super::lexicon::LexiconArgs;
 use super::messages::{UsageError, say};
-use crate::inflect::{Inflected, Inflector, Reason, Spec};
-use crate::table::{Output, Placement, TableWriter};
+use crate::inflect::{Entry, Forms, Inflected, Reason, Spec};
+use crate::lexicon::is_corrected;
+use crate::table::{Output, Placement, Row, TableWriter};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,6 +19,8 @@ Examples:
   echo \"sich Sorgen machen\" | nennform inflect - --form 1.sg.pres";
 
 const COLUMNS: [&str; 3] = ["spec", "form", "form_note"];
+/// How much the copies of one row may take, which grows with the square of its phrases.
+const MAX_REPEATED_BYTES: usize = 16 << 20;
 
 /// Append an inflected form to every row of a lexicon, or write whole paradigms
 ///
@@ -80,11 +83,19 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
             let (mut chunk, mut tally) = (format.chunk(), Tally::default());
             for row in rows.iter() {
                 let phrases = lexicon.annotate(annotator, row);
-                let inflector = |phrase| Inflector::new(&grammar.0.morphology, phrase);
-                let inflectors = phrases.iter().map(inflector);
+                let wanted = args.form.filter(|_| lexicon.part_of_speech(row).is_none());
+                let entry = |phrase| {
+                    if is_corrected(&phrase) {
+                        Entry::as_marked(phrase)
+                    } else {
+                        Entry::new(annotator, phrase, wanted)
+                    }
+                };
+                let entries: Vec<_> = phrases.into_iter().map(entry).collect();
+                let forms = entries.iter().map(|e| e.forms(&grammar.0.morphology));
                 let new_rows = match args.form {
-                    Some(spec) => vec![tally.one_form(inflectors, spec)],
-                    None => inflectors.flat_map(|i| tally.paradigm(&i)).collect(),
+                    Some(spec) => vec![tally.one_form(forms, spec)],
+                    None => tally.paradigms(&forms.collect::<Vec<_>>(), row),
                 };
                 for cells in new_rows {
                     chunk.push(placement.cells(row, &cells[skipped..]), row.line())?;
@@ -131,7 +142,7 @@ impl Tally {
     /// One row, in which `;` parts the values of the entry's phrases.
     fn one_form<'a>(
         &mut self,
-        phrases: impl Iterator<Item = Inflector<'a>>,
+        phrases: impl Iterator<Item = Forms<'a>>,
         spec: Spec,
     ) -> [String; 3] {
         let (forms, notes) = phrases.map(|phrase| self.cells(phrase.form(spec))).unzip();
@@ -146,7 +157,18 @@ impl Tally {
         [spec.to_string(), join(forms), join(notes)]
     }
 
-    fn paradigm(&mut self, phrase: &Inflector) -> Vec<[String; 3]> {
+    fn paradigms(&mut self, phrases: &[Forms], row: Row) -> Vec<[String; 3]> {
+        let count = |phrase: &Forms| phrase.paradigm().map_or(1, |specs| specs.len());
+        let copies: usize = phrases.iter().map(count).sum();
+        let bytes: usize = row.cells().map(|cell| cell.len() + 1).sum();
+        if copies.saturating_mul(bytes) > MAX_REPEATED_BYTES {
+            let (form, note) = self.cells(Err(Reason::TooLarge));
+            return vec![[String::new(), form, note]];
+        }
+        phrases.iter().flat_map(|p| self.paradigm(p)).collect()
+    }
+
+    fn paradigm(&mut self, phrase: &Forms) -> Vec<[String; 3]> {
         let mut row = |spec: String, form| {
             let (form, note) = self.cells(form);
             [spec, form, note]

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use quick_xml::escape::partial_escape;
+use unicode_normalization::UnicodeNormalization;
 
 use super::lexeme::{PartOfSpeech, name_of};
 use super::{Entry, Format, Language, Unexpressed, is_parsed};
@@ -58,7 +59,7 @@ impl Format for Tbx {
             _ => Some("other"),
         };
         Ok(Term {
-            typed: (text != phrase.text()).then(|| phrase.text().to_owned()),
+            typed: (!text.nfc().eq(phrase.text().nfc())).then(|| phrase.text().to_owned()),
             text,
             part_of_speech,
             gender: name_of(gender, &["masculine", "feminine", "neuter"]),

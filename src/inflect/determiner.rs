@@ -3,10 +3,11 @@
 use super::agreement::{Group, is_noun};
 use super::work::Work;
 use super::{Article, Inflector, Reason};
-use crate::morphology::{Declension, Features, Number, Position, Reading, Tag};
+use crate::morphology::{Declension, Features, Number, Position, Reading, Tag, is_all_caps};
 
 /// Determiners that follow an article like adjectives: *die vielen Leute*.
 const ADJECTIVAL: [&str; 4] = ["viel", "wenig", "beide", "meist"];
+const LONGEST_ACRONYM: usize = 3;
 
 /// Conjuncts share a determiner only where its form fits both: *die Damen und Herren*, but
 /// *die Dame und der Herr*.
@@ -90,12 +91,19 @@ pub(super) fn supply_article(
     }
     if let Some(form) = new {
         let mut word = form?.word;
-        if work.spelling(group.noun)?.is_shouted {
+        if work.spelling(group.noun)?.is_shouted && is_all_capitals(entry, group.noun) {
             word = word.to_uppercase();
         }
         work.draft.prepend(&word, group.start, group.noun);
     }
     Ok(declension)
+}
+
+/// A short word in capitals may be an acronym, so others must show that the entry is in capitals.
+fn is_all_capitals(entry: &Inflector, noun: usize) -> bool {
+    let words: String = entry.shown().map(|at| entry.token(at).form()).collect();
+    let is_alone = words == entry.token(noun).form();
+    is_all_caps(&words) && !(is_alone && words.chars().count() <= LONGEST_ACRONYM)
 }
 
 fn is_article(entry: &Inflector, word: usize, lemma: &str) -> bool {

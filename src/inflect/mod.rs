@@ -7,6 +7,7 @@ mod adjective;
 mod agreement;
 mod determiner;
 mod draft;
+mod entry;
 mod links;
 mod noun;
 mod reason;
@@ -18,6 +19,7 @@ mod tests;
 mod verb;
 mod work;
 
+pub(crate) use entry::{Entry, Forms};
 pub(crate) use links::{Link, links};
 pub(crate) use reason::Reason;
 pub(crate) use spec::{Article, Nominal, Spec};

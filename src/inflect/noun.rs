@@ -11,6 +11,7 @@ pub(super) fn decline(work: &mut Work, cell: Nominal, supplies: bool) -> Result<
     let mut of_head = Features::default();
     for group in &entry.groups {
         check_alternative(entry, group)?;
+        note_unknown_attribute(work, group);
         let is_bare = group.determiners.is_empty();
         let mut wanted = features(work, group, cell)?;
         wanted.declension = match (group.relation, cell.article) {
@@ -34,6 +35,17 @@ pub(super) fn decline(work: &mut Work, cell: Nominal, supplies: bool) -> Result<
         }
     }
     Ok(())
+}
+
+/// An unknown word before the noun may be an adjective that was taken for a foreign word.
+fn note_unknown_attribute(work: &mut Work, group: &Group) {
+    let entry = work.entry;
+    for at in entry.dependents(group.noun).filter(|&at| at < group.noun) {
+        let is_lower_case = entry.token(at).form().starts_with(char::is_lowercase);
+        if entry.tag(at) == Tag::Fm && is_lower_case && !entry.marked.contains(&at) {
+            work.note(format!("{} has no mark and stays", entry.word(at)));
+        }
+    }
 }
 
 /// In *alter Hut / kalter Kaffee* only the last word of the alternative gets a mark.

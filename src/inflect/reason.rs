@@ -10,6 +10,8 @@ pub(crate) enum Reason {
     Empty,
     #[error("the phrase is too long to parse")]
     TooLong,
+    #[error("the row is too large to repeat for each form; ask for one with --form")]
+    TooLarge,
     #[error("the phrase has no head")]
     NoHead,
     #[error("class {0} does not inflect")]

@@ -5,7 +5,7 @@ use super::{Inflector, Reason};
 use crate::morphology::{Case, Number, Person, Tag};
 
 /// These take a dative although they have no other object: *sich widersprechen*.
-const DATIVE_VERBS: [&str; 10] = [
+const DATIVE_VERBS: [&str; 11] = [
     "ähneln",
     "gefallen",
     "genügen",
@@ -14,8 +14,24 @@ const DATIVE_VERBS: [&str; 10] = [
     "nützen",
     "schaden",
     "sein",
+    "wehtun",
     "werden",
     "widersprechen",
+];
+/// And these where a clause is their object: *sich vorstellen, dass*.
+const DATIVE_BEFORE_CLAUSE: [&str; 12] = [
+    "anmaßen",
+    "ausmalen",
+    "denken",
+    "einbilden",
+    "erlauben",
+    "merken",
+    "sagen",
+    "vornehmen",
+    "vorstellen",
+    "wünschen",
+    "zutrauen",
+    "überlegen",
 ];
 /// Where a preposition takes either case, these verbs say that nothing moves: *an sich haben*.
 const VERBS_OF_PLACE: [&str; 9] = [
@@ -53,7 +69,21 @@ pub(super) fn follow_subject(
         };
         work.put(word, form)?;
     }
+    if person != Person::THIRD {
+        note_unmarked(work);
+    }
     Ok(())
+}
+
+/// In *versuchen, sich zu beruhigen* the pronoun follows the subject, but after *jdn. bitten* not.
+fn note_unmarked(work: &mut Work) {
+    let entry = work.entry;
+    for at in entry.shown().filter(|at| !entry.marked.contains(at)) {
+        let is_his = entry.tag(at) == Tag::Pposat && entry.token(at).lemma() == "sein";
+        if is_his || entry.tag(at) == Tag::Prf {
+            work.note(format!("{} has no mark and stays", entry.word(at)));
+        }
+    }
 }
 
 /// The case of a reflexive pronoun, and whether it is a guess.
@@ -80,7 +110,12 @@ fn case(entry: &Inflector, word: usize) -> (Case, bool) {
     let innermost = entry
         .dependents(governor)
         .find(|&at| at > word && at < governor && entry.tag(at).is_verb());
-    let takes_dative = DATIVE_VERBS.contains(&entry.token(innermost.unwrap_or(governor)).lemma());
+    let verb = entry.token(innermost.unwrap_or(governor)).lemma();
+    let has_clause = entry
+        .shown()
+        .any(|at| at > governor && entry.tag(at) == Tag::Comma);
+    let takes_dative =
+        DATIVE_VERBS.contains(&verb) || has_clause && DATIVE_BEFORE_CLAUSE.contains(&verb);
     if link.role == "dat" || takes_dative || entry.dependents(governor).any(is_other_object) {
         (Case::DAT, false)
     } else {

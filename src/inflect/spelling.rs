@@ -4,6 +4,15 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::morphology::{Reading, capitalise, decapitalise, is_all_caps, is_capitalised};
 
+const UMLAUTS: [(char, &str); 6] = [
+    ('ä', "ae"),
+    ('ö', "oe"),
+    ('ü', "ue"),
+    ('Ä', "Ae"),
+    ('Ö', "Oe"),
+    ('Ü', "Ue"),
+];
+
 /// How a word's typed text differs from the form under which it was looked up.
 pub(super) struct Spelling<'a> {
     /// An optional first part with its brackets: `(Haus)` in `(Haus)tür`.
@@ -13,6 +22,10 @@ pub(super) struct Spelling<'a> {
     pub plain: String,
     /// It is in capitals, though no acronym.
     pub is_shouted: bool,
+    /// It has *ss* for *ß*, as in Switzerland.
+    lacks_sharp_s: bool,
+    /// It has *ae*, *oe* or *ue* for an umlaut.
+    lacks_umlauts: bool,
 }
 
 impl<'a> Spelling<'a> {
@@ -31,7 +44,12 @@ impl<'a> Spelling<'a> {
             (false, true) => capitalise(form),
             (false, false) => form.to_owned(),
         };
+        let replaces = |&(letter, typed): &(char, &str)| {
+            reading.lemma.contains(letter) && !plain.contains(letter) && plain.contains(typed)
+        };
         Some(Spelling {
+            lacks_sharp_s: replaces(&('ß', "ss")),
+            lacks_umlauts: UMLAUTS.iter().any(replaces),
             optional,
             typed: rest.nfc().collect(),
             plain,
@@ -41,6 +59,7 @@ impl<'a> Spelling<'a> {
 
     /// A new form with the typed capitals, hyphens and apostrophes, but not the optional part.
     pub(super) fn apply(&self, new: &str) -> String {
+        let new = &self.with_typed_letters(new);
         if self.is_shouted {
             return new.to_uppercase();
         }
@@ -72,5 +91,22 @@ impl<'a> Spelling<'a> {
         } else {
             decapitalise(&word)
         }
+    }
+
+    fn with_typed_letters(&self, new: &str) -> String {
+        let mut new = new.to_owned();
+        if self.lacks_sharp_s {
+            new = new.replace('ß', "ss");
+        }
+        if self.lacks_umlauts {
+            for (umlaut, typed) in UMLAUTS {
+                new = new.replace(umlaut, typed);
+            }
+        }
+        // *Paß* stays, though its plural is *Pässe*.
+        if self.plain.replace('ß', "ss") == new {
+            new.clone_from(&self.plain);
+        }
+        new
     }
 }

@@ -14,6 +14,18 @@ const LEFT_AS_IT_IS: [&str; 10] = [
     "stehen",
 ];
 
+/// Before *werden* these are adjectives and no passive: *bekannt geworden*.
+const STATES: [&str; 8] = [
+    "bekannt",
+    "beliebt",
+    "berühmt",
+    "betrunken",
+    "erwachsen",
+    "gewohnt",
+    "verrückt",
+    "vertraut",
+];
+
 /// A marked verb in its new form.
 struct Verb {
     at: usize,
@@ -58,6 +70,14 @@ fn verb(work: &mut Work, at: usize, cell: VerbCell) -> Result<Verb, Reason> {
             particle: None,
         });
     }
+    if cell == VerbCell::PastParticiple && is_passive(entry, at) {
+        work.note("taken as a passive".into());
+        return Ok(Verb {
+            at,
+            word: spelling.apply("worden"),
+            particle: None,
+        });
+    }
     let lemma = entry.token(at).lemma();
     let has_object = entry
         .dependents(at)
@@ -83,6 +103,14 @@ fn verb(work: &mut Work, at: usize, cell: VerbCell) -> Result<Verb, Reason> {
         }
     }
     Ok(verb)
+}
+
+fn is_passive(entry: &Inflector, at: usize) -> bool {
+    let is_participle = |before: usize| {
+        entry.tag(before) == Tag::Vvpp
+            && !STATES.contains(&entry.token(before).form().to_lowercase().as_str())
+    };
+    entry.token(at).lemma() == "werden" && at.checked_sub(1).is_some_and(is_participle)
 }
 
 /// After an infinitive, a modal verb or a causative *lassen* has no participle:

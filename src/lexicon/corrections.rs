@@ -26,11 +26,16 @@ pub(super) fn find(
         let marked = take_phrase(&mut rest, phrase.text());
         let applies = has_marks(marked)
             && same_words(marked, phrase.text())
-            && !phrase.notes().iter().any(|note| note == CORRECTED)
+            && !is_corrected(phrase)
             && (old(Column::Note).is_some_and(says_corrected) || is_edited(marked, phrase, old));
         applies.then(|| (index, marked.to_owned()))
     };
     fresh.iter().enumerate().filter_map(correction).collect()
+}
+
+/// Whether the marks are the user's.
+pub(crate) fn is_corrected(phrase: &Annotation) -> bool {
+    phrase.notes().iter().any(|note| note == CORRECTED)
 }
 
 fn is_edited<'a>(

@@ -12,6 +12,7 @@ use crate::annotate::{Annotation, Annotator, Marking};
 use crate::table::{self, Placement, Row, Table, TableError};
 
 pub(crate) use columns::{Cells, Column};
+pub(crate) use corrections::is_corrected;
 pub(crate) use json_lines::JsonLines;
 pub(crate) use tally::Tally;
 
@@ -82,7 +83,7 @@ impl Lexicon {
         annotator.annotate_entry(&self.phrase(row), self.part_of_speech(row))
     }
 
-    fn part_of_speech<'a>(&self, row: Row<'a>) -> Option<&'a str> {
+    pub(crate) fn part_of_speech<'a>(&self, row: Row<'a>) -> Option<&'a str> {
         Some(row.cell(self.pos_column?).trim()).filter(|pos| !pos.is_empty())
     }
 

@@ -15,6 +15,7 @@ mod placement;
 mod plain_text;
 mod reader;
 mod rows;
+mod spill;
 mod split;
 #[cfg(test)]
 mod tests;

@@ -43,14 +43,13 @@ impl Sheet {
             calamine::open_workbook_auto_from_rs(Cursor::new(&bytes[..])).map_err(|_| {
                 unreadable("it is damaged, has a password, or is not .xlsx, .xls or .ods")
             })?;
-        let (name, cells) = match wanted {
+        let (name, mut cells) = match wanted {
             Some(wanted) => named_sheet(&mut book, wanted)?,
             None => only_sheet(&mut book)?,
         };
-        let has_formulas = book
-            .worksheet_formula(&name)
-            .is_ok_and(|f| f.used_cells().count() > 0);
-        let has_more = has_formulas
+        let formulas = book.worksheet_formula(&name).unwrap_or_default();
+        keep_uncalculated(&formulas, &mut cells);
+        let has_more = formulas.used_cells().next().is_some()
             || book.sheet_names().iter().any(|other| {
                 *other != name
                     && !book
@@ -131,6 +130,17 @@ fn only_sheet(book: &mut Book) -> Result<(String, Range<Data>), TableError> {
         )));
     }
     Ok(last)
+}
+
+/// A workbook made by a script may have formulas with no result. Their text takes its place.
+fn keep_uncalculated(formulas: &Range<String>, cells: &mut Range<Data>) {
+    let (top, left) = formulas.start().unwrap_or_default();
+    for (row, column, formula) in formulas.used_cells() {
+        let place = (top + row as u32, left + column as u32);
+        if cells.get_value(place) == Some(&Data::Empty) {
+            cells.set_value(place, Data::String(format!("={formula}")));
+        }
+    }
 }
 
 /// Keeps the empty rows and columns before the first cell, so that numbers match the sheet's.

@@ -119,7 +119,7 @@ impl TableWriter {
 
     pub(crate) fn finish(mut self) -> io::Result<()> {
         if let Some(workbook) = self.workbook {
-            self.output.write_all(&workbook.into_bytes()?)?;
+            workbook.finish(&mut self.output)?;
         }
         self.output.finish()
     }

@@ -1,15 +1,18 @@
-//! Writes rows to an .xlsx workbook, every cell as a string.
+//! Writes rows to an .xlsx workbook, every cell as a string. They wait in a temporary file,
+//! so that memory stays flat.
 
-use std::io;
+use std::io::{self, Write};
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::reader::Table;
 use super::rows::Rows;
+use super::spill::{Patient, guarded, unusable_folder};
 
 const COLUMN_WIDTH: f64 = 22.0;
 
 pub(super) struct XlsxWriter {
+    workbook: Workbook,
     sheet: Worksheet,
     /// With the text format, a cell stays text when somebody edits it.
     text: Format,
@@ -21,13 +24,16 @@ pub(super) struct XlsxWriter {
 
 impl XlsxWriter {
     pub(super) fn new(table: &Table, columns: usize) -> io::Result<Self> {
-        let mut sheet = Worksheet::new();
+        let mut workbook = Workbook::new();
+        let sheet = workbook.new_worksheet_with_constant_memory();
+        let mut sheet = sheet.map_err(|error| unusable_folder(&error.to_string()))?;
         if let Some(name) = &table.sheet {
             // An .ods name may be one that Excel forbids; the default name then stays.
             let _ = sheet.set_name(name);
         }
         let text = Format::new().set_num_format("@");
         Ok(Self {
+            workbook,
             sheet,
             bold_text: text.clone().set_bold(),
             text,
@@ -38,6 +44,10 @@ impl XlsxWriter {
     }
 
     pub(super) fn write(&mut self, rows: &Rows) -> io::Result<()> {
+        guarded(|| self.append(rows))
+    }
+
+    fn append(&mut self, rows: &Rows) -> io::Result<()> {
         for row in rows.iter() {
             let is_header = self.next_row == self.header_row;
             let format = if is_header {
@@ -55,21 +65,23 @@ impl XlsxWriter {
         Ok(())
     }
 
-    pub(super) fn into_bytes(self) -> io::Result<Vec<u8>> {
-        self.save().map_err(io::Error::other)
+    pub(super) fn finish(self, output: impl Write + Send) -> io::Result<()> {
+        let mut output = Patient::new(output);
+        guarded(|| self.save(&mut output).map_err(io::Error::other))?;
+        output.result
     }
 
-    fn save(mut self) -> Result<Vec<u8>, XlsxError> {
+    fn save(mut self, output: impl Write + Send) -> Result<(), XlsxError> {
         self.sheet
             .set_freeze_panes(self.header_row + 1, 0)?
             .autofilter(self.header_row, 0, self.next_row - 1, self.last_column)?
             .set_column_range_width(0, self.last_column, COLUMN_WIDTH)?;
         // A fixed date makes the same input give the same bytes.
         let date = ExcelDateTime::from_ymd(2000, 1, 1)?;
-        let mut workbook = Workbook::new();
-        workbook.set_properties(&DocProperties::new().set_creation_datetime(&date));
-        workbook.push_worksheet(self.sheet);
-        workbook.save_to_buffer()
+        self.workbook
+            .set_properties(&DocProperties::new().set_creation_datetime(&date));
+        self.workbook.push_worksheet(self.sheet);
+        self.workbook.save_to_writer(output)
     }
 }
 

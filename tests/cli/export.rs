@@ -67,6 +67,12 @@ fn delaf_joins_the_codes_of_a_form_and_escapes_its_signs() {
 }
 
 #[test]
+fn decomposed_umlauts_give_the_same_tbx() {
+    let tbx = |entry| export(entry, &["tbx"]).ok().stdout;
+    assert_eq!(tbx("gru\u{308}ne Karte\tcard"), tbx("grüne Karte\tcard"));
+}
+
+#[test]
 fn tbx_has_both_languages_with_part_of_speech_and_gender() {
     let run = export("rote Karte <Sport>\tred & card", &["tbx"]).ok();
     assert_lines(

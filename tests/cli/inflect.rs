@@ -42,6 +42,24 @@ fn without_a_spec_each_form_gets_a_row() {
 }
 
 #[test]
+fn a_row_of_very_many_phrases_is_not_repeated_for_each_form() {
+    let output = inflect(
+        &format!("de,en\n{},hats\nZaun,fence\n", "Hut;".repeat(500)),
+        &[],
+    );
+    let rows: Vec<_> = output.lines().collect();
+    assert_eq!(rows.len(), 2 + 24);
+    assert!(rows[1].ends_with("ask for one with --form"), "{}", rows[1]);
+}
+
+#[test]
+fn a_part_of_speech_overrules_the_form_that_is_asked_for() {
+    let lexicon = "de,pos\nmit einem Stempel versehen,adj\n";
+    let output = inflect(lexicon, &["--form", "zu", "--pos-column", "pos"]);
+    assert!(output.contains("class AP has no form zu"), "{output}");
+}
+
+#[test]
 fn a_form_column_of_the_user_is_kept() {
     assert_eq!(
         inflect("de;form\r\nalter Hut;mine\r\n", &["--form", "nom.pl"]),

@@ -96,6 +96,30 @@ fn a_full_disk_leaves_the_old_file() {
 }
 
 #[test]
+fn a_workbook_without_room_for_its_rows_is_an_error_and_no_panic() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("in.csv", long_lexicon())
+        .write("out.xlsx", "old");
+    for setting in ["trap '' XFSZ; ulimit -f 100", "export TMPDIR=absent"] {
+        let script = format!("{setting}; exec \"$0\" annotate in.csv -o out.xlsx");
+        let output = command(&sandbox, "sh", &["-c", &script, BINARY])
+            .output()
+            .unwrap();
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(1), "{stderr}");
+        assert!(
+            stderr.contains("set TMPDIR") && !stderr.contains("panicked"),
+            "{stderr}"
+        );
+        assert_eq!(
+            (sandbox.read("out.xlsx").as_str(), files(&sandbox)),
+            ("old", 2)
+        );
+    }
+}
+
+#[test]
 fn an_interrupt_leaves_the_old_file() {
     let sandbox = Sandbox::new();
     sandbox.write("out.csv", "old");

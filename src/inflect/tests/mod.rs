@@ -1,3 +1,4 @@
+mod hard_cases;
 mod parse_back;
 mod properties;
 
@@ -19,8 +20,13 @@ fn assert_forms(table: &str) {
             panic!("{line} does not have three cells");
         };
         let phrase = annotator.annotate(entry);
-        let inflector = Inflector::new(&GRAMMAR.0.morphology, &phrase);
-        let result = match inflector.form(spec.parse().unwrap()) {
+        let spec = spec.parse().unwrap();
+        let entry = if crate::lexicon::is_corrected(&phrase) {
+            Entry::as_marked(phrase)
+        } else {
+            Entry::new(&mut annotator, phrase, Some(spec))
+        };
+        let result = match entry.forms(&GRAMMAR.0.morphology).form(spec) {
             Ok(Inflected { text, notes }) if notes.is_empty() => text,
             Ok(Inflected { text, notes }) => format!("{text} <{}>", notes.join(", ")),
             Err(reason) => format!("! {reason}"),
@@ -174,7 +180,7 @@ fn a_missing_form_has_a_reason() {
         Karl der Große | nom.sg.def | ! Große leaves no room for an article
         alter Hut | nom.sg.fem | ! Hut has another gender
         Lehrer(in) | nom.pl | ! Lehrer(in) stands for several words; enter them one by one
-        alter Hut / kalter Kaffee | nom.pl | ! kalter is part of an alternative and has no mark; type ~ after it
+        alter~ Hut* / kalter Kaffee~ | nom.pl | ! kalter is part of an alternative and has no mark; type ~ after it
         alter Hut | zu | ! class NP has no form zu
         im Stehen | nom.pl | ! class PP does not inflect
         pleite | nom.pl | ! pleite is not used before a noun

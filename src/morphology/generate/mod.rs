@@ -4,13 +4,15 @@
 mod adjective;
 mod noun;
 mod pronoun;
+mod twofold;
 mod verb;
 
 pub(crate) use verb::VerbCell;
 
+use super::endings::split_ending;
 use super::entry::{Entry, Marks};
 use super::spelling::{capitalise, is_capitalised};
-use super::{Features, Morphology, Number, Origin, Reading, Tag};
+use super::{Features, Gender, Morphology, Number, Origin, Reading, Tag};
 
 /// A generated form.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,6 +55,12 @@ impl Form {
     }
 }
 
+/// Whether a form is the user's or from a lemma's main table in Wiktionary. The other tables have
+/// gaps, and do not tell nominalised adjectives from weak nouns.
+fn is_vouched_for(form: &Entry) -> bool {
+    matches!(form.paradigm, 0 | u8::MAX)
+}
+
 impl Morphology {
     /// The form of a declinable word, as it was typed and read, that has the wanted case, number,
     /// gender and declension. A word that never changes comes back as it is, and an infinitive
@@ -66,6 +74,9 @@ impl Morphology {
             Tag::Nn if marks.contains(Marks::FROM_ADJECTIVE) => adjective::redecline(word, wanted),
             Tag::Nn if marks.contains(Marks::FROM_INFINITIVE) => {
                 noun::infinitive_form(word, wanted)
+            }
+            Tag::Nn if self.declines_as_adjective(word, wanted.gender) => {
+                adjective::redecline(word, wanted)
             }
             Tag::Nn | Tag::Ne => self.form_of_reading(word, reading, wanted),
             Tag::Adja => adjective::redecline(word, wanted),
@@ -85,6 +96,25 @@ impl Morphology {
             form.word = capitalise(&form.word);
         }
         Ok(form)
+    }
+
+    /// Whether a noun is a nominalised adjective that one source also lists as a plain noun:
+    /// *der Deutsche*, but not *der Junge*. A feminine one may be an abstract noun: *die Fremde*.
+    fn declines_as_adjective(&self, word: &str, gender: Gender) -> bool {
+        let Some((stem, _)) = split_ending(word) else {
+            return false;
+        };
+        let is_adjectival = |form: &Entry| form.marks.contains(Marks::FROM_ADJECTIVE);
+        let is_plain = |form: &Entry| {
+            form.tag == Tag::Nn
+                && is_vouched_for(form)
+                && !is_adjectival(form)
+                && form.features.gender.intersects(gender)
+        };
+        let forms = self.forms(&format!("{stem}e"));
+        matches!(gender, Gender::MASC | Gender::NEUT)
+            && forms.iter().any(is_adjectival)
+            && !forms.iter().chain(&self.forms(word)).any(is_plain)
     }
 
     /// The forms of a lemma, the preferred ones first: the user's, then the table's, then the rest.

@@ -1,6 +1,6 @@
 //! Forms of nouns and names.
 
-use super::{Form, Generated, NoForm};
+use super::{Form, Generated, NoForm, is_vouched_for};
 use crate::morphology::entry::{Entry, Marks};
 use crate::morphology::guess::cuts;
 use crate::morphology::spelling::{capitalise, decapitalise, is_capitalised};
@@ -78,21 +78,33 @@ impl Morphology {
                 self.by_shorter_part(&entry.word, &noun, wanted)
                     .ok_or(reason)
             }),
-            Origin::Listed | Origin::Respelt => self.listed_form(&noun, wanted),
+            Origin::Listed | Origin::Respelt => self.listed_form(&noun, wanted).or_else(|reason| {
+                let may_be_gap = noun.tag == Tag::Nn
+                    && matches!(reason, NoForm::NoPlural(_))
+                    && !self.forms(noun.last).iter().any(is_vouched_for);
+                let form = may_be_gap.then(|| self.by_shorter_part(&entry.word, &noun, wanted));
+                let origin = Origin::Guessed;
+                form.flatten()
+                    .map(|form| Form { origin, ..form })
+                    .ok_or(reason)
+            }),
         }
     }
 
     /// The entry behind a reading, which knows where the listed part of a compound starts.
     fn entry_of(&self, word: &str, reading: &Reading, gender: Gender) -> Option<Entry> {
-        let mut entries = self.entries(word, Position::Inner);
-        entries.retain(|entry| {
-            (entry.tag, entry.marks) == (reading.tag, Marks::of(reading))
-                && entry.word == reading.lemma
-                && (gender.is_empty() || entry.features.gender.intersects(gender))
-        });
-        entries
-            .into_iter()
-            .min_by(|a, b| b.weight.total_cmp(&a.weight))
+        let best = |mut entries: Vec<Entry>| {
+            entries.retain(|entry| {
+                (entry.tag, entry.marks) == (reading.tag, Marks::of(reading))
+                    && entry.word == reading.lemma
+                    && (gender.is_empty() || entry.features.gender.intersects(gender))
+            });
+            entries
+                .into_iter()
+                .min_by(|a, b| b.weight.total_cmp(&a.weight))
+        };
+        best(self.entries(word, Position::Inner))
+            .or_else(|| best(self.entries(&word.to_uppercase(), Position::AllCaps)))
     }
 
     fn listed_form(&self, noun: &Noun, wanted: Features) -> Generated {
@@ -115,10 +127,9 @@ impl Morphology {
         noun.choose(forms, wanted)
     }
 
-    /// An unlisted compound may have a plural although its longest listed part has none.
+    /// A compound may have a plural although its longest listed part has none.
     fn by_shorter_part(&self, lemma: &str, noun: &Noun, wanted: Features) -> Option<Form> {
-        let shorter = cuts(lemma)
-            .filter(|(first, last)| first.len() > noun.first.len() + 2 && last.len() > 3);
+        let shorter = cuts(lemma).filter(|(first, _)| first.len() > noun.first.len() + 2);
         let (first, last) = shorter.into_iter().find(|(first, last)| {
             let is_head =
                 |form: &Entry| form.tag == Tag::Nn && form.features.gender.intersects(noun.gender);
@@ -172,9 +183,21 @@ impl Noun<'_> {
         let mut fitting = forms.iter().filter(|form| {
             form.features.case.contains(wanted.case) && form.features.number.contains(wanted.number)
         });
+        // Where a noun has several plurals, all cases take the same one.
+        let plural = forms.iter().find(|form| {
+            form.features.number.contains(Number::PL) && form.features.case.contains(Case::NOM)
+        });
+        let is_first_plural = |form: &Entry| {
+            wanted.number == Number::PL
+                && plural.is_some_and(|plural| {
+                    form.word
+                        .strip_prefix(&plural.word)
+                        .is_some_and(|rest| matches!(rest, "" | "n"))
+                })
+        };
         let best = fitting.clone().min_by_key(|form| {
             let is_related = source.is_none_or(|source| source.paradigm == form.paradigm);
-            (!is_related, !is_given_plural(form))
+            (!is_related, !is_given_plural(form), !is_first_plural(form))
         });
         if let Some(form) = best {
             let word = [self.first, &form.word].concat();

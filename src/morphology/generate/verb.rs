@@ -1,6 +1,6 @@
 //! Forms of verbs.
 
-use super::{Form, Generated, NoForm};
+use super::{Form, Generated, NoForm, twofold};
 use crate::morphology::conjugation::{RegularVerb, prefix_before_zu};
 use crate::morphology::entry::{Entry, Marks};
 use crate::morphology::guess::cuts;
@@ -57,6 +57,10 @@ impl Morphology {
         cell: VerbCell,
         has_object: bool,
     ) -> Generated {
+        let is_users = !self.user.forms(infinitive).is_empty();
+        if let Some(form) = twofold::past_form(infinitive, cell, has_object).filter(|_| !is_users) {
+            return Ok(form);
+        }
         let respelt = || {
             let verb = keyboard_variants(infinitive)
                 .iter()
@@ -225,7 +229,16 @@ impl Verb {
                     .filter(|_| has_augment && !attached.is_empty());
                 format!("{particle}{attached}{}", bare.unwrap_or(participle))
             }
-            VerbCell::ZuInfinitive if particle.is_empty() => format!("zu {attached}{infinitive}"),
+            VerbCell::ZuInfinitive if particle.is_empty() => {
+                let whole = format!("{attached}{infinitive}");
+                // Before an unstressed prefix, *miss* has the stress: *misszuverstehen*.
+                match whole.strip_prefix("miss") {
+                    Some(rest) if ["ver", "beh", "gest"].iter().any(|p| rest.starts_with(p)) => {
+                        format!("misszu{rest}")
+                    }
+                    _ => format!("zu {whole}"),
+                }
+            }
             VerbCell::ZuInfinitive => format!("{particle}zu{attached}{infinitive}"),
         };
         Some(Form::new(word, self.origin))

@@ -1,0 +1,40 @@
+//! Verbs that are strong in one meaning and weak in another. The dictionary has one of the two.
+
+use super::{Form, VerbCell};
+use crate::morphology::{Number, Origin, Person, Tense};
+
+/// The stem of the infinitive, that of the strong past, and the strong participle.
+const TWOFOLD: [[&str; 3]; 4] = [
+    ["häng", "hing", "gehangen"],
+    ["schaff", "schuf", "geschaffen"],
+    ["schleif", "schliff", "geschliffen"],
+    ["wieg", "wog", "gewogen"],
+];
+/// With an object, this one is weak: *hängte das Bild an die Wand*.
+const WEAK_WITH_OBJECT: &str = "häng";
+
+/// The likelier past form of such a verb, with the other as its rival.
+pub(super) fn past_form(infinitive: &str, cell: VerbCell, has_object: bool) -> Option<Form> {
+    let stem = infinitive.strip_suffix("en")?;
+    let [_, past, participle] = TWOFOLD.into_iter().find(|verb| verb[0] == stem)?;
+    let (mut usual, mut other) = match cell {
+        VerbCell::PastParticiple => (participle.to_owned(), format!("ge{stem}t")),
+        VerbCell::Finite(person, number, Tense::PAST) => {
+            let (strong, weak) = match (person, number) {
+                (Person::SECOND, Number::SG) => ("st", "test"),
+                (Person::SECOND, _) => ("t", "tet"),
+                (_, Number::SG) => ("", "te"),
+                _ => ("en", "ten"),
+            };
+            ([past, strong].concat(), [stem, weak].concat())
+        }
+        _ => return None,
+    };
+    if has_object && stem == WEAK_WITH_OBJECT {
+        std::mem::swap(&mut usual, &mut other);
+    }
+    Some(Form {
+        rival: Some(other),
+        ..Form::new(usual, Origin::Listed)
+    })
+}
