@@ -1,7 +1,7 @@
 //! Sorts the words of a noun phrase into groups that agree with one noun each.
 
 use super::Inflector;
-use crate::morphology::{Gender, Number, Tag};
+use crate::morphology::{Case, Gender, Number, Position, Reading, Tag};
 
 /// How a group's noun stands to the head.
 #[derive(Clone, Copy, PartialEq)]
@@ -82,11 +82,14 @@ fn group(entry: &Inflector, noun: usize) -> Group {
         _ => Relation::Conjunct,
     };
     let before = || entry.dependents(noun).filter(|&at| at < noun);
-    let determines =
-        |&at: &usize| is_determiner(entry.tag(at)) || matches!(entry.links[at].role, "det" | "gen");
+    let determines = |&at: &usize| {
+        is_determiner(entry.tag(at))
+            || matches!(entry.links[at].role, "det" | "gen")
+            || is_owner(entry, at)
+    };
     let is_below = |&at: &usize| entry.governors(at).any(|above| above == noun);
     let start = match relation {
-        Relation::Head => entry.shown().next(),
+        Relation::Head => entry.shown().find(|&at| entry.tag(at) != Tag::Kon),
         _ => (0..noun).find(is_below),
     };
     let genders = link.features.gender;
@@ -108,6 +111,20 @@ fn group(entry: &Inflector, noun: usize) -> Group {
             .find(|&at| is_quantity(entry, at))
             .or_else(|| relative_pronoun(entry, noun)),
     }
+}
+
+/// A name that can be a genitive, whatever role the parse gave it: *Goethes Werke*.
+fn is_owner(entry: &Inflector, at: usize) -> bool {
+    let word = entry.token(at).form();
+    let is_genitive = |reading: &Reading| {
+        reading.tag == Tag::Ne && reading.features.case == Case::GEN && reading.lemma != word
+    };
+    entry.tag(at) == Tag::Ne
+        && entry
+            .morphology
+            .lookup(word, Position::Inner)
+            .iter()
+            .any(is_genitive)
 }
 
 fn is_quantity(entry: &Inflector, at: usize) -> bool {

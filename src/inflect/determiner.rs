@@ -120,6 +120,9 @@ fn decline_as_adjective(
     declension: Declension,
     wanted: Features,
 ) -> Result<(), Reason> {
+    if wanted.number == Number::SG && work.entry.token(word).lemma() == "beide" {
+        return Err(Reason::FixedNumber(work.entry.word(word)));
+    }
     let reading = Reading {
         tag: Tag::Adja,
         ..work.entry.reading(word).clone()

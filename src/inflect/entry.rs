@@ -124,7 +124,8 @@ fn slashes_before_phrases(whole: &Annotation) -> Vec<Slash> {
     let starts = notation.slashes.iter().map(|slash| slash.next);
     let ends = starts.skip(1).chain([tokens.len()]);
     let is_before_phrase = |&(slash, end): &(&Slash, usize)| {
-        slash.next > head
+        // An adjective before the slash may have been parsed as an adverb.
+        (slash.next > head || whole.class() == Some(Class::Ap) && slash.spaced && slash.next > 1)
             && is_outside(&slash.next)
             && (slash.next..end).filter(is_outside).count() > 1
             && !tokens[slash.next].inflects()

@@ -33,6 +33,10 @@ const DATIVE_BEFORE_CLAUSE: [&str; 12] = [
     "zutrauen",
     "überlegen",
 ];
+/// In the accusative these mostly say how long, and are no object: *sich eine Stunde ausruhen*.
+const DURATIONS: [&str; 8] = [
+    "Abend", "Jahr", "Minute", "Monat", "Nacht", "Stunde", "Tag", "Woche",
+];
 /// Where a preposition takes either case, these verbs say that nothing moves: *an sich haben*.
 const VERBS_OF_PLACE: [&str; 9] = [
     "arbeiten", "behalten", "bergen", "fühlen", "haben", "ruhen", "spüren", "tragen", "zweifeln",
@@ -116,6 +120,14 @@ fn case(entry: &Inflector, word: usize) -> (Case, bool) {
         .any(|at| at > governor && entry.tag(at) == Tag::Comma);
     let takes_dative =
         DATIVE_VERBS.contains(&verb) || has_clause && DATIVE_BEFORE_CLAUSE.contains(&verb);
+    let is_duration = |at: usize| DURATIONS.contains(&entry.token(at).lemma());
+    let mut objects = entry
+        .dependents(governor)
+        .filter(|&at| is_other_object(at))
+        .peekable();
+    if !takes_dative && objects.peek().is_some() && objects.all(is_duration) {
+        return (Case::ACC, true);
+    }
     if link.role == "dat" || takes_dative || entry.dependents(governor).any(is_other_object) {
         (Case::DAT, false)
     } else {

@@ -193,3 +193,22 @@ fn iso_8601(moment: &ExcelDateTime) -> String {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use calamine::Cell;
+
+    use super::*;
+
+    #[test]
+    fn only_a_formula_without_a_result_keeps_its_text() {
+        let formula = |column| Cell::new((1, column), "LEN(A2)".to_owned());
+        let formulas = Range::from_sparse([1, 2, 3].map(formula).into()).unwrap();
+        let mut cells = Range::new((0, 0), (1, 3));
+        cells.set_value((1, 1), Data::Int(4));
+        cells.set_value((1, 2), Data::String(String::new()));
+        keep_uncalculated(&formulas, &mut cells);
+        let texts = [1, 2, 3].map(|column| text_of(&cells[(1, column)]));
+        assert_eq!(texts, ["4", "", "=LEN(A2)"]);
+    }
+}

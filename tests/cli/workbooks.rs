@@ -91,18 +91,6 @@ fn a_sheet_gives_the_same_table_as_csv() {
 }
 
 #[test]
-fn a_formula_without_a_result_keeps_its_text() {
-    let mut book = Workbook::new();
-    let sheet = book.add_worksheet().set_formula_result_default("");
-    sheet
-        .write_row_matrix(0, 0, [["de", "en"], ["Haus", ""]])
-        .unwrap();
-    sheet.write_formula(1, 1, "=LEN(A2)").unwrap();
-    let run = Sandbox::new().pipe(&["annotate", "-"], book.save_to_buffer().unwrap());
-    assert!(run.stdout.contains("\nHaus,=LEN(A2),NP,"), "{run:?}");
-}
-
-#[test]
 fn numbers_and_dates_become_text_and_columns_keep_their_numbers() {
     let mut book = Workbook::new();
     let (date, as_date) = (

@@ -8,6 +8,7 @@ fn whole_phrases_around_a_slash_inflect_each_by_itself() {
         alter Hut {m} / warme Mütze {f} / rotes Tuch | nom.pl | alte Hüte {m} / warme Mützen {f} / rote Tücher
         Spitze des Turms / Dach der Kirche | nom.pl | Spitzen des Turms / Dächer der Kirche
         Abschied nehmen / sich verabschieden | 1.sg.pres | nehme Abschied / verabschiede mich
+        sehr müde / völlig erschöpft | nom.sg.masc | sehr müder / völlig erschöpfter
         alter Hut / frisches Obst | nom.pl | ! Obst has no plural",
     );
 }
@@ -69,6 +70,9 @@ fn verbs_with_two_forms_name_the_other() {
     assert_forms(
         "an der Wand hängen | 3.sg.past | hing an der Wand <hängen also has the form hängte>
         etw. an die Wand hängen | participle | etw. an die Wand gehängt <hängen also has the form gehangen>
+        vom Wetter abhängen | 3.sg.past | hing vom Wetter ab <abhängen also has the form hängte ab>
+        die Wäsche aufhängen | participle | die Wäsche aufgehängt
+        etw. wiederherstellen | 3.sg.pres | stellt etw. wieder her
         Platz schaffen | 2.pl.past | schuft Platz <schaffen also has the form schafftet>
         verhaftet werden | participle | verhaftet worden <taken as a passive>
         verrückt werden | participle | verrückt geworden
@@ -82,9 +86,19 @@ fn pronouns_beside_a_clause() {
     assert_forms(
         "sich vorstellen, dass | 1.sg.pres | stelle mir vor, dass
         sich freuen, dass | 1.sg.pres | freue mich, dass
+        sich eine Stunde ausruhen | 1.sg.pres | ruhe mich eine Stunde aus <guessed: the case of sich>
         sich wehtun | 2.sg.pres | tust dir weh
         versuchen, sich zu beruhigen | 1.sg.pres | versuche, sich zu beruhigen <sich has no mark and stays>
         versuchen, sich zu beruhigen | 3.sg.pres | versucht, sich zu beruhigen",
+    );
+}
+
+#[test]
+fn an_article_stands_only_where_it_can() {
+    assert_forms(
+        "weder Fisch noch Vogel | dat.sg.def | weder dem Fisch noch dem Vogel
+        Goethes Werke | nom.pl.def | ! Goethes leaves no room for an article
+        beide Hände | dat.sg.def | ! beide fixes the number",
     );
 }
 

@@ -190,6 +190,14 @@ impl Morphology {
     }
 }
 
+/// *wieder* stands apart from a second particle: *stellt wieder her*.
+fn stranded(particle: &str) -> String {
+    match particle.strip_prefix("wieder") {
+        Some(rest) if !rest.is_empty() => format!("wieder {rest}"),
+        _ => particle.into(),
+    }
+}
+
 impl Verb {
     fn form(&self, cell: VerbCell) -> Option<Form> {
         let Verb {
@@ -207,7 +215,7 @@ impl Verb {
                 })?;
                 if !particle.is_empty() && !NEVER_STRANDED.contains(&particle.as_str()) {
                     return Some(Form {
-                        particle: Some(particle.clone()),
+                        particle: Some(stranded(particle)),
                         ..Form::new(format!("{attached}{}", form.word), self.origin)
                     });
                 }
