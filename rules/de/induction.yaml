@@ -43,12 +43,12 @@ tags:
   PTKANT: interj
   ITJ: interj
   VVFIN: vfin Form=fin Takes=acc Compl=none
-  VVIMP: vimp Form=imp Takes=acc Compl=none
+  VVIMP: vimp Form=imp Mood=imp Takes=acc Compl=none
   VVINF: vinf Form=inf Takes=acc Compl=none
   VVIZU: vzu Form=zu Takes=acc Compl=none
   VVPP: vpp Form=pp Takes=acc Compl=none
   VAFIN: afin Form=fin Takes=acc Compl=any
-  VAIMP: vimp Form=imp Takes=acc Compl=any
+  VAIMP: vimp Form=imp Mood=imp Takes=acc Compl=any
   VAINF: ainf Form=inf Takes=acc Compl=any
   VAPP: app Form=pp Takes=acc Compl=any
   VMFIN: mfin Form=fin Takes=acc Compl=inf
@@ -271,7 +271,8 @@ templates:
   - { parent: &all-fields ["vf*", "mf*"], child: ["np:ON", "np:OD"], group: bare, if_true: true, equations: [child.Bare != sg] }
   - { parent: *all-fields, child: ["np:ON", "np:OD"], group: bare, equations: [child.Bare = sg] }
   - { parent: *fields, child: [np, np-pron], role: mod, if_roleless: true, equations: [child.C == acc|gen] }
-  - { parent: *fields, child: [ap-pred:PRED], role: pred }
+  - { parent: *fields, child: [ap-pred:PRED], role: pred, equations: [Obj = false, Obj := pred] }
+  - { parent: ["vf*", "mf*"], child: [cmp], role: as }
   - { parent: ["vf*", "mf*", "nf*", c, c-rel, "ap*"], child: ["pp*"], role: pp }
   - { parent: [vf-clause, nf-clause], child: [sub, inf, s], role: clause }
   - { parent: [ap, ap-pred], child: [np, np-pron], role: obj, equations: [child.C == gen|dat|acc] }
@@ -309,7 +310,7 @@ frames:
   verbs: [vfin, afin, mfin, vimp, vinf, ainf, minf, vzu, vpp, app]
   objects:
     attribute: Takes
-    values: { acc: ["np*:OA", ":OS"], pred: ["np*:PRED"] }
+    values: { acc: ["np*:OA", ":OS"], pred: [":PRED"] }
     # Without an object, a participle may be passive and a particle makes another verb.
     unless: [vpp, particle]
     usual: acc

@@ -110,6 +110,12 @@ impl Analysis {
         )
     }
 
+    /// The token that is the head.
+    pub(super) fn head(&self, model: &Model) -> Option<usize> {
+        let replay = self.replay(model)?;
+        Some(self.tokens[replay.tree.head_word(replay.root)?])
+    }
+
     /// The position and variant of each word in the derivation.
     pub(crate) fn choices(&self) -> impl Iterator<Item = (usize, usize)> {
         self.derivation

@@ -22,6 +22,8 @@ pub struct Annotation {
     pub(super) status: Status,
     pub(super) confidence: f32,
     pub(super) tokens: Vec<Token>,
+    /// The head's lemma, where the phrase has separated its prefix.
+    pub(super) prefixed_lemma: Option<String>,
     pub(super) features: String,
     pub(super) frame: Vec<Complement>,
     pub(super) notes: Vec<String>,
@@ -45,6 +47,7 @@ impl Annotation {
             class: None,
             status,
             confidence: 0.0,
+            prefixed_lemma: None,
             features: String::new(),
             frame: Vec::new(),
             notes: note.into_iter().collect(),
@@ -101,9 +104,11 @@ impl Annotation {
         marked + &self.text[copied..]
     }
 
-    /// The head's lemma.
+    /// The head's lemma, with its separated prefix if it has one.
     pub fn lemma(&self) -> Option<&str> {
-        self.head().map(Token::lemma)
+        self.prefixed_lemma
+            .as_deref()
+            .or_else(|| self.head().map(Token::lemma))
     }
 
     /// The phrase's features as Universal Dependencies spells them: `Case=Nom|Number=Sing`.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use super::analysis::{Analyser, Analysis, Demand};
+use super::analysis::{Analysis, Demand};
 use super::annotation::Annotation;
 use super::cache::WordCache;
 use super::class::Status;
@@ -19,6 +19,8 @@ use crate::phrase::{self, Mark, Phrase, TokenKind};
 
 /// The most tokens in a phrase.
 pub(crate) const MAX_TOKENS: usize = 100;
+/// Below this confidence a tag that names the class is worth a parse without the rival classes.
+const SURE: f32 = 0.95;
 
 /// Annotates phrases with a [`Grammar`]. It keeps its chart and the words it has seen between
 /// phrases; its results never depend on them.
@@ -123,6 +125,7 @@ impl Annotator {
         words
     }
 
+    /// Parses freely, and again under the user's marks and tags unless the result suits them.
     fn analyse(
         &mut self,
         phrase: &Phrase,
@@ -131,43 +134,27 @@ impl Annotator {
         notes: &mut Vec<String>,
     ) -> Result<Analysis, TooMuchWork> {
         let (demand, offered) = self.demand(phrase, words, part_of_speech);
-        let (model, parser) = (&*self.grammar.0, &mut self.parser);
-        let is_constrained = demand != Demand::default();
-        if is_constrained {
-            let analyser = Analyser {
-                model,
-                parser,
-                demand: &demand,
-            };
-            if let Some(analysis) = (Selector {
-                analyser,
-                phrase,
-                words: &offered,
-            })
-            .analyse(false)?
-            {
-                return Ok(analysis);
-            }
-            notes.push(match marked_head(phrase) {
-                Some(head) => format!("no parse has the head {}", phrase.form(head)),
-                None => "no parse fits the tag or part of speech".into(),
-            });
-        }
-        let analyser = Analyser {
-            model,
-            parser,
-            demand: &Demand::default(),
+        let (model, free) = (&*self.grammar.0, Demand::default());
+        let mut analysis = Selector::new(model, &mut self.parser, &free, phrase, words).best()?;
+        let head_fits = match marked_head(phrase) {
+            Some(head) => demand.classes.is_empty() && analysis.head(model) == Some(head),
+            None => !demand.head,
         };
-        let mut analysis = Selector {
-            analyser,
-            phrase,
-            words,
+        let class_fits = demand.classes.is_empty()
+            || demand.classes.contains(&analysis.class) && analysis.confidence > SURE;
+        if head_fits && class_fits {
+            return Ok(analysis);
         }
-        .analyse(true)?
-        .ok_or(TooMuchWork)?;
-        if is_constrained {
-            analysis.confidence /= 2.0;
+        if let Some(wanted) =
+            Selector::new(model, &mut self.parser, &demand, phrase, &offered).whole()?
+        {
+            return Ok(wanted);
         }
+        notes.push(match marked_head(phrase) {
+            Some(head) => format!("no parse has the head {}", phrase.form(head)),
+            None => "no parse fits the tag or part of speech".into(),
+        });
+        analysis.confidence /= 2.0;
         Ok(analysis)
     }
 

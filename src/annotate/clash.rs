@@ -17,21 +17,20 @@ pub(crate) fn clashes(model: &Model, analysis: &Analysis) -> Vec<Clash> {
         let word = &analysis.words[position];
         let true_variants = (0..word.strict)
             .filter(|&variant| word.variants[variant].symbol == word.variants[relaxed].symbol);
-        let misses = true_variants.filter_map(|variant| {
-            analysis
-                .replay_with(model, Some((position, variant)))?
-                .err()
-        });
-        let progress = |miss: &Miss| {
-            (
-                miss.step,
-                miss.failure.map(|failure| failure.site.span.start),
-            )
+        let miss = |variant| {
+            Some((
+                variant,
+                analysis
+                    .replay_with(model, Some((position, variant)))?
+                    .err()?,
+            ))
         };
-        misses
-            .rev()
-            .max_by_key(progress)
-            .map(|miss| Clash { position, miss })
+        let progress = |(variant, miss): &(usize, Miss)| {
+            let equation = miss.failure.map(|failure| failure.site.span.start);
+            (miss.step, word.variants[*variant].score, equation)
+        };
+        let (_, miss) = true_variants.filter_map(miss).rev().max_by_key(progress)?;
+        Some(Clash { position, miss })
     };
     analysis.relaxed_choices().filter_map(clash).collect()
 }

@@ -10,10 +10,12 @@ use super::grammar::Model;
 use super::token::Token;
 use crate::chart::{NodeId, Replay};
 use crate::morphology::Case;
-use crate::rules::ANY;
+use crate::rules::{ANY, UNSET};
 
 /// The role of an object whose case is read from its attributes.
 const OBJECT: &str = "obj";
+/// The role of a separated verb prefix, which belongs to the lemma.
+pub(super) const PREFIX: &str = "prefix";
 
 /// Something that the head governs. It is displayed as in the `frame` column, such as
 /// `dat:open(jdm.)` or `in+dat:fixed(im Regen)`.
@@ -154,12 +156,12 @@ impl FrameReader<'_> {
             .filter_map(|below| tree[below].word)
             .collect();
         positions.sort_unstable();
-        let (first, last) = (*positions.first()?, *positions.last()?);
+        let first = *positions.first()?;
         let is_adpositional = adpositions.contains(tree[node].label);
         let adposition = tree.head_word(node).filter(|_| is_adpositional);
         let case = if is_adpositional {
             self.case(node)
-        } else if adpositions.contains(tree[parent].label) {
+        } else if role == OBJECT && adpositions.contains(tree[parent].label) {
             // The adposition has narrowed the cases of its object.
             self.case(parent)
         } else if self
@@ -172,36 +174,40 @@ impl FrameReader<'_> {
         } else {
             self.case(node).filter(|_| role == OBJECT)
         };
-        let mut fillers = positions
-            .iter()
-            .filter(|&&position| Some(position) != adposition);
-        // *darauf* has no object either, but governs no case and is complete.
-        let is_complete = adposition.is_some() && first == last && case.is_none();
         let complement = Complement {
             role,
             preposition: adposition.map(|position| self.token(position).lemma().to_owned()),
             case,
-            open: self.token(last).is_ellipsis()
-                || !is_complete && fillers.all(|&position| self.token(position).is_slot()),
+            open: self.is_open(node),
             text: self.text(&positions),
         };
         Some((first, complement))
     }
 
-    fn text(&self, positions: &[usize]) -> String {
-        let words = positions
+    /// Whether a node has the attribute `Slot`, or is an adposition whose object has.
+    fn is_open(&self, node: NodeId) -> bool {
+        let (conventions, tree) = (&self.model.conventions, &self.replay.tree);
+        let is_slot = |node| {
+            self.replay
+                .attributes(node)
+                .is_some_and(|attributes| conventions.slot.get(attributes) != UNSET)
+        };
+        let mut objects = tree[node]
+            .children
             .iter()
-            .map(|&position| self.token(position).text());
-        let mut text = String::with_capacity(words.clone().map(|word| word.len() + 1).sum());
-        for word in words {
-            text.extend([
-                if text.is_empty() || word == "," {
-                    ""
-                } else {
-                    " "
-                },
-                word,
-            ]);
+            .filter(|&&child| tree[child].role() == Some(OBJECT));
+        is_slot(node)
+            || conventions.adpositions.contains(tree[node].label)
+                && objects.any(|&object| is_slot(object))
+    }
+
+    /// The words, with a space wherever they do not touch in the phrase.
+    fn text(&self, positions: &[usize]) -> String {
+        let (mut text, mut end) = (String::with_capacity(32), None);
+        for token in positions.iter().map(|&position| self.token(position)) {
+            let is_apart = end.is_some_and(|end| end != token.span().start);
+            text.extend([if is_apart { " " } else { "" }, token.text()]);
+            end = Some(token.span().end);
         }
         text
     }

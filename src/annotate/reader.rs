@@ -6,7 +6,7 @@ use super::analysis::Analysis;
 use super::annotation::{Annotation, Parse};
 use super::clash::clashes;
 use super::class::Status;
-use super::frame::frame;
+use super::frame::{PREFIX, frame};
 use super::grammar::Grammar;
 use super::marks::inflecting_positions;
 use super::token::Token;
@@ -73,7 +73,14 @@ pub(super) fn read_off(
     if keep_typed_marks(&phrase, &mut tokens, marking) {
         notes.insert(0, CORRECTED.into());
     }
+    let prefix = complements
+        .iter()
+        .find(|complement| complement.role() == PREFIX);
+    let head = tokens.iter().find(|token| token.is_head());
     Annotation {
+        prefixed_lemma: prefix
+            .zip(head)
+            .map(|(prefix, head)| prefix.text().to_lowercase() + head.lemma()),
         text: tokens[0].phrase.clone(),
         class: Some(analysis.class),
         status: analysis.status,
@@ -94,8 +101,8 @@ pub(super) fn read_off(
 /// The last word of an alternative that was left out changes like the word that it stands for.
 fn mark_alternatives(phrase: &Phrase, tokens: &mut [Token], has_marks: bool) {
     for slash in phrase.slashes.iter().filter(|slash| slash.next > 0) {
-        let model = slash.next - 1;
-        let Some(tag) = tokens[model].reading().map(|reading| reading.tag) else {
+        let original = slash.next - 1;
+        let Some(tag) = tokens[original].reading().map(|reading| reading.tag) else {
             continue;
         };
         let is_boundary = |token: usize| {
@@ -119,8 +126,8 @@ fn mark_alternatives(phrase: &Phrase, tokens: &mut [Token], has_marks: bool) {
             .next();
         if let Some(reading) = alike.map(|variant| variant.reading) {
             tokens[twin].reading = reading;
-            tokens[twin].stands_for = Some(tokens[model].stands_for.unwrap_or(model));
-            tokens[twin].mark = tokens[model]
+            tokens[twin].stands_for = Some(tokens[original].stands_for.unwrap_or(original));
+            tokens[twin].mark = tokens[original]
                 .mark
                 .filter(|_| has_marks)
                 .map(|_| Mark::Inflects);

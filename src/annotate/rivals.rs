@@ -9,7 +9,7 @@ use super::class::{Class, Status};
 use super::grammar::Model;
 use super::reader::{Marking, read_off};
 use super::word::Word;
-use crate::chart::{Goal, Miss, Parser};
+use crate::chart::{Goal, Miss, Parser, TooMuchWork};
 use crate::phrase;
 use crate::rules::Score;
 
@@ -28,13 +28,17 @@ pub(crate) struct NearMiss {
 
 impl Annotator {
     /// The next best parses of the same words, each with another tree or class.
-    pub(crate) fn runners_up(&self, best: &Annotation, count: usize) -> Vec<Annotation> {
+    pub(crate) fn runners_up(
+        &self,
+        best: &Annotation,
+        count: usize,
+    ) -> Result<Vec<Annotation>, TooMuchWork> {
         let Some(parse) = best
             .parse
             .as_ref()
-            .filter(|_| best.status != Status::Partial)
+            .filter(|_| count > 0 && best.status != Status::Partial)
         else {
-            return Vec::new();
+            return Ok(Vec::new());
         };
         let (mut parser, mut found) = (Parser::default(), Vec::<Annotation>::new());
         let words: Vec<_> = best
@@ -42,7 +46,7 @@ impl Annotator {
             .iter()
             .filter_map(|token| token.word.clone())
             .collect();
-        let ranked = rank(&self.grammar.0, &mut parser, &parse.analysis);
+        let ranked = rank(&self.grammar.0, &mut parser, &parse.analysis)?;
         for analysis in ranked.take(count.saturating_add(1).saturating_mul(DERIVATIONS_PER_TREE)) {
             if found.len() == count {
                 break;
@@ -66,13 +70,20 @@ impl Annotator {
                 found.push(rival);
             }
         }
-        found
+        Ok(found)
     }
 
     /// The best parse that fails on an equation. If the phrase has a strict parse, it is only
     /// given if it would have won. Marks and tags in the phrase say which parse is wanted.
-    pub(crate) fn nearest_miss(&mut self, text: &str, best: &Annotation) -> Option<NearMiss> {
-        let (phrase, found) = (phrase::read(text), &best.parse.as_ref()?.analysis);
+    pub(crate) fn nearest_miss(
+        &mut self,
+        text: &str,
+        best: &Annotation,
+    ) -> Result<Option<NearMiss>, TooMuchWork> {
+        let Some(parse) = &best.parse else {
+            return Ok(None);
+        };
+        let (phrase, found) = (phrase::read(text), &parse.analysis);
         let words = self.look_up(&phrase);
         let (demand, words) = self.demand(&phrase, &words, None);
         let is_as_wanted = best.status == Status::Ok && found.demand == demand;
@@ -91,17 +102,17 @@ impl Annotator {
             },
         );
         let mut parser = Parser::lenient(FAILURE);
-        let ranked = rank(model, &mut parser, analysis).take(DERIVATIONS_PER_TREE);
+        let ranked = rank(model, &mut parser, analysis)?.take(DERIVATIONS_PER_TREE);
         let mut contenders =
             ranked.take_while(|rival| to_beat.is_none_or(|score| rival.score - FAILURE > score));
-        contenders.find_map(|rival| {
+        Ok(contenders.find_map(|rival| {
             let miss = rival.replay_with(model, None)?.err()?;
             Some(NearMiss {
                 class: rival.class,
                 score: rival.score - FAILURE,
                 miss,
             })
-        })
+        }))
     }
 }
 
@@ -110,7 +121,7 @@ fn rank<'a>(
     model: &'a Model,
     parser: &'a mut Parser,
     like: &'a Analysis,
-) -> impl Iterator<Item = Analysis> + 'a {
+) -> Result<impl Iterator<Item = Analysis> + 'a, TooMuchWork> {
     let renumber = |word: &Arc<Word>| {
         let mut fresh = word.with_variants(model, parser, word.variants.clone());
         fresh.strict = word.strict;
@@ -123,15 +134,13 @@ fn rank<'a>(
         parser,
         demand,
     };
-    let roots: Vec<_> = match analyser.fill_chart(&words, Goal::Ranking) {
-        Ok(()) => analyser.roots(0..words.len()).collect(),
-        Err(_) => Vec::new(),
-    };
+    analyser.fill_chart(&words, Goal::Ranking)?;
+    let roots: Vec<_> = analyser.roots(0..words.len()).collect();
     let edges: Vec<_> = roots.iter().map(|root| root.0).collect();
-    parser
+    Ok(parser
         .ranked_derivations(&edges)
         .filter_map(move |(edge, derivation)| {
             let class = roots.iter().find(|root| root.0 == edge)?.2;
             Analysis::whole(&like.tokens, words.clone(), derivation, class, demand).ok()
-        })
+        }))
 }

@@ -1,20 +1,23 @@
 //! Chooses which tokens of a phrase to parse: the first of each set of alternatives, and those
 //! brackets that turn out to be optional parts and not comments. Trial parses decide.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::analysis::{Analyser, Analysis};
+use super::analysis::{Analyser, Analysis, Demand};
 use super::class::Status;
+use super::grammar::Model;
 use super::word::Word;
-use crate::chart::TooMuchWork;
+use crate::chart::{Parser, TooMuchWork};
 use crate::morphology::Tag;
 use crate::phrase::{Phrase, Slash, TokenKind};
 use crate::rules::{Score, Symbol, UNSET};
 
 /// The most slashes and brackets that get trial parses; further ones take the default.
 const MAX_TRIALS: usize = 4;
-/// The most words in an alternative after a slash with spaces, and after one without.
+/// The most words in an alternative after a slash with spaces, and after one without. It is
+/// also at most one word longer than all that comes before the slash.
 const LONGEST_SPACED: usize = 10;
 const LONGEST_TIGHT: usize = 3;
 /// Alternatives tend to end in the same part of speech.
@@ -25,30 +28,81 @@ const DROPPED_WORD: f64 = -0.7;
 const OPTIONAL_PART: Score = Score::new(-5.0);
 
 pub(super) struct Selector<'a> {
-    pub analyser: Analyser<'a>,
-    pub phrase: &'a Phrase,
-    pub words: &'a [Arc<Word>],
+    analyser: Analyser<'a>,
+    phrase: &'a Phrase,
+    words: &'a [Arc<Word>],
 }
 
-impl Selector<'_> {
-    /// The best analysis. Only if `settle` is set does it make do with fragments.
-    pub(super) fn analyse(&mut self, settle: bool) -> Result<Option<Analysis>, TooMuchWork> {
-        let optional = self.optional_parts();
-        let mut kept: Vec<_> = (0..self.words.len())
-            .map(|token| !optional.iter().any(|part| part.contains(&token)))
-            .collect();
-        self.drop_alternatives(&mut kept)?;
-        let Some(mut best) = self.analyser.whole(&chosen(&kept), self.words)? else {
-            return settle
-                .then(|| self.analyser.partial(&chosen(&kept), self.words))
-                .transpose();
-        };
-        let candidates: Vec<_> = optional
+/// The words after a slash, of which some first ones are an alternative.
+struct Alternative {
+    following: Vec<usize>,
+    /// The symbol of the word before the slash.
+    replaces: Option<Symbol>,
+    spaced: bool,
+}
+
+impl<'a> Selector<'a> {
+    pub(super) fn new(
+        model: &'a Model,
+        parser: &'a mut Parser,
+        demand: &'a Demand,
+        phrase: &'a Phrase,
+        words: &'a [Arc<Word>],
+    ) -> Self {
+        Selector {
+            analyser: Analyser {
+                model,
+                parser,
+                demand,
+            },
+            phrase,
+            words,
+        }
+    }
+
+    /// The best whole parse, or else the best fragments.
+    pub(super) fn best(&mut self) -> Result<Analysis, TooMuchWork> {
+        let kept = self.obligatory_tokens()?;
+        match self.analyser.whole(&chosen(&kept), self.words)? {
+            Some(analysis) => Ok(self.add_optional_parts(kept, analysis)),
+            None => self.analyser.partial(&chosen(&kept), self.words),
+        }
+    }
+
+    pub(super) fn whole(&mut self) -> Result<Option<Analysis>, TooMuchWork> {
+        let kept = self.obligatory_tokens()?;
+        let analysis = self.analyser.whole(&chosen(&kept), self.words)?;
+        Ok(analysis.map(|analysis| self.add_optional_parts(kept, analysis)))
+    }
+
+    /// For each token, whether it stays once brackets and further alternatives are left out.
+    fn obligatory_tokens(&mut self) -> Result<Vec<bool>, TooMuchWork> {
+        let mut kept = vec![true; self.words.len()];
+        self.optional_parts()
             .into_iter()
-            .filter(|part| self.may_belong(part, &best))
-            .take(MAX_TRIALS)
-            .collect();
-        for part in candidates {
+            .for_each(|part| kept[part].fill(false));
+        let mut alternatives = self.alternatives(&kept);
+        alternatives
+            .iter()
+            .for_each(|alternative| kept[alternative.following[0]] = false);
+        // `a/b` with two words of a kind needs no trial.
+        alternatives.retain(|alternative| {
+            alternative.spaced || self.symbol(alternative.following[0]) != alternative.replaces
+        });
+        // From the right, so that a long second alternative is gone before the first is judged.
+        for alternative in alternatives.iter().take(MAX_TRIALS).rev() {
+            let length = self.best_length(alternative, kept.clone())?;
+            alternative.following[..length]
+                .iter()
+                .for_each(|&token| kept[token] = false);
+        }
+        Ok(kept)
+    }
+
+    fn add_optional_parts(&mut self, mut kept: Vec<bool>, mut best: Analysis) -> Analysis {
+        let mut parts = self.optional_parts();
+        parts.retain(|part| self.may_belong(part, &best));
+        for part in parts.into_iter().take(MAX_TRIALS) {
             let mut wider = kept.clone();
             wider[part.clone()].fill(true);
             self.slashes_in(&part)
@@ -56,18 +110,14 @@ impl Selector<'_> {
             let Ok(Some(with)) = self.analyser.strict(&chosen(&wider), self.words) else {
                 continue;
             };
+            let model = self.analyser.model;
             let fits = with.class == best.class && with.score >= best.score + OPTIONAL_PART;
-            if fits && (best.status != Status::Ok || self.head_of(&with) == self.head_of(&best)) {
-                (kept, best) = (
-                    wider,
-                    Analysis {
-                        confidence: best.confidence.max(with.confidence),
-                        ..with
-                    },
-                );
+            if fits && (best.status != Status::Ok || with.head(model) == best.head(model)) {
+                let confidence = best.confidence.max(with.confidence);
+                (kept, best) = (wider, Analysis { confidence, ..with });
             }
         }
-        Ok(Some(best))
+        best
     }
 
     /// The brackets, unless they hold a marked word or all the words.
@@ -116,11 +166,6 @@ impl Selector<'_> {
             || part.len() == 1 && governs_case(&self.words[part.start])
     }
 
-    fn head_of(&self, analysis: &Analysis) -> Option<usize> {
-        let replay = analysis.replay(self.analyser.model)?;
-        Some(analysis.tokens[replay.tree.head_word(replay.root)?])
-    }
-
     fn slashes_in(&self, part: &Range<usize>) -> impl Iterator<Item = &Slash> {
         self.phrase
             .slashes
@@ -135,65 +180,54 @@ impl Selector<'_> {
             .map(|variant| variant.symbol)
     }
 
-    /// Leaves out what follows each slash, as many words as give the best parse.
-    fn drop_alternatives(&mut self, kept: &mut [bool]) -> Result<(), TooMuchWork> {
-        let slashes: Vec<_> = self.slashes_in(&(0..kept.len())).copied().collect();
-        let outside = kept.to_vec();
-        let mut open_choices = Vec::new();
-        for (index, slash) in slashes.iter().enumerate() {
-            // A slash inside brackets goes when they go.
-            if self.phrase.brackets.iter().any(|part| {
-                part.contains(&slash.next) && part.start < slash.next && !outside[slash.next]
-            }) {
-                continue;
-            }
+    /// What follows each slash among the kept tokens. A slash inside brackets goes when they go.
+    fn alternatives(&self, kept: &[bool]) -> Vec<Alternative> {
+        let slashes = &self.phrase.slashes;
+        let is_dropped = |slash: &Slash| {
+            let is_inside = |part: &Range<usize>| part.start < slash.next && slash.next < part.end;
+            !kept[slash.next] && self.phrase.brackets.iter().any(is_inside)
+        };
+        let alternative = |(index, slash): (usize, &Slash)| {
             let limit = slashes.get(index + 1).map_or(kept.len(), |next| next.next);
+            let longest = if slash.spaced {
+                LONGEST_SPACED
+            } else {
+                LONGEST_TIGHT
+            };
             let following: Vec<_> = (slash.next..limit)
-                .filter(|&token| outside[token])
+                .filter(|&token| kept[token])
+                .take(longest.min(slash.next + 1))
                 .collect();
-            let Some(&first) = following.first() else {
+            let replaces = (0..slash.next)
+                .rfind(|&token| kept[token])
+                .and_then(|token| self.symbol(token));
+            (!following.is_empty() && !is_dropped(slash)).then_some(Alternative {
+                following,
+                replaces,
+                spaced: slash.spaced,
+            })
+        };
+        slashes.iter().enumerate().filter_map(alternative).collect()
+    }
+
+    /// How many words to leave out after a slash for the best parse.
+    fn best_length(
+        &mut self,
+        alternative: &Alternative,
+        mut kept: Vec<bool>,
+    ) -> Result<usize, TooMuchWork> {
+        let mut best = None;
+        for (length, &last) in (1..).zip(&alternative.following) {
+            kept[last] = false;
+            let Some(analysis) = self.analyser.strict(&chosen(&kept), self.words)? else {
                 continue;
             };
-            let last_before = (0..slash.next)
-                .rfind(|&token| outside[token])
-                .and_then(|token| self.symbol(token));
-            kept[first] = false;
-            if slash.spaced || self.symbol(first) != last_before {
-                let longest = if slash.spaced {
-                    LONGEST_SPACED
-                } else {
-                    LONGEST_TIGHT
-                };
-                open_choices.push((
-                    following[..following.len().min(longest)].to_vec(),
-                    last_before,
-                ));
-            }
+            let is_parallel = self.symbol(last) == alternative.replaces;
+            let bonus = Score::new(DROPPED_WORD * length as f64)
+                + if is_parallel { PARALLEL } else { Score::ZERO };
+            best = best.max(Some((analysis.score + bonus, Reverse(length))));
         }
-        // From the right, so that a long second alternative is gone before the first is judged.
-        for (following, last_before) in open_choices.into_iter().take(MAX_TRIALS).rev() {
-            let (mut trial, mut best) = (kept.to_vec(), None);
-            for (length, &last) in (1..).zip(&following) {
-                trial[last] = false;
-                let bonus = if self.symbol(last) == last_before {
-                    PARALLEL
-                } else {
-                    Score::ZERO
-                };
-                let score = self
-                    .analyser
-                    .strict(&chosen(&trial), self.words)?
-                    .map(|analysis| {
-                        analysis.score + bonus + Score::new(DROPPED_WORD * length as f64)
-                    });
-                best = best.max(score.map(|score| (score, std::cmp::Reverse(length))));
-            }
-            let length = best.map_or(1, |(_, length)| length.0);
-            following[..length]
-                .iter()
-                .for_each(|&token| kept[token] = false);
-        }
-        Ok(())
+        Ok(best.map_or(1, |(_, Reverse(length))| length))
     }
 }
 

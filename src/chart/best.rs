@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::derivation::{Derivation, Step};
-use super::forest::{Arc, EdgeId, Forest, Origin};
+use super::forest::{EdgeId, Forest, Hyperedge, Origin};
 use crate::rules::Score;
 
 /// Ends the search in forests whose unary cycles allow endless derivations.
@@ -13,7 +13,7 @@ const MAX_CANDIDATES: usize = 300_000;
 
 pub(super) struct BestFirst<'a> {
     forest: &'a Forest,
-    incoming: Vec<Vec<Arc>>,
+    incoming: Vec<Vec<Hyperedge>>,
     /// Partial derivations by their best completion, and of equals the earliest.
     queue: BinaryHeap<(Score, Reverse<usize>)>,
     candidates: Vec<Candidate>,
@@ -28,14 +28,14 @@ struct Candidate {
 
 impl<'a> BestFirst<'a> {
     pub(super) fn new(forest: &'a Forest, roots: &[EdgeId]) -> BestFirst<'a> {
-        let mut incoming: Vec<Vec<Arc>> = vec![Vec::new(); forest.states.len()];
-        for arc in forest.arcs.iter().flatten() {
-            let known = &mut incoming[arc.target.index()];
+        let mut incoming: Vec<Vec<Hyperedge>> = vec![Vec::new(); forest.states.len()];
+        for hyperedge in forest.hyperedges.iter().flatten() {
+            let known = &mut incoming[hyperedge.target.index()];
             // A unary rule is offered again whenever its child improves.
-            let repeated = matches!(arc.origin, Origin::Unary { .. })
-                && known.iter().any(|other| other.origin == arc.origin);
+            let repeated = matches!(hyperedge.origin, Origin::Unary { .. })
+                && known.iter().any(|other| other.origin == hyperedge.origin);
             if !repeated {
-                known.push(*arc);
+                known.push(*hyperedge);
             }
         }
         let mut search = BestFirst {
@@ -64,12 +64,12 @@ impl<'a> BestFirst<'a> {
         }
     }
 
-    fn score_through(&self, arc: &Arc) -> Score {
+    fn score_through(&self, hyperedge: &Hyperedge) -> Score {
         let score = |edge: EdgeId| self.forest.scores[edge.index()];
-        match arc.origin {
-            Origin::Word { .. } => arc.score,
-            Origin::Unary { child, .. } => arc.score + score(child),
-            Origin::Binary { left, right, .. } => arc.score + score(left) + score(right),
+        match hyperedge.origin {
+            Origin::Word { .. } => hyperedge.score,
+            Origin::Unary { child, .. } => hyperedge.score + score(child),
+            Origin::Binary { left, right, .. } => hyperedge.score + score(left) + score(right),
         }
     }
 }
@@ -84,12 +84,12 @@ impl Iterator for BestFirst<'_> {
         while let Some(edge) = candidate.open.pop() {
             let best = self.forest.origins[edge.index()];
             for index in 0..self.incoming[edge.index()].len() {
-                let arc = self.incoming[edge.index()][index];
-                let loss = self.forest.scores[edge.index()] - self.score_through(&arc);
+                let hyperedge = self.incoming[edge.index()][index];
+                let loss = self.forest.scores[edge.index()] - self.score_through(&hyperedge);
                 // Only a cycle that the parser refused can be better than the best.
-                if arc.origin != best && loss >= Score::ZERO {
+                if hyperedge.origin != best && loss >= Score::ZERO {
                     let mut other = candidate.clone();
-                    arc.origin.expand(&mut other.steps, &mut other.open);
+                    hyperedge.origin.expand(&mut other.steps, &mut other.open);
                     self.push(score - loss, other);
                 }
             }

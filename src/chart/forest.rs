@@ -61,7 +61,7 @@ impl Origin {
 
 /// An origin of an edge, best or not, with the score that it adds to its children's.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Arc {
+pub(super) struct Hyperedge {
     pub target: EdgeId,
     pub origin: Origin,
     pub score: Score,
@@ -73,7 +73,7 @@ pub(super) struct Forest {
     pub scores: Vec<Score>,
     pub origins: Vec<Origin>,
     /// Every origin of every edge, kept only when runners-up are wanted.
-    pub arcs: Option<Vec<Arc>>,
+    pub hyperedges: Option<Vec<Hyperedge>>,
     /// For each state its latest edge, if that edge still has the state. It is never cleared.
     latest: Vec<u32>,
     /// The first edge of the span that is being filled.
@@ -85,7 +85,7 @@ impl Forest {
         self.states.clear();
         self.scores.clear();
         self.origins.clear();
-        self.arcs.iter_mut().for_each(Vec::clear);
+        self.hyperedges.iter_mut().for_each(Vec::clear);
     }
 
     #[inline]
@@ -116,8 +116,8 @@ impl Forest {
             edge >= self.span_start && self.states.get(edge as usize) == Some(&state)
         });
         let target = EdgeId(known.unwrap_or(self.states.len() as u32));
-        if let Some(arcs) = &mut self.arcs {
-            arcs.push(Arc {
+        if let Some(hyperedges) = &mut self.hyperedges {
+            hyperedges.push(Hyperedge {
                 target,
                 origin,
                 score: own,

@@ -16,6 +16,9 @@ const MAX_WORK: usize = 20_000_000;
 /// How many edges one parse may build.
 const MAX_EDGES: usize = 500_000;
 
+/// How many ways to build them it may keep for ranking.
+const MAX_HYPEREDGES: usize = 2_000_000;
+
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TooMuchWork;
@@ -163,10 +166,10 @@ impl Parser {
         &mut self,
         machine: &Machine,
         words: &[&[Entry]],
-        keep_arcs: bool,
+        keep_hyperedges: bool,
         beam: Option<Beam>,
     ) {
-        self.forest.arcs = keep_arcs.then(Vec::new);
+        self.forest.hyperedges = keep_hyperedges.then(Vec::new);
         self.forest.clear();
         self.lefts.clear();
         self.rights.clear();
@@ -196,7 +199,11 @@ impl Parser {
     }
 
     fn check_work(&self) -> Result<(), TooMuchWork> {
-        if self.work > MAX_WORK || self.forest.states.len() > MAX_EDGES {
+        let hyperedges = self.forest.hyperedges.as_ref().map_or(0, Vec::len);
+        if self.work > MAX_WORK
+            || self.forest.states.len() > MAX_EDGES
+            || hyperedges > MAX_HYPEREDGES
+        {
             Err(TooMuchWork)
         } else {
             Ok(())

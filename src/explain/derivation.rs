@@ -3,7 +3,7 @@
 use crate::annotate::{Analysis, Annotation, Model, NearMiss, Status};
 use crate::chart::{Constituent, Replay, Step};
 use crate::rules::diagnostic::Source;
-use crate::rules::{Diagnostic, Rule};
+use crate::rules::{Diagnostic, Rule, UNSET};
 
 pub(super) struct Explainer<'a> {
     model: &'a Model,
@@ -129,11 +129,15 @@ impl<'a> Explainer<'a> {
         }
         let (span, message) = match miss.failure {
             Some(failure) => {
-                let spell = |value| self.model.schema().spell(failure.site.field, value);
+                let spell = |value| match value {
+                    UNSET => "unset".to_owned(),
+                    _ => self.model.schema().spell(failure.site.field, value),
+                };
                 (
                     failure.site.span,
                     format!(
-                        "this equation fails on {} and {}",
+                        "this equation fails: `{}` is {} on the left and {} on the right",
+                        self.model.schema().name(failure.site.field),
                         spell(failure.left),
                         spell(failure.right)
                     ),

@@ -4,8 +4,11 @@ mod derivation;
 mod draw;
 
 use crate::annotate::{Annotation, Annotator};
+use crate::chart::TooMuchWork;
 use derivation::Explainer;
 use draw::draw_tree;
+
+const GIVEN_UP: &str = "not searched, since the phrase has too many analyses.\n";
 
 /// The `best` best parses of a phrase, and with `explain` the reasons for the first.
 pub(crate) fn report(
@@ -21,7 +24,13 @@ pub(crate) fn report(
         sections.extend([explainer.readings(), explainer.derivation()]);
     }
     let wanted = best.saturating_sub(1).max(explain.into());
-    for (rank, rival) in (2..).zip(annotator.runners_up(&annotation, wanted)) {
+    let runners_up = annotator
+        .runners_up(&annotation, wanted)
+        .unwrap_or_else(|TooMuchWork| {
+            sections.push(format!("Further parses: {GIVEN_UP}"));
+            Vec::new()
+        });
+    for (rank, rival) in (2..).zip(runners_up) {
         let title = if rank == 2 && explain {
             "Runner-up".into()
         } else {
@@ -30,7 +39,10 @@ pub(crate) fn report(
         sections.push(format!("{title}: {}", summary(&rival, false)));
     }
     if let Some(explainer) = &explainer {
-        sections.push(explainer.nearest_miss(annotator.nearest_miss(phrase, &annotation)));
+        sections.push(match annotator.nearest_miss(phrase, &annotation) {
+            Ok(found) => explainer.nearest_miss(found),
+            Err(TooMuchWork) => format!("Nearest miss: {GIVEN_UP}"),
+        });
     }
     sections.join("\n")
 }

@@ -46,6 +46,13 @@ impl Pattern {
 pub(crate) struct Patterns(pub Vec<Pattern>);
 
 impl Patterns {
+    /// The symbols that are spelt out in full.
+    pub(super) fn symbols(&self) -> impl Iterator<Item = &str> {
+        let all = self.0.iter().flat_map(|pattern| &pattern.symbols);
+        all.map(String::as_str)
+            .filter(|symbol| !symbol.ends_with('*') && !symbol.starts_with('\''))
+    }
+
     pub(crate) fn matches(&self, symbol: &str, edge: &str) -> bool {
         self.0.iter().any(|pattern| pattern.matches(symbol, edge))
     }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::pattern::Patterns;
 use super::templates::{Template, Templates};
 use crate::morphology::Tag;
-use crate::rules::{Field, Value};
+use crate::rules::{Field, Value, did_you_mean};
 use crate::words::Setting;
 
 const GERMAN: &str = include_str!("../../rules/de/induction.yaml");
@@ -133,6 +133,55 @@ pub(super) struct Valency {
     pub min_share: f64,
 }
 
+impl Spec {
+    /// A misspelt symbol would silently take a template's agreement out of the grammar.
+    fn check_templates<'a>(&'a self, mut known: Vec<&'a str>) -> Result<(), String> {
+        known.extend(
+            self.phrases
+                .iter()
+                .flat_map(|phrase| &phrase.symbols)
+                .map(|spec| spec.symbol.as_str()),
+        );
+        known.extend(
+            self.fragments
+                .iter()
+                .map(|fragment| fragment.symbol.as_str()),
+        );
+        for (index, template) in self.templates.iter().enumerate() {
+            let patterns = [
+                Some(&template.parent),
+                template.head.as_ref(),
+                template.child.as_ref(),
+                Some(&template.lacks),
+            ];
+            if let Some(symbol) = patterns
+                .into_iter()
+                .flatten()
+                .flat_map(Patterns::symbols)
+                .find(|symbol| !known.contains(symbol))
+            {
+                let help = did_you_mean(symbol, known)
+                    .map(|help| format!("; {help}"))
+                    .unwrap_or_default();
+                return Err(format!(
+                    "templates[{index}]: no tag or phrase has the symbol `{symbol}`{help}"
+                ));
+            }
+            if template.child.is_none()
+                && template
+                    .equations
+                    .iter()
+                    .any(|equation| equation.contains("child."))
+            {
+                return Err(format!(
+                    "templates[{index}]: an equation mentions `child`, but the template has none"
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
 impl Profile {
     pub(crate) fn german() -> Result<Profile, ProfileError> {
         Profile::parse("induction.yaml", GERMAN)
@@ -204,6 +253,8 @@ impl Profile {
                 words.map(setting).collect::<Result<Vec<_>, _>>()?,
             ));
         }
+        let of_words = lines.iter().map(|(_, symbol, _)| symbol.as_str());
+        spec.check_templates(of_words.collect())?;
         let settings = lines.iter().flat_map(|(_, _, settings)| settings);
         let templates = Templates::compile(
             &spec.templates,

@@ -36,7 +36,7 @@ pub(super) fn write(
 ) -> Induced {
     let rules = keep(profile, tally, cutoff);
     let mut lines = vec![
-        format!("# Induced by `nennform induce` from {trees} trees: {} of {} rules reach the cut-off {cutoff}.", rules.len(), tally.rules.len()),
+        format!("# Induced by `nennform induce` from {trees} trees: {} of {} rules are kept at the cut-off {cutoff}.", rules.len(), tally.rules.len()),
         "# A score is the natural logarithm of the rule's count over the count of its left-hand symbol.".into(),
         "# To change a rule for good, name its <id> in `@disable` or `@reweight` in a file of your own.".into(),
     ];

@@ -1,4 +1,4 @@
-//! Compiled attribute expressions and the machine that runs them.
+//! Compiled attribute expressions and the interpreter that runs them.
 
 use super::ast::{Comparison, Span};
 use super::attributes::{ANY, Attributes, Field, UNSET, Value};
@@ -46,14 +46,14 @@ pub(crate) struct Outcome {
 }
 
 /// One run of an expression.
-pub(super) struct Machine<'a> {
+pub(super) struct Interpreter<'a> {
     /// The children's attribute vectors, end to end.
     pub children: &'a [u64],
     pub outcome: Outcome,
     pub last_failure: Option<Failure>,
 }
 
-impl Machine<'_> {
+impl Interpreter<'_> {
     pub(super) fn run(&mut self, op: &Op) -> Value {
         match op {
             Op::Constant(value) => *value,
@@ -139,6 +139,17 @@ fn compare(comparison: Comparison, left: Value, right: Value) -> Value {
 }
 
 impl Op {
+    /// Whether a `setscore` runs on every way through this operation that holds.
+    pub(super) fn always_sets_score(&self) -> bool {
+        match self {
+            Op::SetScore(_) => true,
+            Op::And(parts) => parts.iter().any(Op::always_sets_score),
+            Op::Or(parts) => parts.iter().all(Op::always_sets_score),
+            Op::If(parts) => parts[1..].iter().all(Op::always_sets_score),
+            _ => false,
+        }
+    }
+
     /// Calls `visit` on this operation and on all inside it.
     pub(crate) fn walk(&self, visit: &mut impl FnMut(&Op)) {
         visit(self);

@@ -5,7 +5,7 @@ use smallvec::smallvec;
 use super::ast::{Comparison, Span};
 use super::attributes::{ANY, Attributes, Field, UNSET};
 use super::names::Symbol;
-use super::program::{Failure, Machine, Op, Outcome};
+use super::program::{Failure, Interpreter, Op, Outcome};
 use super::recipe::Recipe;
 use super::score::Score;
 
@@ -29,35 +29,35 @@ impl Rule {
     /// Runs the rule on its children's attribute vectors, laid end to end. When it does not
     /// apply, the error is the last equation that failed.
     pub(crate) fn apply(&self, children: &[u64]) -> Result<Outcome, Option<Failure>> {
-        let mut machine = self.start(children);
-        if machine.run(&self.program) == UNSET {
-            return Err(machine.last_failure);
+        let mut interpreter = self.start(children);
+        if interpreter.run(&self.program) == UNSET {
+            return Err(interpreter.last_failure);
         }
-        machine.outcome.score = machine.outcome.score + self.bonus;
-        Ok(machine.outcome)
+        interpreter.outcome.score = interpreter.outcome.score + self.bonus;
+        Ok(interpreter.outcome)
     }
 
     /// Runs the rule on, even past one condition that fails.
     pub(crate) fn apply_despite_one_failure(&self, children: &[u64]) -> Option<Outcome> {
-        let mut machine = self.start(children);
+        let mut interpreter = self.start(children);
         let failures = self
             .conjuncts()
             .iter()
-            .filter(|conjunct| machine.run(conjunct) == UNSET)
+            .filter(|conjunct| interpreter.run(conjunct) == UNSET)
             .count();
         (failures <= 1).then(|| Outcome {
-            score: machine.outcome.score + self.bonus,
-            ..machine.outcome
+            score: interpreter.outcome.score + self.bonus,
+            ..interpreter.outcome
         })
     }
 
-    fn start<'a>(&self, children: &'a [u64]) -> Machine<'a> {
+    fn start<'a>(&self, children: &'a [u64]) -> Interpreter<'a> {
         let words = children.len() / self.right.len();
         let attributes = match self.head {
             Some(head) => Attributes::from_slice(&children[head * words..][..words]),
             None => smallvec![0; words],
         };
-        machine(children, attributes)
+        interpreter(children, attributes)
     }
 
     pub(crate) fn conjuncts(&self) -> &[Op] {
@@ -67,9 +67,9 @@ impl Rule {
         }
     }
 
-    /// The highest score that the rule sets, or 0 if it sets none.
+    /// The highest score that the rule can have.
     pub(crate) fn best_score(&self) -> Score {
-        let mut best = None;
+        let mut best = (!self.program.always_sets_score()).then_some(Score::ZERO);
         self.program.walk(&mut |op| {
             if let Op::SetScore(score) = op {
                 best = best.max(Some(*score));
@@ -131,17 +131,17 @@ pub(crate) struct PrefixTest(Op);
 
 impl PrefixTest {
     pub(crate) fn passes(&self, children: &[u64], words: usize) -> bool {
-        machine(children, smallvec![0; words]).run(&self.0) != UNSET
+        interpreter(children, smallvec![0; words]).run(&self.0) != UNSET
     }
 }
 
-fn machine(children: &[u64], attributes: Attributes) -> Machine<'_> {
+fn interpreter(children: &[u64], attributes: Attributes) -> Interpreter<'_> {
     let outcome = Outcome {
         attributes,
         score: Score::ZERO,
         recipe: 0,
     };
-    Machine {
+    Interpreter {
         children,
         outcome,
         last_failure: None,

@@ -39,8 +39,8 @@ const FEATURES: [Feature; 9] = [
     },
     Feature {
         attribute: "Mood",
-        values: &["ind", "sub"],
-        ud: Some(("Mood", &["Ind", "Sub"])),
+        values: &["ind", "sub", "imp"],
+        ud: Some(("Mood", &["Ind", "Sub", "Imp"])),
         bits: |f| f.mood.bits(),
     },
     Feature {

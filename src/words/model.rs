@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use super::directives::{TagCounts, TagLine, WordDirectives};
 use super::features::Encoder;
 use super::setting::Setting;
-use crate::morphology::{Position, Reading, Tag};
+use crate::morphology::{Origin, Position, Reading, Tag};
 use crate::rules::{Attributes, Field, RuleSet, Schema, Score, Symbol, Value};
 
 /// How many treebank occurrences the dictionary's opinion of a word is worth.
@@ -18,6 +18,7 @@ const DICTIONARY_WEIGHT: f64 = 3.0;
 /// How often a lower-case word comes first and takes a capital. It matters beside a real noun:
 /// an initial *Recht* is far more often the noun than the counts of *recht* suggest.
 const RAISED_SHARE: f64 = 0.1;
+/// A noun reading of at least this weight is a real noun, not a nominalisation or a guess.
 const PLAIN_NOUN: f32 = -0.5;
 
 /// One reading of a word as the parser sees it.
@@ -51,6 +52,8 @@ pub(crate) struct WordModel {
     /// The symbols `'form'` and `'@lemma'`, without their marks.
     form_literals: AHashMap<String, Symbol>,
     lemma_literals: AHashMap<String, Symbol>,
+    /// The form literals again, for words in capitals or without *ß* and umlauts.
+    folded_literals: AHashMap<String, Symbol>,
 }
 
 impl WordModel {
@@ -63,7 +66,7 @@ impl WordModel {
         };
         let lines = || Tag::ALL.iter().filter_map(|tag| directives.tags.get(tag));
         let total: f64 = lines().map(|line| line.count + 1.0).sum();
-        let entry = |line: &TagLine| {
+        let mut entry = |line: &TagLine| {
             let count: f64 = lines()
                 .filter(|other| other.symbol == line.symbol)
                 .map(|other| other.count + 1.0)
@@ -76,7 +79,6 @@ impl WordModel {
                 rarity: (total / count).ln(),
             }
         };
-        let mut entry = entry;
         let tags = Tag::ALL
             .iter()
             .map(|tag| directives.tags.get(tag).map(&mut entry))
@@ -106,7 +108,14 @@ impl WordModel {
                 None => form_literals.insert(text, symbol),
             };
         }
+        let mut folded: Vec<_> = form_literals
+            .iter()
+            .map(|(form, &symbol)| (fold(form), symbol))
+            .collect();
+        // Of two literals that fold alike, the same one must win on every run.
+        folded.sort_unstable();
         WordModel {
+            folded_literals: folded.into_iter().collect(),
             encoder: Encoder::new(&rules.schema),
             raised: rules
                 .schema
@@ -152,7 +161,13 @@ impl WordModel {
             .then(|| form.to_lowercase())
             .filter(|lower| lower != form);
         let spellings = || std::iter::once(form).chain(lower.as_deref());
+        let is_respelt = position == Position::AllCaps
+            || readings
+                .iter()
+                .any(|reading| reading.origin == Origin::Respelt);
         let literal = spellings().find_map(|form| self.form_literals.get(form));
+        let literal =
+            literal.or_else(|| self.folded_literals.get(&is_respelt.then(|| fold(form))?));
         let counts: SmallVec<[_; 2]> = spellings()
             .filter_map(|form| self.counts.get(form))
             .collect();
@@ -237,6 +252,15 @@ impl WordModel {
             .map(|expected| expected / total)
             .collect()
     }
+}
+
+fn fold(form: &str) -> String {
+    let substitutes = [('ß', "ss"), ('ä', "ae"), ('ö', "oe"), ('ü', "ue")];
+    substitutes
+        .into_iter()
+        .fold(form.to_lowercase(), |form, (letter, plain)| {
+            form.replace(letter, plain)
+        })
 }
 
 /// The tags among some readings, each with the weight of its best reading.

@@ -91,13 +91,16 @@ fn a_profile_changes_the_rules_and_its_faults_are_named() {
         .exits(1)
         .says("mine.yaml")
         .says("unknown field `conectors`");
+    with("parent: [nbar]", "parent: [nbarr]")
+        .exits(1)
+        .says("did you mean `nbar`?");
     with("NN: noun", "NOUN: noun")
         .exits(1)
         .says("`NOUN` is not an STTS tag");
     with("Decl :== strong", "Decl :== :== strong")
         .exits(1)
         .says("a template does not compile");
-    with("NN: noun", "NN: Noun")
+    with("category: NP", "category: n p")
         .exits(1)
         .says("rules that do not load");
 }
