@@ -116,3 +116,24 @@ fn confidence_falls_when_another_class_comes_close() {
         ambiguous.confidence()
     );
 }
+
+#[test]
+fn the_beam_spares_a_rule_that_sets_its_score_only_sometimes() {
+    let rules =
+        "mine = noun* adv\n\nphrase = mine*\n  Class := \"ADVP\", Num = pl ==> setscore -30";
+    let grammar = Grammar::builder().rules("mine", rules).build().unwrap();
+    assert_marked(&grammar, &[("ADVP", "Haus* oben")]);
+}
+
+#[test]
+fn a_literal_matches_every_spelling_of_its_word() {
+    let rules = "phrase = 'zu' 'Fuß'*\n  Class := \"OTHER\", setscore 9";
+    let grammar = Grammar::builder().rules("mine", rules).build().unwrap();
+    let spellings = ["zu Fuß*", "Zu Fuß*", "zu Fuss*", "ZU FUSS*"];
+    assert_marked(&grammar, &spellings.map(|phrase| ("OTHER", phrase)));
+}
+
+#[test]
+fn an_unknown_word_before_a_noun_is_an_adjective() {
+    assert_marked(&GERMAN, &[("NP", "blorfes~ Tier*")]);
+}

@@ -211,13 +211,16 @@ impl Morphology {
 }
 
 fn blind_guesses(word: &str) -> Vec<Entry> {
-    let mut entries = vec![Entry::guess(word, Tag::Fm, BLIND)];
+    let mut entries = Vec::new();
     match split_ending(word) {
         Some((stem, ending)) if stem.len() > 2 => {
             entries.extend(decline(&Entry::guess(stem, Tag::Adja, BLIND), ending));
             entries.push(Entry::guess(word, Tag::Adjd, BLIND + BLIND));
+            // An unknown word with an adjective's ending is seldom foreign.
+            entries.push(Entry::guess(word, Tag::Fm, BLIND + OUTRANKED));
         }
         _ => {
+            entries.push(Entry::guess(word, Tag::Fm, BLIND));
             entries.push(Entry::guess(word, Tag::Adjd, BLIND / 2.0));
             entries.push(Entry::guess(word, Tag::Adv, BLIND + BLIND / 2.0));
         }
