@@ -12,7 +12,7 @@ use clap::Parser;
 
 use measure::{command, megabytes, nennform, output, seconds};
 
-const RUNS: usize = 5;
+const RUNS: usize = 11;
 const FEW_RUNS: usize = 3;
 /// The size of TüBa-D/Z.
 const TREES: usize = 105_000;

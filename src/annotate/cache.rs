@@ -8,7 +8,7 @@ use super::word::Word;
 use crate::morphology::Position;
 
 /// The words of one generation. Most words of a lexicon occur once, so more would gain little.
-const GENERATION: usize = 10_000;
+const GENERATION: usize = 14_000;
 const LONGEST_FORM: usize = 64;
 
 /// One table for each [`Position`].

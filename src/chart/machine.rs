@@ -148,7 +148,8 @@ fn live_attributes(rules: &RuleSet, roots: &Roots) -> Vec<Attributes> {
         changed = false;
         for rule in &rules.rules {
             if let Some(head) = rule.head {
-                let inherited = live[rule.left.index()].clone();
+                let mut inherited = live[rule.left.index()].clone();
+                rule.remove_overwritten(&mut inherited);
                 changed |= include(&mut live[rule.right[head].index()], &inherited);
             }
         }
@@ -163,6 +164,7 @@ fn needed_from(rules: &RuleSet, rule: usize, child: usize, live: &[Attributes]) 
         Some(head) if head == child => live[rule.left.index()].clone(),
         _ => rules.schema.empty(),
     };
+    rule.remove_overwritten(&mut needed);
     rule.add_reads(child, &mut needed);
     needed
 }

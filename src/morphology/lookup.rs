@@ -74,7 +74,7 @@ impl Morphology {
     }
 
     fn add_guesses_and_nouns(&self, word: &str, is_listed: bool, entries: &mut Vec<Entry>) {
-        let mut nouns = self.known(&capitalise(word));
+        let mut nouns = self.other_case(&capitalise(word), entries);
         nouns.retain(Entry::is_noun);
         if !is_listed {
             *entries = self.guess_lower_case(word);
@@ -92,10 +92,21 @@ impl Morphology {
         entries.append(&mut nouns);
     }
 
+    /// The readings of a word with its first letter changed. One that is listed as it stands
+    /// is in today's spelling, which spares the search for others.
+    fn other_case(&self, changed: &str, own: &[Entry]) -> Vec<Entry> {
+        match own.first() {
+            Some(entry) if entry.origin == Origin::Listed && !changed.contains("ss") => {
+                self.listed(changed)
+            }
+            _ => self.known(changed),
+        }
+    }
+
     fn capitalised(&self, word: &str, position: Position) -> Vec<Entry> {
         let lower_word = decapitalise(word);
         let mut upper = self.known(word);
-        let mut lower = self.known(&lower_word);
+        let mut lower = self.other_case(&lower_word, &upper);
         if upper.is_empty() && word.ends_with("ns") {
             upper.extend(self.nominalised_infinitive(&lower_word));
         }

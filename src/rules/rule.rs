@@ -78,15 +78,37 @@ impl Rule {
         best.unwrap_or_default() + self.bonus
     }
 
-    /// Adds to `read` the attributes of a child that the program looks at.
+    /// Adds to `read` the attributes of a child that can change what the rule does.
     pub(crate) fn add_reads(&self, child: usize, read: &mut [u64]) {
         let is_head = self.head == Some(child);
-        self.program.walk(&mut |op| match op {
-            Op::Child(index, field) if *index == child => field.set(read, ANY),
-            Op::Own(field) if is_head => field.set(read, ANY),
-            Op::Unify(site, _) if is_head => site.field.set(read, ANY),
-            _ => {}
-        });
+        // `{ A :== v }` only narrows `A`, which matters only if something else reads `A`.
+        let only_narrows = |op: &&Op| matches!(op, Op::Try(part) if matches!(&**part, Op::Unify(_, value) if matches!(**value, Op::Constant(_))));
+        for conjunct in self
+            .conjuncts()
+            .iter()
+            .filter(|conjunct| !only_narrows(conjunct))
+        {
+            conjunct.walk(&mut |op| match op {
+                Op::Child(index, field) if *index == child => field.set(read, ANY),
+                Op::Own(field) if is_head => field.set(read, ANY),
+                Op::Unify(site, _) if is_head => site.field.set(read, ANY),
+                _ => {}
+            });
+        }
+    }
+
+    /// Takes out of `inherited` the attributes that the rule always overwrites.
+    pub(crate) fn remove_overwritten(&self, inherited: &mut [u64]) {
+        for conjunct in self.conjuncts() {
+            let unwrapped = if let Op::Try(part) = conjunct {
+                part
+            } else {
+                conjunct
+            };
+            if let Op::Assign(site, _) = unwrapped {
+                site.field.set(inherited, UNSET);
+            }
+        }
     }
 
     /// A test on the first `children` children that holds whenever the whole rule does.

@@ -27,6 +27,10 @@ enum Equation {
         child: usize,
         theirs: usize,
     },
+    Narrow {
+        own: usize,
+        value: u8,
+    },
     Copy {
         own: usize,
         child: usize,
@@ -76,6 +80,9 @@ impl Rule {
             Equation::Unify { own, child, theirs } => {
                 format!("{} :== {}, ", ATTRIBUTES[own], mention(child, theirs))
             }
+            Equation::Narrow { own, value } => {
+                format!("{{ {} :== {} }}, ", ATTRIBUTES[own], values(value))
+            }
             Equation::Copy { own, child, theirs } => {
                 format!("{} := {}, ", ATTRIBUTES[own], mention(child, theirs))
             }
@@ -112,6 +119,8 @@ impl Rule {
                     (Some(own), vector[own] & children[child][theirs])
                 }
                 Equation::Copy { own, child, theirs } => (Some(own), children[child][theirs]),
+                Equation::Narrow { own, value } if vector[own] & value == 0 => continue,
+                Equation::Narrow { own, value } => (Some(own), vector[own] & value),
                 Equation::Assign { own, value } => (Some(own), value),
                 Equation::Require {
                     child,
@@ -199,11 +208,12 @@ fn enumerate(rules: &[Rule], words: &[Word]) -> Found {
 fn rule() -> impl Strategy<Value = Rule> {
     let length = prop_oneof![3 => Just(1), 4 => Just(2), 2 => Just(3), 1 => Just(4)];
     length.prop_flat_map(|length: usize| {
-        let equation = (0..4, 0..2usize, 0..length, 0..2usize, 1..8u8).prop_map(
+        let equation = (0..5, 0..2usize, 0..length, 0..2usize, 1..8u8).prop_map(
             |(kind, own, child, theirs, value)| match kind {
                 0 => Equation::Unify { own, child, theirs },
                 1 => Equation::Copy { own, child, theirs },
                 2 => Equation::Assign { own, value },
+                3 => Equation::Narrow { own, value },
                 _ => Equation::Require {
                     child,
                     attribute: theirs,
