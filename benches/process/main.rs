@@ -10,10 +10,9 @@ use std::process::Command;
 use anyhow::{Context, ensure};
 use clap::Parser;
 
-use measure::{command, megabytes, nennform, output, seconds};
+use measure::{command, medians, megabytes, nennform, output};
 
-const RUNS: usize = 11;
-const FEW_RUNS: usize = 3;
+const ROUNDS: usize = 5;
 /// The size of TüBa-D/Z.
 const TREES: usize = 105_000;
 const CUTOFFS: [&str; 6] = ["0", "0.0005", "0.0015", "0.005", "0.015", "0.05"];
@@ -63,9 +62,8 @@ fn main() -> anyhow::Result<()> {
         folder: tempfile::tempdir()?,
         phrases,
     };
-    let own = bench.throughput()?;
-    bench.peers(own)?;
-    bench.streaming(own)?;
+    bench.peers()?;
+    bench.streaming()?;
     bench.start_up()?;
     if !bench.args.treebank.is_empty() {
         bench.induction()?;
@@ -90,68 +88,45 @@ impl Bench {
         ])
     }
 
-    fn rate(&self, seconds: f64) -> String {
-        format!(
-            "{seconds:.3} s, {:.0} phrases/s",
-            self.phrases.len() as f64 / seconds
-        )
+    fn rate(&self, seconds: f64) -> f64 {
+        self.phrases.len() as f64 / seconds
     }
 
-    fn throughput(&self) -> anyhow::Result<f64> {
-        let mut run = self.annotate(&self.args.workload, "1");
-        let own = seconds(&mut run, RUNS)?;
-        println!(
-            "{} phrases, one thread: {}, {}",
-            self.phrases.len(),
-            self.rate(own),
-            megabytes(&mut run)?
-        );
+    fn peers(&self) -> anyhow::Result<()> {
+        let own = || self.annotate(&self.args.workload, "1");
+        let mut exact = own();
         fs::write(self.path("exact.tgbg"), "@beam off\n")?;
-        run.arg("--rules").arg(self.path("exact.tgbg"));
-        println!(
-            "the same with @beam off: {}",
-            self.rate(seconds(&mut run, RUNS)?)
-        );
-        Ok(own)
-    }
-
-    fn peers(&self, own: f64) -> anyhow::Result<()> {
-        let report = |name, time: f64| {
-            println!(
-                "{name}: {}; we are {:.1} times as fast",
-                self.rate(time),
-                time / own
-            )
-        };
+        exact.arg("--rules").arg(self.path("exact.tgbg"));
+        let mut rivals = vec![("nennform", own()), ("nennform with @beam off", exact)];
         if let Some(script) = &self.args.peer {
-            report(
+            rivals.push((
                 "peer",
-                seconds(
-                    &mut command(
-                        "python3",
-                        &[script, &self.args.workload, &self.path("peer.csv")],
-                    ),
-                    1,
-                )?,
-            );
+                command(
+                    "python3",
+                    &[script, &self.args.workload, &self.path("peer.csv")],
+                ),
+            ));
         }
         if let Some(bitpar) = &self.args.bitpar {
-            fs::write(self.path("phrases.txt"), self.phrases.join("\n"))?;
-            output(&mut nennform(&[
-                &"backbone",
-                &self.path("phrases.txt"),
-                &"-o",
-                &self.folder.path(),
-            ]))?;
-            let mut run = command(bitpar, &[&"-v", &"-W", &"-q", &"-s", &"phrase"]);
-            run.args(
-                ["grammar.txt", "lexicon.txt", "input.txt", "parses.txt"]
-                    .map(|name| self.path(name)),
-            );
-            report("BitPar", seconds(&mut run, FEW_RUNS)?);
-            let parses = fs::read_to_string(self.path("parses.txt"))?;
+            rivals.push(("BitPar", self.bitpar(bitpar)?));
+        }
+        let (names, mut commands): (Vec<_>, Vec<_>) = rivals.into_iter().unzip();
+        let times = medians(&mut commands, ROUNDS)?;
+        println!(
+            "{} phrases, one thread, {}",
+            self.phrases.len(),
+            megabytes(&mut own())?
+        );
+        for (name, time) in names.iter().zip(&times) {
             println!(
-                "BitPar parsed {} phrases",
+                "  {name}: {time:.2} s, {:.0} phrases/s, {:.1} times our time",
+                self.rate(*time),
+                time / times[0]
+            );
+        }
+        if let Ok(parses) = fs::read_to_string(self.path("parses.txt")) {
+            println!(
+                "  BitPar parsed {} phrases",
                 parses
                     .lines()
                     .filter(|line| line.starts_with("(phrase"))
@@ -161,40 +136,60 @@ impl Bench {
         Ok(())
     }
 
+    fn bitpar(&self, binary: &Path) -> anyhow::Result<Command> {
+        fs::write(self.path("phrases.txt"), self.phrases.join("\n"))?;
+        output(&mut nennform(&[
+            &"backbone",
+            &self.path("phrases.txt"),
+            &"-o",
+            &self.folder.path(),
+        ]))?;
+        let mut run = command(binary, &[&"-v", &"-W", &"-q", &"-s", &"phrase"]);
+        run.args(
+            ["grammar.txt", "lexicon.txt", "input.txt", "parses.txt"].map(|name| self.path(name)),
+        );
+        Ok(run)
+    }
+
     /// No row is cached, so a repeated row costs a full parse.
-    fn streaming(&self, own: f64) -> anyhow::Result<()> {
+    fn streaming(&self) -> anyhow::Result<()> {
         let text = fs::read_to_string(&self.args.workload)?;
         let (header, rows) = text.split_at(text.find('\n').map_or(0, |end| end + 1));
         let tenfold = self.path("tenfold.csv");
         fs::write(&tenfold, header.to_owned() + &rows.repeat(10))?;
-        let (mut one, mut two) = (self.annotate(&tenfold, "1"), self.annotate(&tenfold, "2"));
-        let (serial, parallel) = (seconds(&mut one, FEW_RUNS)?, seconds(&mut two, FEW_RUNS)?);
+        let mut runs = [
+            self.annotate(&self.args.workload, "1"),
+            self.annotate(&tenfold, "1"),
+            self.annotate(&tenfold, "2"),
+        ];
+        let times = medians(&mut runs, ROUNDS)?;
+        let (once, serial, parallel) = (times[0], times[1], times[2]);
         ensure!(
             fs::read(self.path("out1.csv"))? == fs::read(self.path("out2.csv"))?,
             "the outputs differ"
         );
         println!(
             "ten times the rows, one thread: {serial:.2} s, {:.1} times the time, {}",
-            serial / own,
-            megabytes(&mut one)?
+            serial / once,
+            megabytes(&mut runs[1])?
         );
         println!(
             "the same, two threads: {parallel:.2} s, {:.2} times as fast, {}, same bytes",
             serial / parallel,
-            megabytes(&mut two)?
+            megabytes(&mut runs[2])?
         );
         Ok(())
     }
 
     fn start_up(&self) -> anyhow::Result<()> {
         fs::write(self.path("one.csv"), "de\nrunder Tisch\n")?;
-        let time = seconds(&mut nennform(&[&"annotate", &self.path("one.csv")]), 21)?;
+        let time = medians(&mut [nennform(&[&"annotate", &self.path("one.csv")])], 21)?[0];
         println!("start-up to the first answer: {:.0} ms", time * 1000.0);
         Ok(())
     }
 
     fn induce(&self, copies: usize) -> Command {
-        let mut run = nennform(&[&"induce", &"-o", &self.path("induced.tgbg")]);
+        let mut run = nennform(&[&"induce"]);
         run.args((0..copies).flat_map(|_| &self.args.treebank));
         run
     }
@@ -204,43 +199,48 @@ impl Bench {
             .matches("\n#EOS")
             .count();
         let copies = TREES.div_ceil(trees);
-        let mut run = self.induce(copies);
         println!(
             "induce from {} trees: {:.1} s, {}",
             trees * copies,
-            seconds(&mut run, 1)?,
-            megabytes(&mut run)?
+            medians(&mut [self.induce(copies)], 1)?[0],
+            megabytes(&mut self.induce(copies))?
         );
         Ok(())
     }
 
+    fn accuracy(&self, induced: &Path, flags: &[&str]) -> anyhow::Result<f64> {
+        let report = output(
+            nennform(&[&"eval", &self.args.gold, &"--json", &"--induced", &induced]).args(flags),
+        )?;
+        let report: serde_json::Value = serde_json::from_str(&report)?;
+        report["overall"]["percent"]
+            .as_f64()
+            .context("the gold file has no classes")
+    }
+
     fn cutoffs(&self) -> anyhow::Result<()> {
-        println!("| cut-off | rules | classes right, induced only | with hand rules | phrases/s |");
-        let induced = self.path("induced.tgbg");
-        let accuracy = |flags: &[&str]| -> anyhow::Result<f64> {
-            let report = output(
-                nennform(&[&"eval", &self.args.gold, &"--json", &"--induced", &induced])
-                    .args(flags),
-            )?;
-            let report: serde_json::Value = serde_json::from_str(&report)?;
-            report["overall"]["percent"]
-                .as_f64()
-                .context("the gold file has no classes")
-        };
+        let (mut rows, mut runs) = (Vec::new(), Vec::new());
         for cutoff in CUTOFFS {
-            output(self.induce(1).args(["--cutoff", cutoff]))?;
-            let rules = fs::read_to_string(&induced)?.matches("setscore").count();
-            let time = seconds(
-                self.annotate(&self.args.workload, "1")
-                    .arg("--induced")
-                    .arg(&induced),
-                FEW_RUNS,
-            )?;
-            let (alone, both) = (accuracy(&["--no-hand-rules"])?, accuracy(&[])?);
-            println!(
-                "| {cutoff} | {rules} | {alone:.1}% | {both:.1}% | {:.0} |",
-                self.phrases.len() as f64 / time
+            let (induced, text) = (
+                self.path(&format!("{cutoff}.tgbg")),
+                output(self.induce(1).args(["--cutoff", cutoff]))?,
             );
+            fs::write(&induced, &text)?;
+            let (alone, both) = (
+                self.accuracy(&induced, &["--no-hand-rules"])?,
+                self.accuracy(&induced, &[])?,
+            );
+            rows.push(format!(
+                "| {cutoff} | {} | {alone:.1}% | {both:.1}% |",
+                text.matches("setscore").count()
+            ));
+            let mut run = self.annotate(&self.args.workload, "1");
+            run.arg("--induced").arg(induced);
+            runs.push(run);
+        }
+        println!("| cut-off | rules | classes right, induced only | with hand rules | phrases/s |");
+        for (row, time) in rows.iter().zip(medians(&mut runs, ROUNDS)?) {
+            println!("{row} {:.0} |", self.rate(time));
         }
         Ok(())
     }

@@ -35,15 +35,22 @@ pub fn output(command: &mut Command) -> anyhow::Result<String> {
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
-/// The median wall time in seconds.
-pub fn seconds(command: &mut Command, runs: usize) -> anyhow::Result<f64> {
-    let run = |_| {
-        let start = Instant::now();
-        output(command).map(|_| start.elapsed().as_secs_f64())
+/// The median wall time of each command in seconds. The commands take turns, so that a machine
+/// whose speed drifts treats them alike.
+pub fn medians(commands: &mut [Command], rounds: usize) -> anyhow::Result<Vec<f64>> {
+    let mut times = vec![Vec::new(); commands.len()];
+    for _ in 0..rounds {
+        for (command, times) in commands.iter_mut().zip(&mut times) {
+            let start = Instant::now();
+            output(command)?;
+            times.push(start.elapsed().as_secs_f64());
+        }
+    }
+    let median = |mut times: Vec<f64>| {
+        times.sort_by(f64::total_cmp);
+        times[rounds / 2]
     };
-    let mut times: Vec<f64> = (0..runs).map(run).collect::<Result<_, _>>()?;
-    times.sort_by(f64::total_cmp);
-    Ok(times[runs / 2])
+    Ok(times.into_iter().map(median).collect())
 }
 
 /// The peak resident memory of one more run in megabytes, where the system has `/proc`.

@@ -1,6 +1,7 @@
 //! `nennform annotate`
 
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
 use super::destination::{Destination, Format};
@@ -129,7 +130,8 @@ impl Job<'_> {
     ) -> anyhow::Result<Tally> {
         let mut total = Tally::default();
         self.rows.process(
-            || self.grammar.annotator(),
+            // The process ends with the run, so freeing the caches would be wasted time.
+            || ManuallyDrop::new(self.grammar.annotator()),
             |annotator, rows| {
                 let (mut chunk, mut tally) = (new_chunk(), Tally::default());
                 for row in rows.iter() {

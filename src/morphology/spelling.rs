@@ -66,6 +66,16 @@ pub(crate) fn decapitalise(word: &str) -> String {
 
 /// The spellings with *ß*, *ss* and umlauts that a word may stand for, without the word itself.
 pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
+    // Most words have no such place, and this is on the path of every look-up that fails.
+    let is_doubtful = |pair: &[u8]| {
+        matches!(
+            pair,
+            [b'a' | b'o' | b'u' | b'A' | b'O' | b'U', b'e'] | b"ss"
+        ) || pair == "ß".as_bytes()
+    };
+    if !word.as_bytes().windows(2).any(is_doubtful) {
+        return Vec::new();
+    }
     let places = word.char_indices().filter_map(|(start, letter)| {
         let substitutes: &[_] = match letter {
             's' | 'ß' | 'a' | 'o' | 'u' => &SUBSTITUTES,
