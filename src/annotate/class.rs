@@ -8,7 +8,7 @@ use serde::{Serialize, Serializer};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Class {
-    /// A noun phrase: *der kalte Krieg*.
+    /// A noun phrase: *der harte Krieg*.
     Np,
     /// A verb phrase in the infinitive: *reinen Wein einschenken*.
     Vp,

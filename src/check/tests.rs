@@ -199,23 +199,23 @@ fn all_errors_of_a_file_are_reported() {
 #[test]
 fn examples() {
     finds(
-        "@example NP \"kalter~ Krieg*\" lemma=Krieg \"features=Case=Nom|Gender=Masc|Number=Sing\"",
+        "@example NP \"harter~ Krieg*\" lemma=Krieg \"features=Case=Nom|Gender=Masc|Number=Sing\"",
         &[],
     );
     finds(
-        "@example NP \"kalter Krieg\"\n@example NP \"kaltes~ Krieg*\" status=relaxed",
+        "@example NP \"harter Krieg\"\n@example NP \"hartes~ Krieg*\" status=relaxed",
         &[],
     );
     finds(
-        "@example VP \"kalter Krieg\"",
+        "@example VP \"harter Krieg\"",
         &["error: this example fails: class is `NP`, not `VP`"],
     );
     finds(
-        "@example NP \"kalter* Krieg\"",
-        &["marked is `kalter~ Krieg*`, not `kalter* Krieg`"],
+        "@example NP \"harter* Krieg\"",
+        &["marked is `harter~ Krieg*`, not `harter* Krieg`"],
     );
     finds(
-        "@example NP \"kaltes Krieg\"",
+        "@example NP \"hartes Krieg\"",
         &["status is `relaxed`, not `ok`"],
     );
     finds("@example NP Krieg frame=acc", &["frame is ``, not `acc`"]);
@@ -224,11 +224,11 @@ fn examples() {
 #[test]
 fn malformed_examples() {
     finds("@example NP", &["error: expected `@example CLASS"]);
-    finds("@example NP kalter Krieg", &["put double quotes around"]);
+    finds("@example NP harter Krieg", &["put double quotes around"]);
     finds("@example np Krieg", &["did you mean `NP`?"]);
     finds("@example NP Krieg lema=Krieg", &["did you mean `lemma`?"]);
     finds("@example NP Krieg status=fine", &["expected a status"]);
-    finds("@example NP \"kalter~ Krieg\"", &["needs a `*`"]);
+    finds("@example NP \"harter~ Krieg\"", &["needs a `*`"]);
 }
 
 #[test]

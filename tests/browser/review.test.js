@@ -3,9 +3,9 @@ import { test } from "node:test";
 import { annotate, download, listed, press, review } from "./support.js";
 
 const LEXICON = `de;pl
-der kalte Krieg;zimna wojna
+der harte Krieg;ciężka wojna
 Käse essen;jeść ser
-kalte Krieg;zimna wojna
+harte Krieg;ciężka wojna
 "eine große Tür; ein altes Haus";x
 ;
 `;
@@ -45,7 +45,7 @@ test("filters and search narrow the list", async (t) => {
   assert.deepEqual(await listed(page), ["Käse essen*"]);
   await page.locator("#class-chart [aria-pressed=true]").click();
   await page.locator("#status-chart").getByText("relaxed").click();
-  assert.deepEqual(await listed(page), ["kalte~ Krieg*"]);
+  assert.deepEqual(await listed(page), ["harte~ Krieg*"]);
   await page.locator("#status-filter").selectOption("");
   await page.locator("#search").fill("JEŚĆ");
   assert.deepEqual(await listed(page), ["Käse essen*"]);
@@ -69,21 +69,21 @@ test("clicked corrections come back through annotate", async (t) => {
   assert.deepEqual(await listed(page), marked);
 
   const [untouched, moved, , two] = jsonRows(await download(page));
-  assert.deepEqual([untouched.marked, untouched.notes], ["der~ kalte~ Krieg*", []]);
+  assert.deepEqual([untouched.marked, untouched.notes], ["der~ harte~ Krieg*", []]);
   assert.deepEqual([moved.marked, `${two.marked}; ${two.more[0].marked}`], marked);
   assert.deepEqual(moved.input, { de: "Käse essen", pl: "jeść ser" });
   assert.deepEqual([two.notes, two.more[0].notes], [[], ["corrected"]]);
 });
 
 test("everything works by keyboard", async (t) => {
-  const page = await review(t, "de\nder kalte~ Krieg*\nKäse essen\n");
+  const page = await review(t, "de\nder harte~ Krieg*\nKäse essen\n");
   await press(page, "/", ..."krieg", "Enter", "ArrowRight", "h");
-  assert.deepEqual(await listed(page), ["der* kalte~ Krieg"]);
+  assert.deepEqual(await listed(page), ["der* harte~ Krieg"]);
   await press(page, "u");
-  assert.deepEqual(await listed(page), ["der kalte~ Krieg*"]);
+  assert.deepEqual(await listed(page), ["der harte~ Krieg*"]);
   await press(page, "Space", "ArrowRight", "i");
-  assert.deepEqual(await listed(page), ["der~ kalte Krieg*"]);
-  assert.equal(jsonRows(await download(page))[0].marked, "der~ kalte Krieg*");
+  assert.deepEqual(await listed(page), ["der~ harte Krieg*"]);
+  assert.equal(jsonRows(await download(page))[0].marked, "der~ harte Krieg*");
 
   await press(page, "/", "Backspace", "Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "ArrowDown");
   assert.equal(await page.locator("tr:focus .phrase").innerText(), "Käse essen");

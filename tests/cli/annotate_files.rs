@@ -6,8 +6,8 @@ use crate::annotated::{Annotated, COLUMNS, annotate};
 use crate::support::Sandbox;
 
 const CLEAN: &str =
-    "de,pl\nder kalte Krieg,zimna wojna\neine große Tür,duże drzwi\nKäse essen,jeść ser\n";
-const MARKED: [&str; 3] = ["der~ kalte~ Krieg*", "eine~ große~ Tür*", "Käse essen*"];
+    "de,pl\nder harte Krieg,ciężka wojna\neine große Tür,duże drzwi\nKäse essen,jeść ser\n";
+const MARKED: [&str; 3] = ["der~ harte~ Krieg*", "eine~ große~ Tür*", "Käse essen*"];
 
 fn without_header() -> &'static str {
     CLEAN.split_once('\n').unwrap().1
@@ -75,7 +75,7 @@ fn a_guessed_code_page_is_named_and_can_be_overruled() {
 #[test]
 fn odd_spaces_and_line_breaks_stay_in_the_cell_and_out_of_the_annotation() {
     let cells = [
-        "der\u{a0}kalte Krieg ",
+        "der\u{a0}harte Krieg ",
         "eine gro\u{ad}ße Tür",
         "Käse\r\nessen",
     ];
@@ -102,7 +102,7 @@ fn a_title_stays_above_the_header() {
 
 #[test]
 fn a_file_without_a_header_gets_one() {
-    let swapped = "zimna wojna,der kalte Krieg\nduże drzwi,eine große Tür\njeść ser,Käse essen\n";
+    let swapped = "ciężka wojna,der harte Krieg\nduże drzwi,eine große Tür\njeść ser,Käse essen\n";
     let run = Sandbox::new().pipe(&["annotate", "-"], swapped).ok();
     let run = run
         .says("taking column 2 as German (by its words)")
@@ -115,10 +115,10 @@ fn a_file_without_a_header_gets_one() {
 
 #[test]
 fn a_plain_list_keeps_its_commas() {
-    let table = annotate("der kalte Krieg\nnicht gewohnt, früh aufzustehen\n", &[]);
+    let table = annotate("der harte Krieg\nnicht gewohnt, früh aufzustehen\n", &[]);
     assert_eq!(
         table.column("phrase"),
-        ["der kalte Krieg", "nicht gewohnt, früh aufzustehen"]
+        ["der harte Krieg", "nicht gewohnt, früh aufzustehen"]
     );
     assert_eq!(table.column("marked")[0], MARKED[0]);
 }
@@ -126,7 +126,7 @@ fn a_plain_list_keeps_its_commas() {
 #[test]
 fn empty_and_ragged_rows_survive_in_line() {
     let table = annotate(
-        "de,pl\nder kalte Krieg\n\n,x\nKäse essen,jeść ser,extra\n",
+        "de,pl\nder harte Krieg\n\n,x\nKäse essen,jeść ser,extra\n",
         &[],
     );
     assert_eq!(table.header(), format!("de,pl,,{COLUMNS}"));
@@ -163,7 +163,7 @@ fn an_empty_file_gives_a_header() {
 
 #[test]
 fn the_german_column_is_found_among_labels_and_english() {
-    let text = "id,Wortart,source,target\n1,Nomen,the cold war,der kalte Krieg\n\
+    let text = "id,Wortart,source,target\n1,Nomen,the hard war,der harte Krieg\n\
         2,Nomen,a big door,eine große Tür\n3,Nomen,a warm hand,eine warme Hand\n\
         4,Nomen,an old man,ein alter Mann\n5,Verb,to eat cheese,Käse essen\n\
         6,Verb,to drink water,Wasser trinken\n7,Verb,to sleep long,lange schlafen\n";
@@ -228,7 +228,7 @@ fn a_part_of_speech_column_constrains_the_parse() {
 
 #[test]
 fn an_unclosed_quote_is_reported_and_swallows_nothing() {
-    let text = CLEAN.replace("zimna", "\"zimna");
+    let text = CLEAN.replace("ciężka", "\"ciężka");
     let run = Sandbox::new()
         .write("in.csv", text)
         .run(&["annotate", "in.csv", "--quiet"])

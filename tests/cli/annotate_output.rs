@@ -7,10 +7,10 @@ use crate::support::Sandbox;
 
 #[test]
 fn the_phrases_of_one_cell_are_joined_in_order() {
-    let table = annotate("de,pl\nder kalte Krieg; Käse essen,x\n", &[]);
+    let table = annotate("de,pl\nder harte Krieg; Käse essen,x\n", &[]);
     assert_eq!(table.column("class"), ["NP; VP"]);
     assert_eq!(table.column("head"), ["Krieg; essen"]);
-    assert_eq!(table.column("inflecting"), ["der kalte; "]);
+    assert_eq!(table.column("inflecting"), ["der harte; "]);
     assert_eq!(table.column("status"), ["ok; ok"]);
     assert_eq!(table.column("note"), [""]);
     assert_eq!(table.column("confidence")[0].len(), "0.00; 0.00".len());
@@ -135,7 +135,7 @@ fn the_review_page_holds_no_markup_from_the_lexicon() {
 
 #[test]
 fn the_output_is_the_same_for_any_number_of_threads() {
-    let entries = ["der kalte Krieg", "Käse essen", "", "kalte Krieg"];
+    let entries = ["der harte Krieg", "Käse essen", "", "harte Krieg"];
     let rows: String = (0..900)
         .map(|n| format!("{n},{}\n", entries[n % 4]))
         .collect();
@@ -162,7 +162,7 @@ fn the_output_is_the_same_for_any_number_of_threads() {
 
 #[test]
 fn a_run_closes_with_a_summary_unless_it_is_quiet() {
-    let text = "de,pl\nder kalte Krieg; Käse essen,x\nHaus,dom\n\n";
+    let text = "de,pl\nder harte Krieg; Käse essen,x\nHaus,dom\n\n";
     let expected = "taking column 1 \"de\" as German (by its name)\n\
         3 rows annotated, 4 phrases\n  class:  NP 2, VP 1\n  status: ok 3, empty 1\n";
     assert_eq!(

@@ -4,7 +4,7 @@ use crate::annotated::{Annotated, annotate};
 
 fn annotated() -> Annotated {
     annotate(
-        "de,pl\nder kalte Krieg,a\neine große Tür; ein altes Haus,b\n",
+        "de,pl\nder harte Krieg,a\neine große Tür; ein altes Haus,b\n",
         &[],
     )
 }
@@ -21,10 +21,10 @@ fn assert_kept(edited: &Annotated, row: usize) -> Annotated {
 
 #[test]
 fn marks_typed_into_the_phrase_are_kept() {
-    let table = annotate("de\nder kalte~ Krieg*\neine große Tür*\n", &[]);
+    let table = annotate("de\nder harte~ Krieg*\neine große Tür*\n", &[]);
     assert_eq!(
         table.column("marked"),
-        ["der kalte~ Krieg*", "eine~ große~ Tür*"]
+        ["der harte~ Krieg*", "eine~ große~ Tür*"]
     );
     assert_eq!(table.column("note"), ["corrected", "corrected"]);
     assert_eq!(table.again(), table);
@@ -32,7 +32,7 @@ fn marks_typed_into_the_phrase_are_kept() {
 
 #[test]
 fn an_edited_marked_cell_is_kept() {
-    for (marked, inflecting) in [("der kalte~ Krieg*", "kalte"), ("der kalte Krieg*", "")] {
+    for (marked, inflecting) in [("der harte~ Krieg*", "harte"), ("der harte Krieg*", "")] {
         let mut table = annotated();
         table.set(1, "marked", marked);
         assert_eq!(assert_kept(&table, 1).column("inflecting")[0], inflecting);
@@ -59,8 +59,8 @@ fn what_older_rules_wrote_is_refreshed_unless_it_is_noted_as_corrected() {
     let mut table = annotated();
     for (column, value) in [
         ("class", "S"),
-        ("marked", "der kalte~ Krieg*"),
-        ("inflecting", "kalte"),
+        ("marked", "der harte~ Krieg*"),
+        ("inflecting", "harte"),
     ] {
         table.set(1, column, value);
     }
@@ -72,7 +72,7 @@ fn what_older_rules_wrote_is_refreshed_unless_it_is_noted_as_corrected() {
 #[test]
 fn a_correction_ends_when_the_phrase_changes_or_the_cell_is_cleared() {
     let mut table = annotated();
-    table.set(1, "marked", "der kalte Krieg*");
+    table.set(1, "marked", "der harte Krieg*");
     let (mut reworded, mut cleared) = (table.again(), table.again());
     reworded.set(1, "de", "der lange Krieg");
     assert_eq!(reworded.again().column("marked")[0], "der~ lange~ Krieg*");

@@ -21,7 +21,7 @@ s = pron verb* adv %S[VF[NP[pron]], LK[verb], MF[ADVP[adv]]]%
 
 const GOLD: &str = "\
 de,gold_class,gold_head,gold_inflecting
-kalter Krieg,NP,Krieg,kalter
+harter Krieg,NP,Krieg,harter
 Haus; oft,NP,Haus,-
 oft,PP|ADVP,,
 Baum,VP,,
@@ -111,7 +111,7 @@ fn a_baseline_shows_what_an_edit_fixed_and_broke() {
     sandbox.write("mine.tgbg", rule);
     sandbox.write(
         "gold.csv",
-        GOLD.replace("kalter Krieg,NP,Krieg,kalter", "Hund,VP,,"),
+        GOLD.replace("harter Krieg,NP,Krieg,harter", "Hund,VP,,"),
     );
     let text = eval(
         &sandbox,
@@ -147,11 +147,11 @@ fn gold_classes_come_from_another_column_through_a_label_map() {
 #[test]
 fn corrections_in_an_annotated_file_do_not_count_as_ours() {
     let sandbox = sandbox();
-    let annotated = "de,gold_head,marked,status\nkalter Krieg,Krieg,kalter* Krieg,ok\n";
+    let annotated = "de,gold_head,marked,status\nharter Krieg,Krieg,harter* Krieg,ok\n";
     sandbox.write("gold.csv", annotated);
     assert_eq!(
         report(&sandbox, "gold.csv")["rows"][0]["marked"],
-        "kalter~ Krieg*"
+        "harter~ Krieg*"
     );
 }
 

@@ -69,8 +69,8 @@ fn induced_rules_annotate_citation_forms_and_check_their_agreement() {
             .stdout
     };
     assert!(parse("reinen Wein einschenken").starts_with("reinen Wein einschenken*\n  VP, ok"));
-    assert!(parse("der kalte Krieg").starts_with("der~ kalte~ Krieg*\n  NP, ok"));
-    assert!(parse("der kalter Krieg").contains("NP, relaxed"));
+    assert!(parse("der harte Krieg").starts_with("der~ harte~ Krieg*\n  NP, ok"));
+    assert!(parse("der harter Krieg").contains("NP, relaxed"));
 }
 
 #[test]

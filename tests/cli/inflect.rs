@@ -23,15 +23,15 @@ Zaun; Obst,two,den Zäunen; ,; Obst has no plural
 
 #[test]
 fn without_a_spec_each_form_gets_a_row() {
-    let output = inflect("de\nalter Hut\nsich beeilen\nsehr hoch\nim Stehen\n", &[]);
+    let output = inflect("de\nalter Hut\nsich beeilen\nrecht hoch\nim Stehen\n", &[]);
     let rows = |entry| output.lines().filter(|row| row.starts_with(entry)).count();
-    let entries = ["alter Hut", "sich beeilen", "sehr hoch", "im Stehen"];
+    let entries = ["alter Hut", "sich beeilen", "recht hoch", "im Stehen"];
     assert_eq!(entries.map(rows), [24, 14, 48, 1]);
     for row in [
         "de,spec,form,form_note",
         "alter Hut,gen.pl.def,der alten Hüte,",
         "sich beeilen,2.pl.past,beeiltet euch,",
-        "sehr hoch,nom.sg.neut.indef,sehr hohes,",
+        "recht hoch,nom.sg.neut.indef,recht hohes,",
         "im Stehen,,,class PP does not inflect",
     ] {
         assert!(

@@ -7,15 +7,15 @@ use crate::{Class, Status};
 fn a_mistake_is_relaxed_and_named() {
     let mistakes = [
         (
-            "kalte Krieg",
+            "harte Krieg",
             Class::Np,
-            "kalte and Krieg clash in declension",
+            "harte and Krieg clash in declension",
         ),
-        ("der kalter Krieg", Class::Np, "der and kalter clash in"),
+        ("der harter Krieg", Class::Np, "der and harter clash in"),
         (
-            "kaltes Suppe",
+            "hartes Suppe",
             Class::Np,
-            "kaltes and Suppe clash in gender",
+            "hartes and Suppe clash in gender",
         ),
         (
             "ein Lampe kaufen",
@@ -44,12 +44,12 @@ fn a_mistake_is_relaxed_and_named() {
 #[test]
 fn all_three_declensions_pass() {
     for phrase in [
-        "kalter Krieg",
-        "der kalte Krieg",
-        "ein kalter Krieg",
-        "im kalten Krieg",
-        "kalte Kriege",
-        "keine kalten Kriege",
+        "harter Krieg",
+        "der harte Krieg",
+        "ein harter Krieg",
+        "im harten Krieg",
+        "harte Kriege",
+        "keine harten Kriege",
     ] {
         assert_eq!(annotate(phrase).status(), Status::Ok, "{phrase}");
     }
@@ -57,11 +57,11 @@ fn all_three_declensions_pass() {
 
 #[test]
 fn without_a_full_parse_the_main_fragment_speaks() {
-    let annotation = annotate("der kalte Krieg weil weil und");
+    let annotation = annotate("der harte Krieg weil weil und");
     assert_eq!(
         (annotation.class(), annotation.status()),
         (Some(Class::Np), Status::Partial)
     );
-    assert_eq!(annotation.marked(), "der~ kalte~ Krieg* weil weil und");
+    assert_eq!(annotation.marked(), "der~ harte~ Krieg* weil weil und");
     assert!(annotation.confidence() < 0.5);
 }

@@ -100,7 +100,7 @@ fn a_rule_file_can_change_which_words_inflect() {
         .rules("mine", "@inflects NP attr")
         .build()
         .unwrap();
-    assert_marked(&grammar, &[("NP", "der kalte~ Krieg*")]);
+    assert_marked(&grammar, &[("NP", "der harte~ Krieg*")]);
 }
 
 #[test]

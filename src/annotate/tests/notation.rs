@@ -93,12 +93,12 @@ fn tags_and_parts_of_speech_constrain_the_parse() {
 #[test]
 fn typed_marks_stay_and_steer_the_rest() {
     assert_eq!(
-        summary(&annotate("der kalte Krieg*")),
-        "NP der~ kalte~ Krieg* (ok)"
+        summary(&annotate("der harte Krieg*")),
+        "NP der~ harte~ Krieg* (ok)"
     );
     assert_eq!(
-        summary(&annotate("der kalte~ Krieg*")),
-        "NP der kalte~ Krieg* (ok)"
+        summary(&annotate("der harte~ Krieg*")),
+        "NP der harte~ Krieg* (ok)"
     );
     assert_eq!(annotate("kurz vor Mitternacht").class(), Some(Class::Pp));
     assert_eq!(annotate("kurz* vor Mitternacht").class(), Some(Class::Ap));
