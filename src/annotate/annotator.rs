@@ -185,15 +185,22 @@ impl Annotator {
 
     /// What the phrase's tags ask for. Tags that offer a choice (`{m,n}`) allow either.
     fn hint(&self, phrase: &Phrase, part_of_speech: Option<&str>) -> Hint {
-        let from_column = part_of_speech
+        let hints = &self.grammar.0.conventions.hints;
+        let in_braces = phrase
+            .tags
+            .iter()
+            .filter_map(|tag| hints.get(&tag.trim_end_matches('.').to_lowercase()));
+        let in_column = part_of_speech
             .into_iter()
-            .flat_map(|text| text.split(|c: char| !c.is_alphabetic()));
+            .flat_map(|text| text.split(|c: char| !c.is_alphabetic()))
+            .filter_map(|tag| {
+                let tag = tag.to_lowercase();
+                hints
+                    .get(&format!("column:{tag}"))
+                    .or_else(|| hints.get(&tag))
+            });
         let mut all = Hint::default();
-        for tag in phrase.tags.iter().map(String::as_str).chain(from_column) {
-            let tag = tag.trim_end_matches('.').to_lowercase();
-            let Some(hint) = self.grammar.0.conventions.hints.get(&tag) else {
-                continue;
-            };
+        for hint in in_braces.chain(in_column) {
             all.classes.extend(&hint.classes);
             for &(field, value) in &hint.head {
                 match all.head.iter_mut().find(|(other, _)| *other == field) {

@@ -91,6 +91,21 @@ fn tags_and_parts_of_speech_constrain_the_parse() {
 }
 
 #[test]
+fn an_n_in_a_column_means_noun_and_in_braces_neuter() {
+    let features = |cell, label| {
+        GERMAN.annotator().annotate_entry(cell, label)[0]
+            .features()
+            .to_owned()
+    };
+    assert!(features("der Band", Some("N")).contains("Case=Nom|Gender=Masc"));
+    assert_eq!(
+        GERMAN.annotator().annotate_entry("Tisch", Some("n."))[0].notes(),
+        [""; 0]
+    );
+    assert!(features("Band {n}", None).contains("Gender=Neut"));
+}
+
+#[test]
 fn typed_marks_stay_and_steer_the_rest() {
     assert_eq!(
         summary(&annotate("der harte Krieg*")),
