@@ -50,18 +50,10 @@ fn features_of(tag: Tag) -> Features {
 mod tests {
     use super::*;
     use crate::morphology::Position;
+    use crate::morphology::entry::to_bits;
 
-    fn bits(f: Features) -> u64 {
-        u64::from_le_bytes([
-            f.case.bits(),
-            f.number.bits(),
-            f.gender.bits(),
-            f.person.bits(),
-            f.declension.bits(),
-            f.degree.bits(),
-            f.mood.bits(),
-            f.tense.bits(),
-        ])
+    fn bits(features: Features) -> u64 {
+        u64::from_le_bytes(to_bits(features))
     }
 
     #[test]
