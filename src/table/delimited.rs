@@ -6,9 +6,10 @@ use super::decode::{DecodeError, Decoder};
 use super::delimiter;
 use super::error::{TableError, Warning};
 use super::input::line_breaks;
-use super::reader::{Amount, ReadOptions};
-use super::rows::Rows;
-use super::split::{MAX_CELL_BYTES, Splitter, Stop};
+use super::limits::MAX_CELL_BYTES;
+use super::options::ReadOptions;
+use super::rows::{Amount, Rows};
+use super::split::{Splitter, Stop};
 
 /// How much is read before the layout is judged: enough to see past an unclosed quote.
 const LOOKAHEAD_BYTES: usize = 2 * MAX_CELL_BYTES;

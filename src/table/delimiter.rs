@@ -5,7 +5,7 @@ use std::str::FromStr;
 use super::error::TableError;
 use super::header;
 use super::rows::Rows;
-use super::split::Splitter;
+use super::split::{Splitter, parts_cells};
 
 const CANDIDATES: [u8; 4] = [b'\t', b';', b',', b'|'];
 const SAMPLE_ROWS: usize = 200;
@@ -29,17 +29,6 @@ impl FromStr for Delimiter {
 
 pub(super) fn is_usable(byte: u8) -> bool {
     byte == b'\t' || (byte.is_ascii_punctuation() && byte != b'"')
-}
-
-/// Whether `line` has the delimiter other than as in `ja, gern` or `1,5 Liter`.
-pub(super) fn parts_cells(line: &str, delimiter: u8) -> bool {
-    let bytes = line.as_bytes();
-    memchr::memchr_iter(delimiter, bytes).any(|at| {
-        let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
-        let is_decimal = delimiter == b',' && is_digit(at.wrapping_sub(1)) && is_digit(at + 1);
-        let is_prose = b",;".contains(&delimiter) && line[at + 1..].starts_with([' ', '\u{a0}']);
-        !is_decimal && !is_prose
-    })
 }
 
 /// How the top of the file looks when it is split at one candidate.

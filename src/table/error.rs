@@ -3,7 +3,7 @@
 use std::io;
 
 use super::decode::DecodeError;
-use super::split::{MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROW_BYTES};
+use super::limits::{MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROW_BYTES};
 
 /// Stops the reading of a table. The caller adds the file's name.
 #[derive(Debug, thiserror::Error)]

@@ -1,16 +1,13 @@
 //! A table in any format: its title, its header and a stream of rows.
 
 use std::io::{Cursor, Read};
-use std::num::NonZeroU64;
 use std::path::Path;
-
-use encoding_rs::Encoding;
 
 use super::column_names::normalised;
 use super::delimited::{Delimited, Dialect};
-use super::delimiter::Delimiter;
 use super::error::{TableError, Warning, choices};
-use super::rows::{Row, Rows};
+use super::options::{HeaderLine, ReadOptions};
+use super::rows::{Amount, Row, Rows};
 use super::workbook::{self, Sheet};
 use super::{header, input};
 
@@ -24,38 +21,6 @@ const BATCH: Amount = Amount {
     rows: 256,
     bytes: 128 << 10,
 };
-
-/// What the user says about a file. Whatever is left open is detected.
-#[derive(Default)]
-pub(crate) struct ReadOptions {
-    pub(crate) encoding: Option<&'static Encoding>,
-    pub(crate) delimiter: Option<Delimiter>,
-    pub(crate) sheet: Option<String>,
-    pub(crate) header: HeaderLine,
-    /// The name or number of the column of interest. A name helps to find the header.
-    pub(crate) column: Option<String>,
-}
-
-#[derive(Clone, Copy, Default)]
-pub(crate) enum HeaderLine {
-    #[default]
-    Detect,
-    Absent,
-    At(NonZeroU64),
-}
-
-/// How much to read at once.
-#[derive(Clone, Copy)]
-pub(super) struct Amount {
-    rows: usize,
-    bytes: usize,
-}
-
-impl Amount {
-    pub(super) fn is_reached(self, rows: &Rows) -> bool {
-        rows.len() >= self.rows || rows.bytes() >= self.bytes
-    }
-}
 
 /// All that is known of a table before its rows are read.
 pub(crate) struct Table {

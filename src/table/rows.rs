@@ -121,3 +121,16 @@ impl<'a> Row<'a> {
         self.filled().next().is_none()
     }
 }
+
+/// How much to read at once.
+#[derive(Clone, Copy)]
+pub(super) struct Amount {
+    pub(super) rows: usize,
+    pub(super) bytes: usize,
+}
+
+impl Amount {
+    pub(super) fn is_reached(self, rows: &Rows) -> bool {
+        rows.len() >= self.rows || rows.bytes() >= self.bytes
+    }
+}

@@ -8,12 +8,8 @@ use memchr::{memchr, memchr2, memchr3};
 
 use super::error::{TableError, Warning};
 use super::input::line_breaks;
+use super::limits::{MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROW_BYTES};
 use super::rows::Rows;
-
-pub(super) const MAX_CELL_BYTES: usize = 1 << 20;
-pub(super) const MAX_ROW_BYTES: usize = 8 << 20;
-/// As many as a spreadsheet has.
-pub(super) const MAX_COLUMNS: usize = 16_384;
 
 /// A position in text that may be only the start of a file.
 pub(super) struct Splitter<'a> {
@@ -171,7 +167,18 @@ impl<'a> Splitter<'a> {
             .filter(|l| !l.is_empty())
             .collect();
         lines.pop();
-        let has_cells = |line: &&str| super::delimiter::parts_cells(line, delimiter);
+        let has_cells = |line: &&str| parts_cells(line, delimiter);
         lines.len() > 1 && lines[1..].iter().all(has_cells)
     }
+}
+
+/// Whether `line` has the delimiter other than as in `ja, gern` or `1,5 Liter`.
+pub(super) fn parts_cells(line: &str, delimiter: u8) -> bool {
+    let bytes = line.as_bytes();
+    memchr::memchr_iter(delimiter, bytes).any(|at| {
+        let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+        let is_decimal = delimiter == b',' && is_digit(at.wrapping_sub(1)) && is_digit(at + 1);
+        let is_prose = b",;".contains(&delimiter) && line[at + 1..].starts_with([' ', '\u{a0}']);
+        !is_decimal && !is_prose
+    })
 }

@@ -6,9 +6,8 @@ use calamine::{Data, ExcelDateTime, Range, Reader, SheetType, SheetVisible, Shee
 
 use super::column_names::normalised;
 use super::error::{TableError, choices};
-use super::reader::Amount;
-use super::rows::Rows;
-use super::split::MAX_CELL_BYTES;
+use super::limits::MAX_CELL_BYTES;
+use super::rows::{Amount, Rows};
 
 const MAX_FILE_BYTES: u64 = 256 << 20;
 const ZIP: &[u8] = b"PK\x03\x04";
