@@ -1,74 +1,16 @@
 //! From parsed rule files to a rule set.
 
-use std::ops::RangeInclusive;
-
-use super::ast::{Directive, Name, RuleFile};
 use super::attributes::{MAX_VALUES, Schema};
-use super::diagnostic::{Diagnostic, Source};
+use super::diagnostic::Diagnostic;
 use super::domains::{Domains, TooManyValues};
 use super::lower::Lowering;
 use super::names::Symbols;
 use super::overrides::{Override, bonus_for};
+use super::parsed_file::ParsedFile;
 use super::rule::Rule;
-use super::syntax;
 
 /// The most rules that a grammar may have once options and choices are multiplied out.
 const MAX_RULES: usize = 200_000;
-
-/// A rule file with its syntax tree.
-#[derive(Clone, Debug)]
-pub(crate) struct ParsedFile {
-    pub source: Source,
-    pub syntax: RuleFile,
-}
-
-impl ParsedFile {
-    pub(crate) fn parse(name: &str, text: &str) -> Result<ParsedFile, Diagnostic> {
-        let source = Source {
-            name: name.into(),
-            text: text.into(),
-        };
-        Ok(ParsedFile {
-            syntax: syntax::parse(&source)?,
-            source,
-        })
-    }
-
-    pub(crate) fn error(&self, at: &Name, message: String) -> Diagnostic {
-        Diagnostic::error(&self.source, at.span, message)
-    }
-
-    /// The error for a directive with the wrong arguments.
-    pub(crate) fn usage(&self, directive: &Directive, arguments: &str) -> Diagnostic {
-        self.error(
-            &directive.name,
-            format!("expected `@{} {arguments}`", directive.name.text),
-        )
-    }
-
-    /// Reads a directive's argument as a number.
-    pub(crate) fn number(
-        &self,
-        argument: &Name,
-        range: RangeInclusive<f64>,
-    ) -> Result<f64, Diagnostic> {
-        argument
-            .text
-            .parse()
-            .ok()
-            .filter(|number| range.contains(number))
-            .ok_or_else(|| {
-                self.error(
-                    argument,
-                    format!(
-                        "expected a number from {} to {}",
-                        range.start(),
-                        range.end()
-                    ),
-                )
-            })
-    }
-}
 
 /// An attribute that comes from outside the rules, with its values.
 pub(crate) type Declaration<'a> = (&'a str, Vec<&'a str>);

@@ -1,8 +1,8 @@
 //! `@disable` and `@reweight`: changing a rule of another file through its id.
 
 use super::ast::{Directive, Name};
-use super::compile::ParsedFile;
 use super::diagnostic::Diagnostic;
+use super::parsed_file::ParsedFile;
 use super::score::Score;
 
 /// A change to the rules whose id matches a pattern.
