@@ -4,12 +4,12 @@
 //! that contradict their own row were edited. From then on the note `corrected` keeps them.
 
 use super::columns::Column;
-use super::earlier::EarlierColumns;
+use super::earlier::{
+    EarlierColumns, HEAD_MARK, INFLECTING_MARK, before_marks, has_marks, same_words,
+};
 use crate::annotate::Annotation;
 use crate::table::{Row, plain_text};
 
-const HEAD_MARK: char = '*';
-const INFLECTING_MARK: char = '~';
 const CORRECTED: &str = "corrected";
 
 /// The phrases with a reviewer's marks that still apply, each with its index in `fresh`, which is
@@ -62,27 +62,6 @@ fn marks(marked: &str, mark: char, words: &str) -> bool {
     let mut words = words.split_whitespace();
     before_marks(marked, mark).all(|before| words.next().is_some_and(|word| before.ends_with(word)))
         && words.next().is_none()
-}
-
-pub(super) fn has_marks(marked: &str) -> bool {
-    [HEAD_MARK, INFLECTING_MARK]
-        .iter()
-        .any(|mark| before_marks(marked, *mark).next().is_some())
-}
-
-/// The text up to each mark. The star in `Lehrer*innen` and a lone `~` are none.
-fn before_marks(marked: &str, mark: char) -> impl Iterator<Item = &str> {
-    marked.match_indices(mark).filter_map(move |(at, _)| {
-        let (before, after) = (&marked[..at], &marked[at + 1..]);
-        let ends_word = before.ends_with(|c: char| !c.is_whitespace())
-            && !after.starts_with(char::is_alphanumeric);
-        ends_word.then_some(before)
-    })
-}
-
-pub(super) fn same_words(a: &str, b: &str) -> bool {
-    let counts = |c: &char| !c.is_whitespace() && ![HEAD_MARK, INFLECTING_MARK].contains(c);
-    a.chars().filter(counts).eq(b.chars().filter(counts))
 }
 
 fn says_corrected(note: &str) -> bool {

@@ -1,10 +1,12 @@
-//! Recognises the columns of an earlier run, and tells them from the user's own of the same name.
+//! Recognises what an earlier run wrote: its marks, and its columns, which it tells from the user's
+//! own of the same name.
 
 use super::columns::Column;
-use super::corrections::{has_marks, same_words};
 use crate::annotate::Status;
 use crate::table::{self, NAME_PREFIX, Row, Table};
 
+pub(super) const HEAD_MARK: char = '*';
+pub(super) const INFLECTING_MARK: char = '~';
 const MOST_COLUMNS: usize = 8;
 
 /// Where each [`Column`] is in the input. The user may have deleted some.
@@ -94,4 +96,26 @@ fn has_statuses(table: &Table, column: usize) -> bool {
         .filter(|cell| !cell.is_empty());
     let ours = filled.clone().filter(|cell| cell.split(';').all(is_status));
     table.sample().next().is_none() || 2 * ours.count() > filled.count()
+}
+
+pub(super) fn has_marks(marked: &str) -> bool {
+    [HEAD_MARK, INFLECTING_MARK]
+        .iter()
+        .any(|mark| before_marks(marked, *mark).next().is_some())
+}
+
+/// The text up to each mark. The star in `Lehrer*innen` and a lone `~` are none.
+pub(super) fn before_marks(marked: &str, mark: char) -> impl Iterator<Item = &str> {
+    marked.match_indices(mark).filter_map(move |(at, _)| {
+        let (before, after) = (&marked[..at], &marked[at + 1..]);
+        let ends_word = before.ends_with(|c: char| !c.is_whitespace())
+            && !after.starts_with(char::is_alphanumeric);
+        ends_word.then_some(before)
+    })
+}
+
+/// Whether two texts are the same apart from marks and spaces.
+pub(super) fn same_words(a: &str, b: &str) -> bool {
+    let counts = |c: &char| !c.is_whitespace() && ![HEAD_MARK, INFLECTING_MARK].contains(c);
+    a.chars().filter(counts).eq(b.chars().filter(counts))
 }

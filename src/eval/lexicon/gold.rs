@@ -2,11 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use serde::Serialize;
-use unicode_normalization::UnicodeNormalization;
-
 use super::classes::{Classes, LabelMapping};
-use super::row::ScoredRow;
+use super::row::{Gold, ScoredRow, comparable};
 use crate::annotate::Annotator;
 use crate::eval::layout::one_line;
 use crate::lexicon::Lexicon;
@@ -33,14 +30,6 @@ pub(crate) enum GoldError {
         label: String,
         others: String,
     },
-}
-
-/// What one row should come out as. Whatever is missing is not scored.
-#[derive(Debug, Serialize)]
-pub(super) struct Gold {
-    pub class: Option<Classes>,
-    pub head: Option<String>,
-    pub inflecting: Option<String>,
 }
 
 /// Where a lexicon has its gold answers.
@@ -136,10 +125,4 @@ fn words(row: Row, column: Option<usize>) -> Option<String> {
         words if words == NO_WORDS => Some(String::new()),
         words => Some(words),
     }
-}
-
-/// Words parted by single spaces, in one Unicode normal form.
-pub(super) fn comparable<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
-    let words: Vec<_> = texts.into_iter().flat_map(str::split_whitespace).collect();
-    words.join(" ").nfc().collect()
 }

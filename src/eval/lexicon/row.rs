@@ -3,8 +3,9 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
-use super::gold::{Gold, comparable};
+use super::classes::Classes;
 use crate::annotate::{Annotation, Class, Status, Token};
 use crate::eval::layout::one_line;
 use crate::eval::share::rounded;
@@ -16,6 +17,14 @@ pub(super) enum Aspect {
     Class,
     Head,
     Inflecting,
+}
+
+/// What one row should come out as. Whatever is missing is not scored.
+#[derive(Debug, Serialize)]
+pub(super) struct Gold {
+    pub class: Option<Classes>,
+    pub head: Option<String>,
+    pub inflecting: Option<String>,
 }
 
 #[derive(Debug, Serialize)]
@@ -88,4 +97,10 @@ impl fmt::Display for ScoredRow {
             expected => write!(f, "  expected {}", expected.join(", ")),
         }
     }
+}
+
+/// Words parted by single spaces, in one Unicode normal form.
+pub(super) fn comparable<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
+    let words: Vec<_> = texts.into_iter().flat_map(str::split_whitespace).collect();
+    words.join(" ").nfc().collect()
 }
