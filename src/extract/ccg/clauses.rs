@@ -1,23 +1,7 @@
 //! Tells the kinds of clause apart, and splits off complementisers and fronted phrases.
 
-use super::Analysis;
+use super::tree::{Analysis, Clause};
 use crate::extract::marked::{CLAUSE, Node, NodeId, Role};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Clause {
-    /// A fronted phrase and a verb-first clause.
-    Main,
-    VerbFirst,
-    VerbLast,
-    /// A complementiser or relative phrase, as the head, and a verb-last clause.
-    Embedded,
-}
-
-impl Clause {
-    pub(super) fn feature(self) -> &'static str {
-        ["dcl", "v1", "vlast", "emb"][self as usize]
-    }
-}
 
 impl Analysis<'_> {
     /// Phrases above this one must have had their turn.

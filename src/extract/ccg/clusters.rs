@@ -1,11 +1,11 @@
 //! Argument cluster coordination: conjuncts without a verb, which stands before or after them all.
 //! A cluster is the one kind of phrase that has no head.
 
-use super::Analysis;
 use super::auto::{Derivation, Rule};
 use super::category::{Category, Slash};
 use super::dependents::Partial;
 use super::slots::{Slot, with_slots};
+use super::tree::Analysis;
 use crate::extract::Failure;
 use crate::extract::marked::{Node, NodeId, Role, Tree};
 

@@ -1,9 +1,9 @@
 //! Coordination: `conj X` gives `X[conj]`, and `X X[conj]` gives `X`.
 
-use super::Analysis;
 use super::auto::Rule;
 use super::category::{Category, Slash};
 use super::dependents::Partial;
+use super::tree::Analysis;
 use crate::extract::Failure;
 use crate::extract::marked::{NodeId, Role};
 

@@ -1,9 +1,9 @@
 //! One step of a derivation: a head takes an argument, a modifier or punctuation.
 
-use super::Analysis;
 use super::auto::{Derivation, Rule};
 use super::category::{Category, Slash};
 use super::slots::{Slot, with_slots};
+use super::tree::Analysis;
 use crate::extract::Failure;
 use crate::extract::marked::{NodeId, Role};
 

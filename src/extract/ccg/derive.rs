@@ -1,12 +1,11 @@
 //! Assigns categories from the root down, and builds the binary derivation on the way back up.
 
-use super::Analysis;
 use super::auto::{Derivation, Rule};
 use super::category::{Category, Slash};
-use super::clauses::Clause;
 use super::dependents::Partial;
 use super::nouns::NOUN;
 use super::slots::{Argument, Slot, with_slots};
+use super::tree::{Analysis, Clause};
 use crate::extract::Failure;
 use crate::extract::marked::{NOUN_PHRASE, NodeId, Role};
 

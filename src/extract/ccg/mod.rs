@@ -11,27 +11,19 @@ mod natural;
 mod nouns;
 mod sharing;
 mod slots;
+mod tree;
 
 use ahash::AHashMap;
 
 use super::Failure;
 use super::corpus::Corpus;
 use super::lexicon::{self, by_frequency};
-use super::marked::{NodeId, Role, Tables, Tree, has_gapping};
+use super::marked::{Role, Tables, Tree, has_gapping};
 use super::report::{Extraction, share};
-use clauses::Clause;
-
-/// A tree with the levels that CCG needs and TIGER lacks.
-struct Analysis<'a> {
-    tree: Tree,
-    tables: &'a Tables,
-    clauses: AHashMap<NodeId, Clause>,
-    /// The arguments that stand outside the phrase of their head.
-    moved: Vec<NodeId>,
-}
+use tree::Analysis;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
-    let sentences = corpus.convert(out, |tree| Analysis::of(tree, &corpus.tables)?.derive());
+    let sentences = corpus.convert(out, |tree| prepare(tree, &corpus.tables)?.derive());
     let (mut text, mut uses, mut rules) = (String::new(), Vec::new(), Vec::new());
     for sentence in sentences {
         let (number, id, derivation) = (sentence.number, sentence.id, sentence.value);
@@ -52,52 +44,39 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     }
 }
 
-impl<'a> Analysis<'a> {
-    fn of(mut tree: Tree, tables: &'a Tables) -> Result<Analysis<'a>, Failure> {
-        clusters::lift_verbs(&mut tree);
-        if has_gapping(&tree, &tables.classes) {
-            return Err(Failure::Gapping);
-        }
-        for id in tree.bottom_up() {
-            let is_reflexive = tables.classes.reflexives.matches(tree.head_leaf(id));
-            let is_object = tree[id].parent.is_some_and(|it| tree[it].is_verbal());
-            if tree[id].role == Role::Argument && is_reflexive && is_object {
-                tree[id].role = Role::Modifier;
-            }
-            // Only an argument leaves a gap behind.
-            if tree[id].role != Role::Argument {
-                tree[id].origin = None;
-                tree[id].shared.clear();
-            }
-        }
-        sharing::lift(&mut tree, &tables.classes)?;
-        let mut analysis = Analysis {
-            tree,
-            tables,
-            clauses: AHashMap::new(),
-            moved: Vec::new(),
-        };
-        for id in analysis.tree.bottom_up().into_iter().rev() {
-            analysis.classify_clause(id);
-            analysis.insert_noun(id);
-        }
-        analysis.moved = analysis.tree.bottom_up();
-        analysis.moved.retain(|&id| {
-            let node = &analysis.tree[id];
-            node.origin.is_some() || !node.shared.is_empty()
-        });
-        Ok(analysis)
+/// Lifts what conjuncts share, and adds the levels of clauses and nouns.
+fn prepare(mut tree: Tree, tables: &Tables) -> Result<Analysis<'_>, Failure> {
+    clusters::lift_verbs(&mut tree);
+    if has_gapping(&tree, &tables.classes) {
+        return Err(Failure::Gapping);
     }
-
-    /// Hands the gaps of a phrase to the new phrase that now holds its head.
-    fn redirect_gaps(&mut self, old: NodeId, new: NodeId) {
-        for id in self.tree.bottom_up() {
-            let node = &mut self.tree[id];
-            for owner in node.origin.iter_mut().chain(&mut node.shared) {
-                if *owner == old {
-                    *owner = new;
-                }
-            }
+    for id in tree.bottom_up() {
+        let is_reflexive = tables.classes.reflexives.matches(tree.head_leaf(id));
+        let is_object = tree[id].parent.is_some_and(|it| tree[it].is_verbal());
+        if tree[id].role == Role::Argument && is_reflexive && is_object {
+            tree[id].role = Role::Modifier;
+        }
+        // Only an argument leaves a gap behind.
+        if tree[id].role != Role::Argument {
+            tree[id].origin = None;
+            tree[id].shared.clear();
         }
     }
+    sharing::lift(&mut tree, &tables.classes)?;
+    let mut analysis = Analysis {
+        tree,
+        tables,
+        clauses: AHashMap::new(),
+        moved: Vec::new(),
+    };
+    for id in analysis.tree.bottom_up().into_iter().rev() {
+        analysis.classify_clause(id);
+        analysis.insert_noun(id);
+    }
+    analysis.moved = analysis.tree.bottom_up();
+    analysis.moved.retain(|&id| {
+        let node = &analysis.tree[id];
+        node.origin.is_some() || !node.shared.is_empty()
+    });
+    Ok(analysis)
 }

@@ -1,7 +1,7 @@
 //! The category that a phrase has as an argument or as a sentence.
 
-use super::Analysis;
 use super::category::Category;
+use super::tree::Analysis;
 use crate::extract::marked::{ADJECTIVE_PHRASE, Case, NodeId, Role};
 
 impl Analysis<'_> {

@@ -1,6 +1,6 @@
 //! The noun level inside noun phrases.
 
-use super::Analysis;
+use super::tree::Analysis;
 use crate::extract::marked::{DETERMINER_PHRASE, NOUN_PHRASE, Node, NodeId, Role};
 
 pub(super) const NOUN: &str = "N";

@@ -1,8 +1,7 @@
 //! The arguments that a head's category asks for, including those that stand elsewhere.
 
-use super::Analysis;
 use super::category::{Category, Slash};
-use super::clauses::Clause;
+use super::tree::{Analysis, Clause};
 use crate::extract::marked::{Case, NodeId};
 
 /// An argument that is still to be found. A gap is a slot whose filler is outside the phrase.

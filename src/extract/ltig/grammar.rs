@@ -4,43 +4,11 @@
 use ahash::AHashMap;
 
 use super::sites::{Fit, Side, Site, offer, sites};
+use super::symbols::{RESERVED, Symbol, Symbols};
 use crate::extract::corpus::Converted;
 use crate::extract::lexicon::Inventory;
 use crate::extract::tag::derivation::escape;
 use crate::extract::tag::{Derivation, Kind, Mark, Template};
-
-pub(super) type Symbol = u32;
-
-/// The symbols that are no label or word. The parentheses keep them apart from those.
-const RESERVED: [&str; 5] = ["", "(START)", "(STOP)", "(UNKNOWN)", "start"];
-/// Fills the unused places of a context.
-pub(super) const BLANK: Symbol = 0;
-/// The previous sister of the first one, and the head word above the sentence.
-pub(super) const START: Symbol = 1;
-/// No adjunction, or no further sister.
-pub(super) const STOP: Symbol = 2;
-pub(super) const UNKNOWN: Symbol = 3;
-/// The site at which a derivation begins.
-pub(super) const TOP: Symbol = 4;
-
-#[derive(Default)]
-pub(super) struct Symbols {
-    names: Vec<String>,
-    numbers: AHashMap<String, Symbol>,
-}
-
-impl Symbols {
-    pub(super) fn intern(&mut self, name: &str) -> Symbol {
-        *self.numbers.entry(name.to_owned()).or_insert_with(|| {
-            self.names.push(name.to_owned());
-            self.names.len() as Symbol - 1
-        })
-    }
-
-    pub(super) fn name(&self, symbol: Symbol) -> &str {
-        &self.names[symbol as usize]
-    }
-}
 
 pub(super) struct Supertag {
     pub template: Template,

@@ -7,6 +7,7 @@ mod model;
 mod parser;
 mod sites;
 mod states;
+mod symbols;
 
 use super::corpus::{Converted, Corpus};
 use super::report::Extraction;
@@ -36,7 +37,7 @@ fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<Derivation>> {
 
 #[cfg(test)]
 mod tests {
-    use super::grammar::{START, STOP};
+    use super::symbols::{START, STOP};
     use super::*;
     use crate::extract::tests::corpus;
     use crate::extract::tests::sentences::*;

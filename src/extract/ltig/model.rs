@@ -2,8 +2,9 @@
 
 use ahash::AHashMap;
 
-use super::grammar::{BLANK, Grammar, START, STOP, Supertag, Symbol, TOP, Token, UNKNOWN};
+use super::grammar::{Grammar, Supertag, Token};
 use super::sites::Site;
+use super::symbols::{BLANK, START, STOP, Symbol, TOP, UNKNOWN};
 use crate::extract::tag::Operation;
 
 /// Words seen this often or less are all one unknown word.

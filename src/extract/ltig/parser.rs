@@ -2,10 +2,10 @@
 
 use ahash::AHashMap;
 
-use super::grammar::START;
 use super::model::{Anchor, Model};
 use super::sites::{Fit, Side};
 use super::states::{Entry, StateId, States};
+use super::symbols::START;
 use crate::extract::tag::{Link, Step};
 
 /// How much of the search space is kept.

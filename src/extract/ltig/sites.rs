@@ -1,7 +1,7 @@
 //! The places of a supertag where other trees can go, in the order in which a parser visits them:
 //! up the spine, and at each node outwards from the head, first right and then left.
 
-use super::grammar::{Symbol, Symbols};
+use super::symbols::{Symbol, Symbols};
 use crate::extract::tag::derivation::{escape, site};
 use crate::extract::tag::{Kind, Mark, Operation, Shape, Template};
 

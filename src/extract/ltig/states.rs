@@ -3,9 +3,10 @@
 
 use ahash::AHashMap;
 
-use super::grammar::{START, STOP, Supertag, Symbol};
+use super::grammar::Supertag;
 use super::model::{Anchor, BackOff, Model, NO_HEAD};
 use super::sites::Site;
+use super::symbols::{START, STOP, Symbol};
 use crate::extract::tag::Operation;
 
 pub(super) type StateId = usize;

@@ -1,0 +1,44 @@
+//! The tree that a derivation is read from.
+
+use ahash::AHashMap;
+
+use crate::extract::marked::{NodeId, Tables, Tree};
+
+/// A tree with the levels that CCG needs and TIGER lacks.
+pub(super) struct Analysis<'a> {
+    pub tree: Tree,
+    pub tables: &'a Tables,
+    pub clauses: AHashMap<NodeId, Clause>,
+    /// The arguments that stand outside the phrase of their head.
+    pub moved: Vec<NodeId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Clause {
+    /// A fronted phrase and a verb-first clause.
+    Main,
+    VerbFirst,
+    VerbLast,
+    /// A complementiser or relative phrase, as the head, and a verb-last clause.
+    Embedded,
+}
+
+impl Clause {
+    pub(super) fn feature(self) -> &'static str {
+        ["dcl", "v1", "vlast", "emb"][self as usize]
+    }
+}
+
+impl Analysis<'_> {
+    /// Hands the gaps of a phrase to the new phrase that now holds its head.
+    pub(super) fn redirect_gaps(&mut self, old: NodeId, new: NodeId) {
+        for id in self.tree.bottom_up() {
+            let node = &mut self.tree[id];
+            for owner in node.origin.iter_mut().chain(&mut node.shared) {
+                if *owner == old {
+                    *owner = new;
+                }
+            }
+        }
+    }
+}
