@@ -19,16 +19,21 @@ pub(super) fn lift(tree: &mut Tree, classes: &Classes) -> Result<(), Failure> {
             lift_from(tree, id, classes);
         }
     }
-    // A subject may stay inside, since the conjunction can bind its gap.
-    let is_stuck = |id: NodeId| {
-        let is_above =
-            |&sharer: &NodeId| tree[id].parent.is_some_and(|it| tree.dominates(it, sharer));
-        !tree[id].shared.iter().all(is_above) && !classes.subjects.matches(&tree[id])
-    };
-    if tree.bottom_up().into_iter().any(is_stuck) {
-        return Err(Failure::SharedInside);
+    for id in tree.bottom_up() {
+        // A subject may stay inside, since the conjunction can bind its gap.
+        if !stands_above_sharers(tree, id) && !classes.subjects.matches(&tree[id]) {
+            return Err(Failure::SharedInside);
+        }
     }
     Ok(())
+}
+
+fn stands_above_sharers(tree: &Tree, id: NodeId) -> bool {
+    let sharers = &tree[id].shared;
+    match tree[id].parent {
+        Some(parent) => sharers.iter().all(|&it| tree.dominates(parent, it)),
+        None => sharers.is_empty(),
+    }
 }
 
 /// Something at the edge of one conjunct that belongs to its neighbours too.
@@ -39,6 +44,15 @@ struct Shared {
     lifted: RangeInclusive<usize>,
 }
 
+impl Shared {
+    /// Whether all that would be lifted is a modifier or itself shared.
+    fn can_leave(&self, tree: &Tree) -> bool {
+        tree[self.owner].children[self.lifted.clone()]
+            .iter()
+            .all(|&child| tree[child].role == Role::Modifier || !tree[child].shared.is_empty())
+    }
+}
+
 fn lift_from(tree: &mut Tree, id: NodeId, classes: &Classes) {
     while tree.is_coordination(id) {
         let conjuncts = tree.conjuncts(id);
@@ -46,18 +60,10 @@ fn lift_from(tree: &mut Tree, id: NodeId, classes: &Classes) {
         else {
             return;
         };
-        let (first, last) = (
-            conjuncts[*shared.conjuncts.start()],
-            conjuncts[*shared.conjuncts.end()],
-        );
-        let place = |node| {
-            tree[id]
-                .children
-                .iter()
-                .position(|&it| it == node)
-                .unwrap_or(0)
-        };
-        let (range, label) = (place(first)..place(last) + 1, tree[id].label.clone());
+        let first = conjuncts[*shared.conjuncts.start()];
+        let last = conjuncts[*shared.conjuncts.end()];
+        let range = place(tree, id, first)..place(tree, id, last) + 1;
+        let label = tree[id].label.clone();
         let role = std::mem::replace(&mut tree[first].role, Role::Head);
         let upper = if shared.conjuncts.count() == conjuncts.len() {
             tree.group(id, range, Node::new(&label, Role::Head));
@@ -81,53 +87,94 @@ fn lift_from(tree: &mut Tree, id: NodeId, classes: &Classes) {
     }
 }
 
+fn place(tree: &Tree, parent: NodeId, child: NodeId) -> usize {
+    let children = &tree[parent].children;
+    children.iter().position(|&it| it == child).unwrap_or(0)
+}
+
+/// What can be lifted out of the conjunct at `at`.
 fn find(tree: &Tree, conjuncts: &[NodeId], at: usize, classes: &Classes) -> Option<Shared> {
-    let (owner, head) = (conjuncts[at], tree.head_index(conjuncts[at])?);
+    at_left_edge(tree, conjuncts, at)
+        .or_else(|| at_right_edge(tree, conjuncts, at))
+        .or_else(|| shared_complementiser(tree, conjuncts, at, classes))
+}
+
+/// A child before the head that later conjuncts share.
+fn at_left_edge(tree: &Tree, conjuncts: &[NodeId], at: usize) -> Option<Shared> {
+    let owner = conjuncts[at];
     let children = &tree[owner].children;
-    let sharers = |child: usize| -> Vec<usize> {
-        let shares = |&other: &usize| {
-            tree[children[child]]
-                .shared
-                .iter()
-                .any(|&it| tree.dominates(conjuncts[other], it))
+    for (index, &child) in children.iter().enumerate().take(tree.head_index(owner)?) {
+        let mut later = at + 1..conjuncts.len();
+        let Some(last) = later.rfind(|&other| shares(tree, conjuncts[other], child)) else {
+            continue;
         };
-        (0..conjuncts.len()).filter(shares).collect()
-    };
-    let can_leave = |child: usize| {
-        let node = &tree[children[child]];
-        node.role == Role::Modifier || !node.shared.is_empty()
-    };
-    let shared = |conjuncts, lifted: RangeInclusive<usize>| {
-        lifted.clone().all(can_leave).then_some(Shared {
-            conjuncts,
+        let shared = Shared {
+            conjuncts: at..=last,
             owner,
-            lifted,
-        })
+            lifted: 0..=index,
+        };
+        if shared.can_leave(tree) {
+            return Some(shared);
+        }
+    }
+    None
+}
+
+/// A child after the head that earlier conjuncts share.
+fn at_right_edge(tree: &Tree, conjuncts: &[NodeId], at: usize) -> Option<Shared> {
+    let owner = conjuncts[at];
+    let children = &tree[owner].children;
+    for (index, &child) in children
+        .iter()
+        .enumerate()
+        .skip(tree.head_index(owner)? + 1)
+        .rev()
+    {
+        let Some(first) = (0..at).find(|&other| shares(tree, conjuncts[other], child)) else {
+            continue;
+        };
+        let shared = Shared {
+            conjuncts: first..=at,
+            owner,
+            lifted: index..=children.len() - 1,
+        };
+        if shared.can_leave(tree) {
+            return Some(shared);
+        }
+    }
+    None
+}
+
+/// Treebanks seldom mark a complementiser as shared, so it is taken to serve the following
+/// conjuncts that have none.
+fn shared_complementiser(
+    tree: &Tree,
+    conjuncts: &[NodeId],
+    at: usize,
+    classes: &Classes,
+) -> Option<Shared> {
+    let owner = conjuncts[at];
+    let index = complementiser(tree, owner, classes)?;
+    let bare = conjuncts[at + 1..]
+        .iter()
+        .take_while(|&&it| complementiser(tree, it, classes).is_none())
+        .count();
+    let shared = Shared {
+        conjuncts: at..=at + bare,
+        owner,
+        lifted: 0..=index,
     };
-    let leftwards = (0..head).find_map(|child| {
-        let last = sharers(child).pop().filter(|&last| last > at)?;
-        shared(at..=last, 0..=child)
-    });
-    let rightwards = || {
-        (head + 1..children.len()).rev().find_map(|child| {
-            let first = sharers(child)
-                .first()
-                .copied()
-                .filter(|&first| first < at)?;
-            shared(first..=at, child..=children.len() - 1)
-        })
-    };
-    // Treebanks seldom mark a complementiser as shared.
-    let complementiser = || {
-        let find = |id| tree.find_child(id, |child| classes.complementisers.matches(child));
-        let bare = conjuncts[at + 1..]
-            .iter()
-            .take_while(|&&it| find(it).is_none())
-            .count();
-        shared(
-            at..=at + bare,
-            0..=find(owner).filter(|&child| bare > 0 && child < head)?,
-        )
-    };
-    leftwards.or_else(rightwards).or_else(complementiser)
+    (bare > 0 && index < tree.head_index(owner)? && shared.can_leave(tree)).then_some(shared)
+}
+
+fn complementiser(tree: &Tree, clause: NodeId, classes: &Classes) -> Option<usize> {
+    tree.find_child(clause, |child| classes.complementisers.matches(child))
+}
+
+/// Whether `node` also belongs to something inside `conjunct`.
+fn shares(tree: &Tree, conjunct: NodeId, node: NodeId) -> bool {
+    tree[node]
+        .shared
+        .iter()
+        .any(|&it| tree.dominates(conjunct, it))
 }

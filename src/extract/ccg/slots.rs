@@ -38,56 +38,51 @@ impl Analysis<'_> {
     /// Composition passes an argument's gaps on if that argument is the head's outermost one and
     /// the fillers come later. Otherwise the head asks for the gapped argument and its fillers.
     pub(super) fn frame(&self, id: NodeId, head: NodeId, arguments: &[Argument]) -> Frame {
-        let is_own = |argument: &&Argument| self.tree[argument.slot.filler].origin.is_none();
-        let mut slots: Vec<Slot> = arguments
-            .iter()
-            .filter(is_own)
-            .map(|it| it.slot.clone())
-            .collect();
-        for filler in self
-            .fillers()
-            .filter(|&it| self.owners(it).any(|owner| owner == id))
-        {
-            self.insert_gap(id, self.gap(id, filler), &mut slots);
-        }
-        let place = |filler| arguments.iter().position(|it| it.slot.filler == filler);
-        let (mut is_blocked, mut inheriting) = (self.escaped(head).next().is_some(), Vec::new());
-        for (at, Argument { slot, gaps }) in arguments
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| !it.gaps.is_empty())
-        {
+        let mut slots = self.own_slots(id, arguments);
+        let mut inheriting = Vec::new();
+        let mut can_compose = self.escaped(head).next().is_none();
+        for (at, Argument { slot, gaps }) in arguments.iter().enumerate() {
+            if gaps.is_empty() {
+                continue;
+            }
             let Some(own) = slots.iter().position(|it| it.filler == slot.filler) else {
                 continue;
             };
-            let comes_later =
-                |gap: &Slot| gap.filler != head && place(gap.filler).is_none_or(|it| it > at);
-            let is_outermost = slots[..own].iter().all(|it| place(it.filler).is_some());
-            if !is_blocked && is_outermost && gaps.iter().all(comes_later) {
-                is_blocked = true;
+            let is_outermost = !has_gap(&slots[..own], arguments);
+            if can_compose && is_outermost && gaps_are_filled_later(arguments, at, head) {
+                can_compose = false;
                 continue;
             }
             slots[own].category = with_slots(&slot.category, gaps);
             inheriting.push(slot.filler);
             for gap in gaps.iter().filter(|gap| gap.filler != head) {
-                match place(gap.filler) {
-                    Some(filler) => {
-                        let next = slots.iter().position(|it| place(it.filler) > Some(filler));
-                        slots.insert(next.unwrap_or(slots.len()), arguments[filler].slot.clone());
-                    }
-                    None => slots.push(gap.clone()),
-                }
+                inherit(gap, arguments, &mut slots);
             }
         }
         slots.reverse();
         // Other gaps can pass a fronted argument only if it is the innermost.
-        let is_gap = |slot: &Slot| place(slot.filler).is_none();
         if let Some(topic) = slots.iter().position(|it| self.is_topic(it.filler, id))
-            && slots[..topic].iter().any(is_gap)
+            && has_gap(&slots[..topic], arguments)
         {
             slots[..=topic].rotate_right(1);
         }
         Frame { slots, inheriting }
+    }
+
+    /// The slots of the phrase's own arguments, wherever they stand, in the order of filling.
+    fn own_slots(&self, id: NodeId, arguments: &[Argument]) -> Vec<Slot> {
+        let mut slots = Vec::new();
+        for Argument { slot, .. } in arguments {
+            if self.tree[slot.filler].origin.is_none() {
+                slots.push(slot.clone());
+            }
+        }
+        for filler in self.fillers() {
+            if self.owners(filler).any(|owner| owner == id) {
+                self.insert_gap(id, self.gap(id, filler), &mut slots);
+            }
+        }
+        slots
     }
 
     fn is_topic(&self, filler: NodeId, clause: NodeId) -> bool {
@@ -138,31 +133,56 @@ impl Analysis<'_> {
         }
     }
 
-    /// Puts a gap where its filler stands in the unmarked order: nominative, dative, accusative,
-    /// the rest. The slots are in the order in which they are filled.
+    /// Puts a gap where its filler stands in the unmarked order. The slots are in the order in
+    /// which they are filled.
     fn insert_gap(&self, owner: NodeId, gap: Slot, slots: &mut Vec<Slot>) {
-        let rank = |slot: &Slot| match self.tree[slot.filler].case {
-            _ if self
-                .tables
-                .classes
-                .subjects
-                .matches(&self.tree[slot.filler]) =>
-            {
-                0
-            }
+        let is_verb_first = self.clauses.get(&owner) == Some(&Clause::VerbFirst);
+        let rank = self.rank(&gap);
+        let next = slots.iter().position(|slot| match gap.slash {
+            Slash::Forward => is_verb_first && self.rank(slot) > rank,
+            Slash::Backward => slot.slash == Slash::Forward || self.rank(slot) < rank,
+        });
+        slots.insert(next.unwrap_or(slots.len()), gap);
+    }
+
+    /// The unmarked order: subject, dative, accusative, the rest, and last what has a verb.
+    fn rank(&self, slot: &Slot) -> u8 {
+        let filler = &self.tree[slot.filler];
+        match filler.case {
+            _ if self.tables.classes.subjects.matches(filler) => 0,
             Some(Case::Dat) => 1,
             Some(Case::Acc) => 2,
-            _ if self.tree[slot.filler].is_verbal() => 4,
+            _ if filler.is_verbal() => 4,
             _ => 3,
-        };
-        let is_verb_first = self.clauses.get(&owner) == Some(&Clause::VerbFirst);
-        let comes_after = |slot: &Slot| match gap.slash {
-            Slash::Forward => is_verb_first && rank(slot) > rank(&gap),
-            Slash::Backward => slot.slash == Slash::Forward || rank(slot) < rank(&gap),
-        };
-        slots.insert(
-            slots.iter().position(comes_after).unwrap_or(slots.len()),
-            gap,
-        );
+        }
     }
+}
+
+/// Which of the arguments fills the slot. None does if it is a gap.
+fn place(slot: &Slot, arguments: &[Argument]) -> Option<usize> {
+    arguments
+        .iter()
+        .position(|it| it.slot.filler == slot.filler)
+}
+
+fn has_gap(slots: &[Slot], arguments: &[Argument]) -> bool {
+    slots.iter().any(|slot| place(slot, arguments).is_none())
+}
+
+/// Whether each gap in the argument at `at` is filled by a later argument or outside the phrase.
+fn gaps_are_filled_later(arguments: &[Argument], at: usize, head: NodeId) -> bool {
+    let mut gaps = arguments[at].gaps.iter();
+    gaps.all(|gap| gap.filler != head && place(gap, arguments).is_none_or(|it| it > at))
+}
+
+/// Gives the head a slot for a gap in one of its arguments.
+fn inherit(gap: &Slot, arguments: &[Argument], slots: &mut Vec<Slot>) {
+    let Some(filler) = place(gap, arguments) else {
+        slots.push(gap.clone());
+        return;
+    };
+    let next = slots
+        .iter()
+        .position(|it| place(it, arguments) > Some(filler));
+    slots.insert(next.unwrap_or(slots.len()), arguments[filler].slot.clone());
 }
