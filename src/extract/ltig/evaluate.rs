@@ -17,7 +17,11 @@ use crate::extract::tag::{Derivation, Step};
 /// Longer sentences are trained on but not parsed.
 const MAX_WORDS: usize = 40;
 
-type Bracket = (String, Range<usize>);
+#[derive(Clone, PartialEq)]
+struct Bracket {
+    label: String,
+    span: Range<usize>,
+}
 
 pub(super) fn cross_validate(
     grammar: &Grammar,
@@ -99,7 +103,10 @@ fn brackets(root: &Derived) -> Vec<Bracket> {
             .children
             .iter()
             .fold(start, |at, child| collect(child, at, found));
-        found.push((node.label.clone(), start..end));
+        found.push(Bracket {
+            label: node.label.clone(),
+            span: start..end,
+        });
         end
     }
     let mut found = Vec::new();
@@ -117,7 +124,7 @@ struct Score {
 
 impl Score {
     fn of(pairs: &[(Vec<Bracket>, Option<Vec<Bracket>>)], shortest: usize) -> Score {
-        let counts = |bracket: &&Bracket| bracket.1.len() >= shortest;
+        let counts = |bracket: &&Bracket| bracket.span.len() >= shortest;
         let mut score = Score::default();
         for (gold, parse) in pairs {
             let mut unmatched: Vec<&Bracket> = gold.iter().filter(counts).collect();
@@ -141,7 +148,10 @@ mod tests {
 
     #[test]
     fn a_gold_bracket_is_matched_once_and_an_unparsed_sentence_costs_recall() {
-        let bracket = |label: &str, span| (label.to_owned(), span);
+        let bracket = |label: &str, span| Bracket {
+            label: label.to_owned(),
+            span,
+        };
         let gold = vec![bracket("NP", 0..1), bracket("VP", 1..3), bracket("S", 0..3)];
         let parse = vec![
             bracket("NP", 0..1),

@@ -38,6 +38,12 @@ pub(super) struct Anchor {
     pub tag: Symbol,
 }
 
+/// A supertag that a word can have, and how likely the two are out of context.
+pub(super) struct SupertagPrior {
+    pub supertag: usize,
+    pub prior: f32,
+}
+
 /// What governs the head of the sentence.
 pub(super) const NO_HEAD: Anchor = Anchor {
     word: START,
@@ -138,24 +144,23 @@ impl<'a> Model<'a> {
     }
 
     /// The supertags that a word can anchor, each with the joint probability of the two.
-    pub(super) fn candidates(&self, anchor: Anchor) -> Vec<(usize, f32)> {
+    pub(super) fn candidates(&self, anchor: Anchor) -> Vec<SupertagPrior> {
         let tokens: u32 = self.supertags.values().flat_map(|it| it.values()).sum();
         let nowhere = Anchor {
             word: BLANK,
             tag: STOP,
         };
-        let weigh = |(&at, &count): (&usize, &u32)| {
-            let word = self.word(&self.grammar.supertags[at], anchor.word, nowhere);
-            (at, word * count as f32 / tokens as f32)
-        };
-        let mut candidates: Vec<_> = self
-            .supertags
-            .get(&anchor.tag)
-            .into_iter()
-            .flatten()
-            .map(weigh)
-            .collect();
-        candidates.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+        let mut candidates = Vec::new();
+        for (&supertag, &count) in self.supertags.get(&anchor.tag).into_iter().flatten() {
+            let word = self.word(&self.grammar.supertags[supertag], anchor.word, nowhere);
+            let prior = word * count as f32 / tokens as f32;
+            candidates.push(SupertagPrior { supertag, prior });
+        }
+        candidates.sort_by(|a, b| {
+            b.prior
+                .total_cmp(&a.prior)
+                .then(a.supertag.cmp(&b.supertag))
+        });
         candidates
     }
 

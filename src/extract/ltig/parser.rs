@@ -2,7 +2,7 @@
 
 use ahash::AHashMap;
 
-use super::model::{Anchor, Model};
+use super::model::{Anchor, Model, SupertagPrior};
 use super::sites::{Fit, Side};
 use super::states::{Entry, StateId, States};
 use super::symbols::START;
@@ -39,6 +39,12 @@ struct Item {
     parts: Option<(usize, usize)>,
 }
 
+/// An item with the figure by which it competes with those of other supertags.
+struct RankedItem {
+    merit: f32,
+    item: Item,
+}
+
 #[derive(Default)]
 struct Cell {
     /// The items that take something from the left, and from the right.
@@ -66,7 +72,7 @@ pub(super) fn parse(model: &Model, sentence: &[Anchor]) -> Option<Vec<Step>> {
         let mut entries = Vec::new();
         for (position, candidates) in candidates.iter().enumerate() {
             let kept = candidates.iter().take(beam.supertags_per_word);
-            entries.extend(kept.map(|&(supertag, prior)| Entry {
+            entries.extend(kept.map(|&SupertagPrior { supertag, prior }| Entry {
                 position,
                 anchor: sentence[position],
                 supertag: &model.grammar.supertags[supertag],
@@ -181,12 +187,20 @@ impl Parser<'_> {
     }
 
     fn prune(&mut self, agenda: Agenda) -> Cell {
-        let merit = |item: Item| (item.score + self.states.entry(item.state).prior, item);
-        let mut ranked: Vec<_> = agenda.items.into_values().map(merit).collect();
-        ranked.retain(|(merit, _)| *merit >= agenda.floor);
-        ranked.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.state.cmp(&b.1.state)));
+        let mut ranked = Vec::with_capacity(agenda.items.len());
+        for item in agenda.items.into_values() {
+            let merit = item.score + self.states.entry(item.state).prior;
+            if merit >= agenda.floor {
+                ranked.push(RankedItem { merit, item });
+            }
+        }
+        ranked.sort_unstable_by(|a, b| {
+            b.merit
+                .total_cmp(&a.merit)
+                .then(a.item.state.cmp(&b.item.state))
+        });
         let mut cell = Cell::default();
-        for (_, item) in ranked.into_iter().take(self.beam.items_per_cell) {
+        for RankedItem { item, .. } in ranked.into_iter().take(self.beam.items_per_cell) {
             let id = self.items.len();
             self.items.push(item);
             match self.states.states[item.state].site {
@@ -205,14 +219,22 @@ impl Parser<'_> {
     }
 
     fn best_sentence(&self, agenda: Agenda) -> Option<Item> {
-        let finished = agenda
-            .items
-            .into_values()
-            .filter(|it| self.states.states[it.state].site.is_none());
-        let scored = finished.map(|item| (item.score + self.states.start_score(item.state), item));
-        let possible = scored.filter(|(score, _)| score.is_finite());
-        let best = possible.max_by(|a, b| a.0.total_cmp(&b.0).then(a.1.state.cmp(&b.1.state)));
-        best.map(|(_, item)| item)
+        let mut sentences = Vec::new();
+        for item in agenda.items.into_values() {
+            if self.states.states[item.state].site.is_some() {
+                continue;
+            }
+            let merit = item.score + self.states.start_score(item.state);
+            if merit.is_finite() {
+                sentences.push(RankedItem { merit, item });
+            }
+        }
+        let best = sentences.iter().max_by(|a, b| {
+            a.merit
+                .total_cmp(&b.merit)
+                .then(a.item.state.cmp(&b.item.state))
+        })?;
+        Some(best.item)
     }
 
     fn steps(&self, best: Item) -> Vec<Step> {

@@ -1,6 +1,7 @@
 //! Connection paths: which elementary trees each word needs to join the words before it.
 
 use super::prediction::{combine, predict};
+use crate::extract::tag::derivation::with_hosts;
 use crate::extract::tag::{Derivation, Step};
 
 /// What happens at one word. Nothing does at the later anchors of a multi-anchored tree.
@@ -42,36 +43,38 @@ pub(super) fn increments(derivation: &Derivation) -> Vec<Increment> {
     }
     // For each step, the depth of the lowest site that is in use before its own word is read.
     let mut early_depths = vec![0; steps.len()];
-    for (step, link) in steps
-        .iter()
-        .enumerate()
-        .filter_map(|(at, it)| Some((at, it.link.as_ref()?)))
-    {
+    for (step, Step { link, .. }) in steps.iter().enumerate() {
+        let Some(link) = link else { continue };
         let position = entries[step].max(entries[link.host]).unwrap_or(0);
         increments[position].linked.push(step);
         if position < steps[link.host].anchors[0] {
             early_depths[link.host] = early_depths[link.host].max(link.address.len());
         }
     }
-    for (position, path) in paths.into_iter().filter(|(_, path)| !path.is_empty()) {
-        let predicted = |&step: &usize| (step, predict(&steps[step].template, early_depths[step]));
-        let trees: Vec<_> = path.iter().map(predicted).collect();
-        increments[position].predicted = trees
-            .iter()
-            .map(|(step, it)| (*step, it.to_string()))
-            .collect();
-        increments[position].combined = Some(combine(steps, &trees));
+    for (position, path) in paths {
+        if !path.is_empty() {
+            increments[position].predict(steps, &path, &early_depths);
+        }
     }
     increments
 }
 
+impl Increment {
+    /// Makes the prediction trees of the steps on a connection path.
+    fn predict(&mut self, steps: &[Step], path: &[usize], early_depths: &[usize]) {
+        let mut trees = Vec::new();
+        for &step in path {
+            let tree = predict(&steps[step].template, early_depths[step]);
+            self.predicted.push((step, tree.to_string()));
+            trees.push((step, tree));
+        }
+        self.combined = Some(combine(steps, &trees));
+    }
+}
+
 /// The way through the derivation tree from the first word's step to another, both included.
 fn path(steps: &[Step], to: usize) -> Vec<usize> {
-    let upwards = |from| -> Vec<usize> {
-        let host = |&step: &usize| steps[step].link.as_ref().map(|link| link.host);
-        std::iter::successors(Some(from), host).collect()
-    };
-    let (mut up, mut down) = (upwards(0), upwards(to));
+    let (mut up, mut down) = (with_hosts(steps, 0), with_hosts(steps, to));
     let mut turn = None;
     while !up.is_empty() && up.last() == down.last() {
         turn = up.pop();

@@ -25,8 +25,8 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     });
     let (mut sentences, mut paths) = (Vec::new(), Vec::new());
     for Converted { number, id, value } in converted {
-        paths.extend(value.1);
-        let value = value.0;
+        let (value, own_paths) = value;
+        paths.extend(own_paths);
         sentences.push(Converted { number, id, value });
     }
     let uses = write::uses(&sentences);

@@ -4,6 +4,7 @@ use super::pairs::Pair;
 use crate::extract::lexicon::by_frequency;
 use crate::extract::marked::{Classes, Node, Role};
 use crate::extract::report::{Extraction, share};
+use crate::extract::tag::derivation::with_hosts;
 use crate::extract::tag::{Derivation, Mark, Step};
 
 const PATTERNS_SHOWN: usize = 8;
@@ -26,11 +27,8 @@ pub(super) fn of(pairs: &[Pair], derivation: &Derivation, classes: &Classes) -> 
 
 fn path(pair: &Pair, steps: &[Step], classes: &Classes) -> Path {
     // Each word anchors one step, and steps are in the order of the words.
-    let upwards = |word: usize| -> Vec<usize> {
-        let host = |&step: &usize| steps[step].link.as_ref().map(|link| link.host);
-        std::iter::successors(Some(word), host).collect()
-    };
-    let (up, down) = (upwards(pair.predicate), upwards(pair.argument));
+    let up = with_hosts(steps, pair.predicate);
+    let down = with_hosts(steps, pair.argument);
     let common = up
         .iter()
         .rev()

@@ -159,6 +159,16 @@ impl fmt::Display for Link {
     }
 }
 
+/// A step, its host, that one's host and so on up to the root.
+pub(crate) fn with_hosts(steps: &[Step], mut step: usize) -> Vec<usize> {
+    let mut chain = vec![step];
+    while let Some(link) = &steps[step].link {
+        step = link.host;
+        chain.push(step);
+    }
+    chain
+}
+
 /// A Gorn address, in which the root is 0 and children count from 1, with the gap if any.
 pub(crate) fn site(address: &[usize], gap: Option<usize>) -> String {
     let levels: Vec<String> = address.iter().map(|at| (at + 1).to_string()).collect();
