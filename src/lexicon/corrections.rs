@@ -21,16 +21,46 @@ pub(super) fn find(
 ) -> Vec<(usize, String)> {
     let cell = plain_text(earlier.cell(row, Column::Marked).unwrap_or(""));
     let mut rest = &*cell;
-    let correction = |(index, phrase): (usize, &Annotation)| {
-        let old = |column| Some(nth_value(earlier.cell(row, column)?, index, fresh.len()));
+    let mut corrections = Vec::new();
+    for (index, phrase) in fresh.iter().enumerate() {
+        let old = EarlierValues {
+            columns: earlier,
+            row,
+            index,
+            count: fresh.len(),
+        };
         let marked = take_phrase(&mut rest, phrase.text());
-        let applies = has_marks(marked)
+        if has_marks(marked)
             && same_words(marked, phrase.text())
             && !is_corrected(phrase)
-            && (old(Column::Note).is_some_and(says_corrected) || is_edited(marked, phrase, old));
-        applies.then(|| (index, marked.to_owned()))
-    };
-    fresh.iter().enumerate().filter_map(correction).collect()
+            && (old.get(Column::Note).is_some_and(says_corrected)
+                || is_edited(marked, phrase, &old))
+        {
+            corrections.push((index, marked.to_owned()));
+        }
+    }
+    corrections
+}
+
+/// What a row holds from the earlier run for one of its `count` phrases.
+struct EarlierValues<'a> {
+    columns: &'a EarlierColumns,
+    row: Row<'a>,
+    index: usize,
+    count: usize,
+}
+
+impl EarlierValues<'_> {
+    fn get(&self, column: Column) -> Option<&str> {
+        let cell = self.columns.cell(self.row, column)?;
+        Some(nth_value(cell, self.index, self.count))
+    }
+
+    /// Whether `column` names other words than those that have `mark`.
+    fn contradicts(&self, column: Column, marked: &str, mark: char) -> bool {
+        self.get(column)
+            .is_some_and(|words| !marks(marked, mark, words))
+    }
 }
 
 /// Whether the marks are the user's.
@@ -38,22 +68,17 @@ pub(crate) fn is_corrected(phrase: &Annotation) -> bool {
     phrase.notes().iter().any(|note| note == CORRECTED)
 }
 
-fn is_edited<'a>(
-    marked: &str,
-    fresh: &Annotation,
-    old: impl Fn(Column) -> Option<&'a str>,
-) -> bool {
-    let contradicts = |mark, column| old(column).is_some_and(|words| !marks(marked, mark, words));
+fn is_edited(marked: &str, fresh: &Annotation, old: &EarlierValues) -> bool {
     // Somebody who moved the head in both cells has left the lemma of the former head.
     let has_stale_lemma = fresh
         .head()
         .is_some_and(|head| !marks(marked, HEAD_MARK, head.text()))
         && fresh
             .lemma()
-            .is_some_and(|lemma| old(Column::Lemma) == Some(lemma));
+            .is_some_and(|lemma| old.get(Column::Lemma) == Some(lemma));
     marked != fresh.marked()
-        && (contradicts(HEAD_MARK, Column::Head)
-            || contradicts(INFLECTING_MARK, Column::Inflecting)
+        && (old.contradicts(Column::Head, marked, HEAD_MARK)
+            || old.contradicts(Column::Inflecting, marked, INFLECTING_MARK)
             || has_stale_lemma)
 }
 

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::decode::{DecodeError, Decoder};
-use super::delimiter;
+use super::delimiter::{self, Delimiter};
 use super::error::{TableError, Warning};
 use super::input::line_breaks;
 use super::limits::MAX_CELL_BYTES;
@@ -33,6 +33,13 @@ pub(super) struct Delimited {
     pub(super) dialect: Dialect,
 }
 
+/// Rows that were split off, and where the text goes on.
+struct SplitRows {
+    rows: Rows,
+    bytes_left: usize,
+    next_line: u64,
+}
+
 impl Delimited {
     pub(super) fn open(
         bytes: Box<dyn Read + Send>,
@@ -53,7 +60,7 @@ impl Delimited {
         let text = &source.text[source.used..];
         source.dialect = Dialect {
             delimiter: match (options.delimiter, declared) {
-                (Some(requested), _) => requested.0,
+                (Some(Delimiter(requested)), _) => requested,
                 (None, Some(declared)) => Some(declared),
                 (None, None) => delimiter::detect(text, options.column.as_deref())?,
             },
@@ -99,7 +106,7 @@ impl Delimited {
 
     /// The next rows, without moving on.
     pub(super) fn peek(&mut self, amount: Amount) -> Result<Rows, TableError> {
-        Ok(self.split(amount, &mut Vec::new())?.0)
+        Ok(self.split(amount, &mut Vec::new())?.rows)
     }
 
     /// The next rows; none at the end of the file.
@@ -108,17 +115,17 @@ impl Delimited {
         amount: Amount,
         warnings: &mut Vec<Warning>,
     ) -> Result<Rows, TableError> {
-        let (rows, unused, line) = self.split(amount, warnings)?;
-        (self.used, self.line) = (self.text.len() - unused, line);
-        Ok(rows)
+        let split = self.split(amount, warnings)?;
+        self.used = self.text.len() - split.bytes_left;
+        self.line = split.next_line;
+        Ok(split.rows)
     }
 
-    /// Returns the rows, the number of bytes after them and the line on which those start.
     fn split(
         &mut self,
         amount: Amount,
         warnings: &mut Vec<Warning>,
-    ) -> Result<(Rows, usize, u64), TableError> {
+    ) -> Result<SplitRows, TableError> {
         loop {
             let mut rows = Rows::default();
             let mut splitter = Splitter {
@@ -135,7 +142,11 @@ impl Delimited {
                 }
             }
             if !rows.is_empty() || self.is_complete {
-                return Ok((rows, splitter.rest.len(), splitter.line));
+                return Ok(SplitRows {
+                    rows,
+                    bytes_left: splitter.rest.len(),
+                    next_line: splitter.line,
+                });
             }
             self.read_more()?;
         }
