@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::Failure;
-use super::marked::{self, Tables, Tree};
+use super::Obstacle;
+use super::marked::{self, MarkedTree, Tables};
 use super::report::{Extraction, share};
 use crate::treebank::{self, Scheme};
 
@@ -43,10 +43,10 @@ impl Corpus {
     pub(super) fn convert<T>(
         &self,
         out: &mut Extraction,
-        convert: impl Fn(Tree) -> Result<T, Failure>,
+        convert: impl Fn(MarkedTree) -> Result<T, Obstacle>,
     ) -> Vec<Converted<T>> {
         let (mut converted, mut failed) = (Vec::new(), String::new());
-        let mut reasons = BTreeMap::<Failure, usize>::new();
+        let mut reasons = BTreeMap::<Obstacle, usize>::new();
         for (number, tree) in (1..).zip(&self.trees) {
             let id = tree.id.replace(char::is_whitespace, "_");
             match marked::mark(tree, &self.tables).and_then(&convert) {

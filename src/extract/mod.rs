@@ -47,7 +47,7 @@ impl Formalism {
 
 /// Why a tree has no derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
-enum Failure {
+enum Obstacle {
     #[error("nothing but punctuation")]
     NoWords,
     #[error("the top rule has no start symbol above it")]

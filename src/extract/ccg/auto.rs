@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use super::category::{Category, Slash};
+use super::category::{Category, Direction};
 use crate::extract::lexicon::Use;
 
 /// The rules beyond application that the statistics mention.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rule {
+pub(super) enum CcgRule {
     Topicalisation,
     Raising,
     GapComposition,
@@ -18,31 +18,31 @@ pub(super) enum Rule {
     TypeChange,
 }
 
-impl Rule {
+impl CcgRule {
     pub(super) fn name(self) -> &'static str {
         match self {
-            Rule::Topicalisation => "a topicalised argument",
-            Rule::Raising => "type-raising",
-            Rule::GapComposition => "a gap passed on by composition",
-            Rule::Inheritance => "a gap inherited by a lexical category",
-            Rule::Coordination => "coordination",
-            Rule::Cluster => "argument clusters",
-            Rule::TypeChange => "a phrase changed into a modifier",
+            CcgRule::Topicalisation => "a topicalised argument",
+            CcgRule::Raising => "type-raising",
+            CcgRule::GapComposition => "a gap passed on by composition",
+            CcgRule::Inheritance => "a gap inherited by a lexical category",
+            CcgRule::Coordination => "coordination",
+            CcgRule::Cluster => "argument clusters",
+            CcgRule::TypeChange => "a phrase changed into a modifier",
         }
     }
 }
 
 #[derive(Default)]
-pub(super) struct Derivation {
+pub(super) struct CcgDerivation {
     pub text: String,
     pub leaves: Vec<Use>,
-    pub rules: BTreeSet<Rule>,
+    pub rules: BTreeSet<CcgRule>,
 }
 
-impl Derivation {
-    pub(super) fn leaf(category: &Category, tag: &str, word: &str) -> Derivation {
+impl CcgDerivation {
+    pub(super) fn leaf(category: &Category, tag: &str, word: &str) -> CcgDerivation {
         let (tag, word) = (escape(tag), escape(word));
-        Derivation {
+        CcgDerivation {
             text: format!("(<L {category} {tag} {tag} {word} {category}>)"),
             leaves: vec![Use {
                 template: category.to_string(),
@@ -52,7 +52,7 @@ impl Derivation {
         }
     }
 
-    pub(super) fn unary(mut self, result: &Category) -> Derivation {
+    pub(super) fn unary(mut self, result: &Category) -> CcgDerivation {
         self.text = format!("(<T {result} 0 1> {} )", self.text);
         self
     }
@@ -60,20 +60,20 @@ impl Derivation {
     /// Adds a dependent on the side that the slash points to.
     pub(super) fn join(
         mut self,
-        side: Slash,
-        dependent: Derivation,
+        side: Direction,
+        dependent: CcgDerivation,
         result: impl Display,
-    ) -> Derivation {
+    ) -> CcgDerivation {
         self.text = match side {
-            Slash::Forward => format!("(<T {result} 0 2> {} {} )", self.text, dependent.text),
-            Slash::Backward => format!("(<T {result} 1 2> {} {} )", dependent.text, self.text),
+            Direction::Forward => format!("(<T {result} 0 2> {} {} )", self.text, dependent.text),
+            Direction::Backward => format!("(<T {result} 1 2> {} {} )", dependent.text, self.text),
         };
         self.leaves.extend(dependent.leaves);
         self.rules.extend(dependent.rules);
         self
     }
 
-    pub(super) fn using(mut self, rule: Rule) -> Derivation {
+    pub(super) fn using(mut self, rule: CcgRule) -> CcgDerivation {
         self.rules.insert(rule);
         self
     }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Slash {
+pub(crate) enum Direction {
     Forward,
     Backward,
 }
@@ -13,14 +13,14 @@ pub(crate) enum Slash {
 pub(crate) enum Category {
     Atom(String, Option<&'static str>),
     /// Result, slash and argument.
-    Functor(Rc<Category>, Slash, Rc<Category>),
+    Functor(Rc<Category>, Direction, Rc<Category>),
 }
 
-impl Slash {
-    pub(crate) fn opposite(self) -> Slash {
+impl Direction {
+    pub(crate) fn opposite(self) -> Direction {
         match self {
-            Slash::Forward => Slash::Backward,
-            Slash::Backward => Slash::Forward,
+            Direction::Forward => Direction::Backward,
+            Direction::Backward => Direction::Forward,
         }
     }
 }
@@ -45,10 +45,10 @@ impl Category {
 
     /// A clause that lacks its subject.
     pub(crate) fn predicate(feature: &'static str) -> Category {
-        Category::clause(feature).taking(Slash::Backward, &Category::atom("NP", None))
+        Category::clause(feature).taking(Direction::Backward, &Category::atom("NP", None))
     }
 
-    pub(crate) fn taking(&self, slash: Slash, argument: &Category) -> Category {
+    pub(crate) fn taking(&self, slash: Direction, argument: &Category) -> Category {
         Category::Functor(Rc::new(self.clone()), slash, Rc::new(argument.clone()))
     }
 
@@ -75,7 +75,7 @@ impl Category {
 
     /// The category of a modifier that looks for this one. All verbal categories share the
     /// modifiers of S, which reach them by composition.
-    pub(crate) fn modifier(&self, slash: Slash) -> Category {
+    pub(crate) fn modifier(&self, slash: Direction) -> Category {
         let modified = match self.target() {
             ("S", Some(_)) => Category::atom("S", None),
             _ => self.without_features(),
@@ -111,7 +111,11 @@ impl fmt::Display for Category {
             Category::Atom(name, Some(feature)) => write!(f, "{name}[{feature}]"),
             Category::Functor(result, slash, argument) => {
                 part(f, result)?;
-                f.write_str(if *slash == Slash::Forward { "/" } else { "\\" })?;
+                f.write_str(if *slash == Direction::Forward {
+                    "/"
+                } else {
+                    "\\"
+                })?;
                 part(f, argument)
             }
         }

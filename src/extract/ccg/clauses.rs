@@ -1,11 +1,11 @@
 //! Tells the kinds of clause apart, and splits off complementisers and fronted phrases.
 
-use super::tree::{Analysis, Clause};
-use crate::extract::marked::{CLAUSE, Node, NodeId, Role};
+use super::tree::{CcgTree, ClauseKind};
+use crate::extract::marked::{CLAUSE, ChildRole, MarkedId, MarkedNode};
 
-impl Analysis<'_> {
+impl CcgTree<'_> {
     /// Phrases above this one must have had their turn.
-    pub(super) fn classify_clause(&mut self, id: NodeId) {
+    pub(super) fn classify_clause(&mut self, id: MarkedId) {
         let (tree, classes) = (&self.tree, &self.tables.classes);
         let is_open =
             tree[id].is_verbal() && !tree.is_coordination(id) && !self.clauses.contains_key(&id);
@@ -21,11 +21,11 @@ impl Analysis<'_> {
         let arguments: Vec<usize> = before
             .iter()
             .copied()
-            .filter(|&at| child(at).role == Role::Argument)
+            .filter(|&at| child(at).role == ChildRole::Argument)
             .collect();
-        let is_dependent = tree
-            .upwards(id)
-            .any(|it| it != tree.root && matches!(tree[it].role, Role::Argument | Role::Modifier));
+        let is_dependent = tree.upwards(id).any(|it| {
+            it != tree.root && matches!(tree[it].role, ChildRole::Argument | ChildRole::Modifier)
+        });
         let is_finite = tree[id].label == CLAUSE && classes.finite.matches(tree.head_leaf(id));
 
         let complementiser = before
@@ -36,32 +36,32 @@ impl Analysis<'_> {
             is_finite && self.opens_clause(tree[id].children[at], is_verb_last)
         });
         if let Some(&at) = complementiser.or(relative) {
-            let inner = self.split(id, at, Role::Argument);
+            let inner = self.split(id, at, ChildRole::Argument);
             let introducer = self.tree[id].children[at];
-            self.tree[introducer].role = Role::Head;
-            self.clauses.insert(id, Clause::Embedded);
+            self.tree[introducer].role = ChildRole::Head;
+            self.clauses.insert(id, ClauseKind::Embedded);
             if is_finite {
-                self.set_order(inner, Clause::VerbLast);
+                self.set_order(inner, ClauseKind::VerbLast);
             }
         } else if is_finite {
             match arguments.first().or(before.last()) {
                 // With nothing lifted to their left, conjoined clauses each have their own order.
                 None if child(head).is_verbal() => {}
-                None => self.set_order(id, Clause::VerbFirst),
+                None => self.set_order(id, ClauseKind::VerbFirst),
                 Some(_) if arguments.len() > 1 || is_last && before.len() > 1 => {
-                    self.set_order(id, Clause::VerbLast);
+                    self.set_order(id, ClauseKind::VerbLast);
                 }
                 Some(&topic) => {
-                    let inner = self.split(id, topic, Role::Head);
-                    self.clauses.insert(id, Clause::Main);
-                    self.set_order(inner, Clause::VerbFirst);
+                    let inner = self.split(id, topic, ChildRole::Head);
+                    self.clauses.insert(id, ClauseKind::Main);
+                    self.set_order(inner, ClauseKind::VerbFirst);
                 }
             }
         }
     }
 
     /// Whether a phrase has a relative word of its own, or in a verb-last clause a question word.
-    fn opens_clause(&self, id: NodeId, is_verb_last: bool) -> bool {
+    fn opens_clause(&self, id: MarkedId, is_verb_last: bool) -> bool {
         let (node, classes) = (&self.tree[id], &self.tables.classes);
         let mut parts = node.children.iter().filter(|_| node.label != CLAUSE);
         classes.relatives.matches(node)
@@ -71,15 +71,16 @@ impl Analysis<'_> {
 
     /// Groups the children after `at`, but for closing punctuation. The arguments that stay
     /// outside have been moved out of the group.
-    fn split(&mut self, id: NodeId, at: usize, role: Role) -> NodeId {
+    fn split(&mut self, id: MarkedId, at: usize, role: ChildRole) -> MarkedId {
         let (tree, punctuation) = (&mut self.tree, &self.tables.classes.punctuation);
-        let is_kept =
-            |&child: &NodeId| tree[child].role == Role::Head || !punctuation.matches(&tree[child]);
+        let is_kept = |&child: &MarkedId| {
+            tree[child].role == ChildRole::Head || !punctuation.matches(&tree[child])
+        };
         let last = tree[id].children.iter().rposition(is_kept).unwrap_or(at);
-        let inner = tree.group(id, at + 1..last + 1, Node::new(&tree[id].label, role));
+        let inner = tree.group(id, at + 1..last + 1, MarkedNode::new(&tree[id].label, role));
         for outside in 0..=at {
             let child = tree[id].children[outside];
-            if tree[child].role == Role::Argument {
+            if tree[child].role == ChildRole::Argument {
                 tree[child].origin.get_or_insert(id);
             }
         }
@@ -88,7 +89,7 @@ impl Analysis<'_> {
     }
 
     /// Conjoined clauses below the head have the same order.
-    fn set_order(&mut self, id: NodeId, order: Clause) {
+    fn set_order(&mut self, id: MarkedId, order: ClauseKind) {
         self.clauses.insert(id, order);
         for part in self.tree.conjuncts(id) {
             if self.tree[part].is_verbal() {

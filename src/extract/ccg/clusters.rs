@@ -1,16 +1,16 @@
 //! Argument cluster coordination: conjuncts without a verb, which stands before or after them all.
 //! A cluster is the one kind of phrase that has no head.
 
-use super::auto::{Derivation, Rule};
-use super::category::{Category, Slash};
+use super::auto::{CcgDerivation, CcgRule};
+use super::category::{Category, Direction};
 use super::dependents::Partial;
-use super::slots::{Slot, with_slots};
-use super::tree::Analysis;
-use crate::extract::Failure;
-use crate::extract::marked::{Node, NodeId, Role, Tree};
+use super::slots::{ArgumentSlot, with_slots};
+use super::tree::CcgTree;
+use crate::extract::Obstacle;
+use crate::extract::marked::{ChildRole, MarkedId, MarkedNode, MarkedTree};
 
 /// Moves the shared verb out of each such coordination, with all that is shared beside it.
-pub(super) fn lift_verbs(tree: &mut Tree) {
+pub(super) fn lift_verbs(tree: &mut MarkedTree) {
     for id in tree.bottom_up() {
         if tree[id].is_verbal() && tree.is_coordination(id) {
             lift_verb(tree, id);
@@ -18,10 +18,10 @@ pub(super) fn lift_verbs(tree: &mut Tree) {
     }
 }
 
-fn lift_verb(tree: &mut Tree, id: NodeId) -> Option<()> {
+fn lift_verb(tree: &mut MarkedTree, id: MarkedId) -> Option<()> {
     let conjuncts = tree.conjuncts(id);
     let (first, last) = (*conjuncts.first()?, *conjuncts.last()?);
-    let is_shared = |&child: &NodeId| {
+    let is_shared = |&child: &MarkedId| {
         let sharers = conjuncts
             .iter()
             .filter(|it| tree[child].shared.contains(it));
@@ -42,11 +42,11 @@ fn lift_verb(tree: &mut Tree, id: NodeId) -> Option<()> {
         &tree[last].children[after..],
     ]
     .concat();
-    let can_leave = |child: &NodeId| is_shared(child) || tree[*child].role == Role::Modifier;
-    let verbs: Vec<NodeId> = lifted
+    let can_leave = |child: &MarkedId| is_shared(child) || tree[*child].role == ChildRole::Modifier;
+    let verbs: Vec<MarkedId> = lifted
         .iter()
         .copied()
-        .filter(|&it| tree[it].role == Role::Head)
+        .filter(|&it| tree[it].role == ChildRole::Head)
         .collect();
     let leaves_some = before < tree[first].children.len() && after > 0;
     if verbs.len() != 1 || !leaves_some || !lifted.iter().all(can_leave) {
@@ -58,7 +58,7 @@ fn lift_verb(tree: &mut Tree, id: NodeId) -> Option<()> {
     for conjunct in conjuncts {
         depose_head(tree, conjunct, owner);
     }
-    let clusters = Node::new(&tree[id].label, Role::Modifier);
+    let clusters = MarkedNode::new(&tree[id].label, ChildRole::Modifier);
     let clusters = tree.group(id, 0..tree[id].children.len(), clusters);
     tree.set_children(
         id,
@@ -71,31 +71,36 @@ fn lift_verb(tree: &mut Tree, id: NodeId) -> Option<()> {
 }
 
 /// The child that stood in for the missing verb gets the role that its like has beside the verb.
-fn depose_head(tree: &mut Tree, cluster: NodeId, owner: NodeId) {
-    if let Some(head) = tree.child_with(cluster, Role::Head) {
-        let is_like = |it: &Node| it.role == Role::Argument && it.function == tree[head].function;
+fn depose_head(tree: &mut MarkedTree, cluster: MarkedId, owner: MarkedId) {
+    if let Some(head) = tree.child_with(cluster, ChildRole::Head) {
+        let is_like =
+            |it: &MarkedNode| it.role == ChildRole::Argument && it.function == tree[head].function;
         tree[head].role = tree
             .find_child(owner, is_like)
-            .map_or(Role::Modifier, |_| Role::Argument);
+            .map_or(ChildRole::Modifier, |_| ChildRole::Argument);
     }
 }
 
-impl Analysis<'_> {
-    pub(super) fn is_cluster(&self, id: NodeId) -> bool {
+impl CcgTree<'_> {
+    pub(super) fn is_cluster(&self, id: MarkedId) -> bool {
         self.tree[id].word.is_none() && self.tree.head_index(id).is_none()
     }
 
     /// For a coordination of clusters on this side of the verb, the slots that each of them fills.
-    pub(super) fn cluster_slots(&self, id: NodeId, slash: Slash) -> Option<Vec<Slot>> {
+    pub(super) fn cluster_slots(
+        &self,
+        id: MarkedId,
+        slash: Direction,
+    ) -> Option<Vec<ArgumentSlot>> {
         let cluster = self
             .tree
-            .child_with(id, Role::Head)
+            .child_with(id, ChildRole::Head)
             .filter(|&it| self.is_cluster(it))?;
         let arguments = self
             .away_from_verb(cluster, slash)
             .into_iter()
             .filter(|&it| self.is_argument(it));
-        let slot = |filler| Slot {
+        let slot = |filler| ArgumentSlot {
             filler,
             slash,
             category: self.natural(filler),
@@ -107,25 +112,25 @@ impl Analysis<'_> {
     pub(super) fn take_clusters(
         &self,
         mut verb: Partial,
-        id: NodeId,
-        side: Slash,
-        mut filled: Vec<Slot>,
-    ) -> Result<Partial, Failure> {
+        id: MarkedId,
+        side: Direction,
+        mut filled: Vec<ArgumentSlot>,
+    ) -> Result<Partial, Obstacle> {
         filled.reverse();
         let start = (0..=verb.slots.len()).rfind(|&at| verb.slots[at..].starts_with(&filled));
-        let start = start.ok_or(Failure::Gapping)?;
+        let start = start.ok_or(Obstacle::Gapping)?;
         verb.slots.drain(start..start + filled.len());
         let result = with_slots(&verb.base, &verb.slots[..start]);
         let category = result.taking(side.opposite(), &with_slots(&result, &filled));
-        Ok(verb.join(side, self.whole(id, &category)?.using(Rule::Cluster)))
+        Ok(verb.join(side, self.whole(id, &category)?.using(CcgRule::Cluster)))
     }
 
     /// Raises each argument over what is left of the verb, and composes them all.
-    pub(super) fn cluster(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+    pub(super) fn cluster(&self, id: MarkedId, category: &Category) -> Result<Partial, Obstacle> {
         let Category::Functor(result, slash, verb) = category else {
-            return Err(Failure::Gapping);
+            return Err(Obstacle::Gapping);
         };
-        let (side, mut rest, mut cluster) = (slash.opposite(), &**verb, None::<Derivation>);
+        let (side, mut rest, mut cluster) = (slash.opposite(), &**verb, None::<CcgDerivation>);
         for child in self.away_from_verb(id, side) {
             let part = match (rest, self.punctuation(child).filter(|_| cluster.is_some())) {
                 (_, Some(mark)) => self.whole(child, &mark)?,
@@ -139,9 +144,9 @@ impl Analysis<'_> {
                     rest = inner;
                     self.whole(child, wanted)?
                         .unary(&raised)
-                        .using(Rule::Raising)
+                        .using(CcgRule::Raising)
                 }
-                _ => return Err(Failure::Gapping),
+                _ => return Err(Obstacle::Gapping),
             };
             cluster = Some(match cluster {
                 Some(cluster) => cluster.join(side, part, rest.taking(*slash, verb)),
@@ -150,13 +155,13 @@ impl Analysis<'_> {
         }
         let cluster = cluster
             .filter(|_| *rest == **result)
-            .ok_or(Failure::Gapping)?;
+            .ok_or(Obstacle::Gapping)?;
         Ok(Partial::new(cluster, category))
     }
 
-    fn away_from_verb(&self, cluster: NodeId, side: Slash) -> Vec<NodeId> {
+    fn away_from_verb(&self, cluster: MarkedId, side: Direction) -> Vec<MarkedId> {
         let mut children = self.tree[cluster].children.clone();
-        if side == Slash::Backward {
+        if side == Direction::Backward {
             children.reverse();
         }
         children

@@ -1,14 +1,18 @@
 //! Coordination: `conj X` gives `X[conj]`, and `X X[conj]` gives `X`.
 
-use super::auto::Rule;
-use super::category::{Category, Slash};
+use super::auto::CcgRule;
+use super::category::{Category, Direction};
 use super::dependents::Partial;
-use super::tree::Analysis;
-use crate::extract::Failure;
-use crate::extract::marked::{NodeId, Role};
+use super::tree::CcgTree;
+use crate::extract::Obstacle;
+use crate::extract::marked::{ChildRole, MarkedId};
 
-impl Analysis<'_> {
-    pub(super) fn coordination(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+impl CcgTree<'_> {
+    pub(super) fn coordination(
+        &self,
+        id: MarkedId,
+        category: &Category,
+    ) -> Result<Partial, Obstacle> {
         let (children, first) = (
             &self.tree[id].children,
             self.tree.head_index(id).unwrap_or(0),
@@ -17,7 +21,7 @@ impl Analysis<'_> {
         let mut rest = &children[first + 1..];
         while let Some(at) = rest
             .iter()
-            .position(|&it| self.tree[it].role == Role::Conjunct)
+            .position(|&it| self.tree[it].role == ChildRole::Conjunct)
         {
             joined = self.add_conjunct(joined, children[first], &rest[..at], rest[at])?;
             rest = &rest[at + 1..];
@@ -28,17 +32,17 @@ impl Analysis<'_> {
     fn add_conjunct(
         &self,
         joined: Partial,
-        first: NodeId,
-        between: &[NodeId],
-        conjunct: NodeId,
-    ) -> Result<Partial, Failure> {
-        let is_separator = |&id: &NodeId| self.tables.classes.separators.matches(&self.tree[id]);
+        first: MarkedId,
+        between: &[MarkedId],
+        conjunct: MarkedId,
+    ) -> Result<Partial, Obstacle> {
+        let is_separator = |&id: &MarkedId| self.tables.classes.separators.matches(&self.tree[id]);
         let word = between
             .iter()
-            .position(|&it| self.tree[it].role == Role::Coordinator);
+            .position(|&it| self.tree[it].role == ChildRole::Coordinator);
         let Some(at) = word.or_else(|| between.iter().position(is_separator)) else {
             let joined = self.add_modifiers(joined, &[], between)?;
-            return self.add_modifier(joined, conjunct, Slash::Forward);
+            return self.add_modifier(joined, conjunct, Direction::Forward);
         };
         let joined = self.add_modifiers(joined, &[], &between[..at])?;
         let (own, shared) = (self.natural(conjunct), self.natural(first));
@@ -50,14 +54,14 @@ impl Analysis<'_> {
         let next = self.add_modifiers(next, &between[at + 1..], &[])?;
         let tail = if is_alike {
             if next.slots != joined.slots {
-                return Err(Failure::Island);
+                return Err(Obstacle::Island);
             }
             let connective = self
                 .punctuation(between[at])
                 .unwrap_or(Category::atom("conj", None));
             let result = format!("{}[conj]", next.category());
             next.derivation.join(
-                Slash::Backward,
+                Direction::Backward,
                 self.whole(between[at], &connective)?,
                 result,
             )
@@ -65,15 +69,15 @@ impl Analysis<'_> {
             // The conjunction turns an unlike conjunct, or one that lacks only the subject
             // inside another, into a modifier of the others.
             if next.slots.len() != usize::from(is_bound) {
-                return Err(Failure::Island);
+                return Err(Obstacle::Island);
             }
-            let modifier = joined.base.modifier(Slash::Backward);
+            let modifier = joined.base.modifier(Direction::Backward);
             let connective = self.whole(
                 between[at],
-                &modifier.taking(Slash::Forward, &next.category()),
+                &modifier.taking(Direction::Forward, &next.category()),
             )?;
-            connective.join(Slash::Forward, next.derivation, modifier)
+            connective.join(Direction::Forward, next.derivation, modifier)
         };
-        Ok(joined.join(Slash::Forward, tail.using(Rule::Coordination)))
+        Ok(joined.join(Direction::Forward, tail.using(CcgRule::Coordination)))
     }
 }

@@ -1,21 +1,21 @@
 //! One step of a derivation: a head takes an argument, a modifier or punctuation.
 
-use super::auto::{Derivation, Rule};
-use super::category::{Category, Slash};
-use super::slots::{Slot, with_slots};
-use super::tree::Analysis;
-use crate::extract::Failure;
-use crate::extract::marked::{NodeId, Role};
+use super::auto::{CcgDerivation, CcgRule};
+use super::category::{Category, Direction};
+use super::slots::{ArgumentSlot, with_slots};
+use super::tree::CcgTree;
+use crate::extract::Obstacle;
+use crate::extract::marked::{ChildRole, MarkedId};
 
 /// A derivation whose category is `base` with some slots still open.
 pub(super) struct Partial {
-    pub derivation: Derivation,
+    pub derivation: CcgDerivation,
     pub base: Category,
-    pub slots: Vec<Slot>,
+    pub slots: Vec<ArgumentSlot>,
 }
 
 impl Partial {
-    pub(super) fn new(derivation: Derivation, base: &Category) -> Partial {
+    pub(super) fn new(derivation: CcgDerivation, base: &Category) -> Partial {
         Partial {
             derivation,
             base: base.clone(),
@@ -28,16 +28,16 @@ impl Partial {
     }
 
     /// The phrase as an argument whose gaps are part of what `head` asks for.
-    pub(super) fn sealed(mut self, head: NodeId) -> Partial {
+    pub(super) fn sealed(mut self, head: MarkedId) -> Partial {
         let category = self.category();
         // A relative pronoun is itself the filler.
         if self.slots.iter().any(|gap| gap.filler != head) {
-            self.derivation.rules.insert(Rule::Inheritance);
+            self.derivation.rules.insert(CcgRule::Inheritance);
         }
         Partial::new(self.derivation, &category)
     }
 
-    pub(super) fn join(self, side: Slash, dependent: Derivation) -> Partial {
+    pub(super) fn join(self, side: Direction, dependent: CcgDerivation) -> Partial {
         let category = self.category();
         Partial {
             derivation: self.derivation.join(side, dependent, category),
@@ -49,43 +49,43 @@ impl Partial {
     /// has gaps, and by type-raising and composition if gaps of the head lie in between.
     pub(super) fn take(
         mut self,
-        filler: NodeId,
-        side: Slash,
+        filler: MarkedId,
+        side: Direction,
         argument: Partial,
-    ) -> Result<Partial, Failure> {
-        let fits = |slot: &Slot| {
+    ) -> Result<Partial, Obstacle> {
+        let fits = |slot: &ArgumentSlot| {
             (slot.filler, slot.slash, &slot.category) == (filler, side, &argument.base)
         };
         let at = self
             .slots
             .iter()
             .position(fits)
-            .ok_or(Failure::Unreachable)?;
+            .ok_or(Obstacle::Unreachable)?;
         self.slots.remove(at);
         let derivation = match (at == self.slots.len(), argument.slots.is_empty()) {
             (true, true) => argument.derivation,
-            (true, false) => argument.derivation.using(Rule::GapComposition),
+            (true, false) => argument.derivation.using(CcgRule::GapComposition),
             (false, true) => {
                 let result = with_slots(&self.base, &self.slots[..at]);
                 let raised = result.taking(side.opposite(), &result.taking(side, &argument.base));
-                argument.derivation.unary(&raised).using(Rule::Raising)
+                argument.derivation.unary(&raised).using(CcgRule::Raising)
             }
-            (false, false) => return Err(Failure::Unreachable),
+            (false, false) => return Err(Obstacle::Unreachable),
         };
         self.slots.extend(argument.slots);
         Ok(self.join(side, derivation))
     }
 }
 
-impl Analysis<'_> {
+impl CcgTree<'_> {
     pub(super) fn add_modifier(
         &self,
         head: Partial,
-        id: NodeId,
-        side: Slash,
-    ) -> Result<Partial, Failure> {
+        id: MarkedId,
+        side: Direction,
+    ) -> Result<Partial, Obstacle> {
         let node = &self.tree[id];
-        if node.role == Role::Argument && node.origin.is_some() {
+        if node.role == ChildRole::Argument && node.origin.is_some() {
             return head.take(id, side, self.phrase(id, &self.natural(id))?);
         }
         let derivation = match self.punctuation(id) {
@@ -99,15 +99,15 @@ impl Analysis<'_> {
     pub(super) fn add_modifiers(
         &self,
         head: Partial,
-        left: &[NodeId],
-        right: &[NodeId],
-    ) -> Result<Partial, Failure> {
-        let left = left.iter().rev().map(|&id| (id, Slash::Backward));
-        let mut outwards = left.chain(right.iter().map(|&id| (id, Slash::Forward)));
+        left: &[MarkedId],
+        right: &[MarkedId],
+    ) -> Result<Partial, Obstacle> {
+        let left = left.iter().rev().map(|&id| (id, Direction::Backward));
+        let mut outwards = left.chain(right.iter().map(|&id| (id, Direction::Forward)));
         outwards.try_fold(head, |head, (id, side)| self.add_modifier(head, id, side))
     }
 
-    pub(super) fn punctuation(&self, id: NodeId) -> Option<Category> {
+    pub(super) fn punctuation(&self, id: MarkedId) -> Option<Category> {
         let node = &self.tree[id];
         let position = node
             .word

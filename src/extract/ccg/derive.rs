@@ -1,40 +1,44 @@
 //! Assigns categories from the root down, and builds the binary derivation on the way back up.
 
-use super::auto::{Derivation, Rule};
-use super::category::{Category, Slash};
+use super::auto::{CcgDerivation, CcgRule};
+use super::category::{Category, Direction};
 use super::dependents::Partial;
 use super::nouns::NOUN;
-use super::slots::{Argument, Slot, with_slots};
-use super::tree::{Analysis, Clause};
-use crate::extract::Failure;
-use crate::extract::marked::{NOUN_PHRASE, NodeId, Role};
+use super::slots::{Argument, ArgumentSlot, with_slots};
+use super::tree::{CcgTree, ClauseKind};
+use crate::extract::Obstacle;
+use crate::extract::marked::{ChildRole, MarkedId, NOUN_PHRASE};
 
 /// Each modifier of a modifier doubles the size of the category.
 const MAX_ATOMS: usize = 64;
 
-impl Analysis<'_> {
-    pub(super) fn derive(&self) -> Result<Derivation, Failure> {
+impl CcgTree<'_> {
+    pub(super) fn derive(&self) -> Result<CcgDerivation, Obstacle> {
         self.whole(self.tree.root, &self.natural(self.tree.root))
     }
 
     /// A phrase that nothing may have left.
-    pub(super) fn whole(&self, id: NodeId, category: &Category) -> Result<Derivation, Failure> {
+    pub(super) fn whole(
+        &self,
+        id: MarkedId,
+        category: &Category,
+    ) -> Result<CcgDerivation, Obstacle> {
         let phrase = self.phrase(id, category)?;
         phrase
             .slots
             .is_empty()
             .then_some(phrase.derivation)
-            .ok_or(Failure::Island)
+            .ok_or(Obstacle::Island)
     }
 
     /// Derives `category` with the phrase's gaps as further arguments.
-    pub(super) fn phrase(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+    pub(super) fn phrase(&self, id: MarkedId, category: &Category) -> Result<Partial, Obstacle> {
         let node = &self.tree[id];
         if category.atoms() > MAX_ATOMS {
-            Err(Failure::CategoryTooLarge)
+            Err(Obstacle::CategoryTooLarge)
         } else if let Some(position) = node.word {
             Ok(Partial::new(
-                Derivation::leaf(category, &node.label, &self.tree.words[position]),
+                CcgDerivation::leaf(category, &node.label, &self.tree.words[position]),
                 category,
             ))
         } else if node.label == NOUN && category.is_atom(NOUN_PHRASE) {
@@ -49,7 +53,7 @@ impl Analysis<'_> {
             self.cluster(id, category)
         } else if self.tree.is_coordination(id) {
             self.coordination(id, category)
-        } else if self.clauses.get(&id) == Some(&Clause::Main) {
+        } else if self.clauses.get(&id) == Some(&ClauseKind::Main) {
             self.main_clause(id, category)
         } else {
             self.headed(id, category)
@@ -58,29 +62,33 @@ impl Analysis<'_> {
 
     /// A phrase in the role of a modifier. Noun phrases and bare clauses keep their own category
     /// inside and change type, so that nouns and verbs need no modifier categories.
-    pub(super) fn modifier(&self, id: NodeId, category: &Category) -> Result<Derivation, Failure> {
+    pub(super) fn modifier(
+        &self,
+        id: MarkedId,
+        category: &Category,
+    ) -> Result<CcgDerivation, Obstacle> {
         let (node, natural) = (&self.tree[id], self.natural(id));
         let changes_type = match natural.target() {
-            ("S", feature) => node.is_verbal() && feature != Some(Clause::Embedded.feature()),
+            ("S", feature) => node.is_verbal() && feature != Some(ClauseKind::Embedded.feature()),
             (name, case) => name == NOUN_PHRASE && (case.is_some() || self.tree.span(id).len() > 1),
         };
         if changes_type {
             Ok(self
                 .whole(id, &natural)?
                 .unary(category)
-                .using(Rule::TypeChange))
+                .using(CcgRule::TypeChange))
         } else {
             self.whole(id, category)
         }
     }
 
-    fn main_clause(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+    fn main_clause(&self, id: MarkedId, category: &Category) -> Result<Partial, Obstacle> {
         let (children, verb_first) = (&self.tree[id].children, Category::clause("v1"));
         let head = self
             .tree
             .head_index(id)
             .filter(|_| *category == self.natural(id));
-        let head = head.ok_or(Failure::Unreachable)?;
+        let head = head.ok_or(Obstacle::Unreachable)?;
         let (topic, rest) = (
             children[head - 1],
             self.phrase(children[head], &verb_first)?,
@@ -88,14 +96,14 @@ impl Analysis<'_> {
         let (own, passed) = rest
             .slots
             .split_at(usize::from(self.is_argument(topic)).min(rest.slots.len()));
-        let raised = category.taking(Slash::Forward, &with_slots(&verb_first, own));
+        let raised = category.taking(Direction::Forward, &with_slots(&verb_first, own));
         let fronted = match own {
             [] if !self.is_argument(topic) => self.modifier(topic, &raised)?,
             [gap] if gap.filler == topic => self
                 .whole(topic, &gap.category)?
                 .unary(&raised)
-                .using(Rule::Topicalisation),
-            _ => return Err(Failure::Unreachable),
+                .using(CcgRule::Topicalisation),
+            _ => return Err(Obstacle::Unreachable),
         };
         let (base, slots) = (category.clone(), passed.to_vec());
         let clause = Partial {
@@ -103,11 +111,11 @@ impl Analysis<'_> {
             base,
             slots,
         }
-        .join(Slash::Backward, fronted);
+        .join(Direction::Backward, fronted);
         self.add_modifiers(clause, &children[..head - 1], &children[head + 1..])
     }
 
-    fn headed(&self, id: NodeId, category: &Category) -> Result<Partial, Failure> {
+    fn headed(&self, id: MarkedId, category: &Category) -> Result<Partial, Obstacle> {
         let (head, dependents) = self.outwards(id);
         let (mut phrases, mut arguments) = (Vec::new(), Vec::new());
         for &(child, side) in &dependents {
@@ -116,7 +124,7 @@ impl Analysis<'_> {
                 .then(|| self.phrase(child, &self.natural(child)))
                 .transpose()?;
             arguments.extend(phrase.as_ref().map(|phrase| Argument {
-                slot: Slot {
+                slot: ArgumentSlot {
                     filler: child,
                     slash: side,
                     category: phrase.base.clone(),
@@ -162,11 +170,11 @@ impl Analysis<'_> {
         Ok(partial)
     }
 
-    pub(super) fn is_argument(&self, id: NodeId) -> bool {
-        matches!(self.tree[id].role, Role::Argument | Role::Anchor) && !self.is_marker(id)
+    pub(super) fn is_argument(&self, id: MarkedId) -> bool {
+        matches!(self.tree[id].role, ChildRole::Argument | ChildRole::Anchor) && !self.is_marker(id)
     }
 
-    fn is_marker(&self, id: NodeId) -> bool {
+    fn is_marker(&self, id: MarkedId) -> bool {
         self.tables
             .classes
             .infinitive_markers
@@ -175,7 +183,7 @@ impl Analysis<'_> {
 
     /// The head, and the other children with their sides in the order in which they join it.
     /// A verb at the end of its phrase takes what is extraposed last.
-    fn outwards(&self, id: NodeId) -> (NodeId, Vec<(NodeId, Slash)>) {
+    fn outwards(&self, id: MarkedId) -> (MarkedId, Vec<(MarkedId, Direction)>) {
         let (children, head) = (
             &self.tree[id].children,
             self.tree.head_index(id).unwrap_or(0),
@@ -183,10 +191,12 @@ impl Analysis<'_> {
         let left = children[..head]
             .iter()
             .rev()
-            .map(|&it| (it, Slash::Backward));
-        let right = children[head + 1..].iter().map(|&it| (it, Slash::Forward));
+            .map(|&it| (it, Direction::Backward));
+        let right = children[head + 1..]
+            .iter()
+            .map(|&it| (it, Direction::Forward));
         let is_head_last = match self.clauses.get(&id) {
-            Some(&clause) => clause == Clause::VerbLast,
+            Some(&clause) => clause == ClauseKind::VerbLast,
             None => self.tree[id].is_verbal() && !self.tables.classes.finite.is_empty(),
         };
         let dependents = if is_head_last {

@@ -15,12 +15,12 @@ mod tree;
 
 use ahash::AHashMap;
 
-use super::Failure;
+use super::Obstacle;
 use super::corpus::Corpus;
 use super::lexicon::{self, by_frequency};
-use super::marked::{Role, Tables, Tree, has_gapping};
+use super::marked::{ChildRole, MarkedTree, Tables, has_gapping};
 use super::report::{Extraction, share};
-use tree::Analysis;
+use tree::CcgTree;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     let sentences = corpus.convert(out, |tree| prepare(tree, &corpus.tables)?.derive());
@@ -45,25 +45,25 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
 }
 
 /// Lifts what conjuncts share, and adds the levels of clauses and nouns.
-fn prepare(mut tree: Tree, tables: &Tables) -> Result<Analysis<'_>, Failure> {
+fn prepare(mut tree: MarkedTree, tables: &Tables) -> Result<CcgTree<'_>, Obstacle> {
     clusters::lift_verbs(&mut tree);
     if has_gapping(&tree, &tables.classes) {
-        return Err(Failure::Gapping);
+        return Err(Obstacle::Gapping);
     }
     for id in tree.bottom_up() {
         let is_reflexive = tables.classes.reflexives.matches(tree.head_leaf(id));
         let is_object = tree[id].parent.is_some_and(|it| tree[it].is_verbal());
-        if tree[id].role == Role::Argument && is_reflexive && is_object {
-            tree[id].role = Role::Modifier;
+        if tree[id].role == ChildRole::Argument && is_reflexive && is_object {
+            tree[id].role = ChildRole::Modifier;
         }
         // Only an argument leaves a gap behind.
-        if tree[id].role != Role::Argument {
+        if tree[id].role != ChildRole::Argument {
             tree[id].origin = None;
             tree[id].shared.clear();
         }
     }
     sharing::lift(&mut tree, &tables.classes)?;
-    let mut analysis = Analysis {
+    let mut analysis = CcgTree {
         tree,
         tables,
         clauses: AHashMap::new(),

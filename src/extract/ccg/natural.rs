@@ -1,24 +1,24 @@
 //! The category that a phrase has as an argument or as a sentence.
 
 use super::category::Category;
-use super::tree::Analysis;
-use crate::extract::marked::{ADJECTIVE_PHRASE, Case, NodeId, Role};
+use super::tree::CcgTree;
+use crate::extract::marked::{ADJECTIVE_PHRASE, Case, ChildRole, MarkedId};
 
-impl Analysis<'_> {
-    pub(super) fn natural(&self, id: NodeId) -> Category {
+impl CcgTree<'_> {
+    pub(super) fn natural(&self, id: MarkedId) -> Category {
         let (tree, classes) = (&self.tree, &self.tables.classes);
         if let Some(clause) = self.clauses.get(&id) {
             return Category::clause(clause.feature());
         }
         let node = &tree[id];
         let is_verbless = node.is_verbal() && !classes.verbs.matches(tree.head_leaf(id));
-        let passes_up = |head: &NodeId| {
+        let passes_up = |head: &MarkedId| {
             let is_clause = tree
                 .head_path(*head)
                 .any(|it| self.clauses.contains_key(&it));
             is_clause || tree.is_coordination(id) || is_verbless && tree[*head].word.is_none()
         };
-        if let Some(head) = tree.child_with(id, Role::Head).filter(passes_up) {
+        if let Some(head) = tree.child_with(id, ChildRole::Head).filter(passes_up) {
             self.natural(head)
         } else if node.label == ADJECTIVE_PHRASE {
             Category::predicate("adj")
@@ -33,7 +33,7 @@ impl Analysis<'_> {
         }
     }
 
-    fn verb_form(&self, id: NodeId) -> &'static str {
+    fn verb_form(&self, id: MarkedId) -> &'static str {
         let (tree, classes) = (&self.tree, &self.tables.classes);
         let has_marker = |it| {
             tree.find_child(it, |child| classes.infinitive_markers.matches(child))
@@ -51,11 +51,11 @@ impl Analysis<'_> {
         }
     }
 
-    fn is_passive(&self, id: NodeId) -> bool {
+    fn is_passive(&self, id: MarkedId) -> bool {
         let tree = &self.tree;
         let whole = tree
             .upwards(id)
-            .find(|&it| !matches!(tree[it].role, Role::Head | Role::Conjunct));
+            .find(|&it| !matches!(tree[it].role, ChildRole::Head | ChildRole::Conjunct));
         let governor = whole.and_then(|it| tree[it].origin.or(tree[it].parent));
         governor.is_some_and(|it| self.tables.verbs.passive.has_word(tree.head_form(it)))
     }

@@ -1,20 +1,21 @@
 //! The noun level inside noun phrases.
 
-use super::tree::Analysis;
-use crate::extract::marked::{DETERMINER_PHRASE, NOUN_PHRASE, Node, NodeId, Role};
+use super::tree::CcgTree;
+use crate::extract::marked::{ChildRole, DETERMINER_PHRASE, MarkedId, MarkedNode, NOUN_PHRASE};
 
 pub(super) const NOUN: &str = "N";
 
-impl Analysis<'_> {
+impl CcgTree<'_> {
     /// Groups the noun with what precedes it and with its arguments. A determiner takes that
     /// group as its argument, and what follows modifies the whole phrase.
-    pub(super) fn insert_noun(&mut self, id: NodeId) {
+    pub(super) fn insert_noun(&mut self, id: MarkedId) {
         let tree = &mut self.tree;
         let is_plain = tree[id].label == NOUN_PHRASE && !tree.is_coordination(id);
         let Some(head) = tree.head_index(id).filter(|_| is_plain) else {
             return;
         };
-        let is_bound = |node: &Node| node.role != Role::Modifier && node.origin.is_none();
+        let is_bound =
+            |node: &MarkedNode| node.role != ChildRole::Modifier && node.origin.is_none();
         let determiner = tree
             .find_child(id, |child| {
                 is_bound(child) && child.label == DETERMINER_PHRASE
@@ -31,11 +32,12 @@ impl Analysis<'_> {
             .iter()
             .rposition(|&it| is_bound(&tree[it]))
             .unwrap_or(head);
-        let (first, role) = determiner.map_or((0, Role::Head), |at| (at + 1, Role::Argument));
-        let noun = tree.group(id, first..last + 1, Node::new(NOUN, role));
+        let (first, role) =
+            determiner.map_or((0, ChildRole::Head), |at| (at + 1, ChildRole::Argument));
+        let noun = tree.group(id, first..last + 1, MarkedNode::new(NOUN, role));
         if let Some(at) = determiner {
             let determiner = tree[id].children[at];
-            tree[determiner].role = Role::Head;
+            tree[determiner].role = ChildRole::Head;
         }
         self.redirect_gaps(id, noun);
     }

@@ -1,19 +1,19 @@
 //! The arguments that a head's category asks for, including those that stand elsewhere.
 
-use super::category::{Category, Slash};
-use super::tree::{Analysis, Clause};
-use crate::extract::marked::{Case, NodeId};
+use super::category::{Category, Direction};
+use super::tree::{CcgTree, ClauseKind};
+use crate::extract::marked::{Case, MarkedId};
 
 /// An argument that is still to be found. A gap is a slot whose filler is outside the phrase.
 #[derive(Clone, PartialEq)]
-pub(super) struct Slot {
-    pub filler: NodeId,
-    pub slash: Slash,
+pub(super) struct ArgumentSlot {
+    pub filler: MarkedId,
+    pub slash: Direction,
     pub category: Category,
 }
 
 /// The last slot is the outermost argument, which is found first.
-pub(super) fn with_slots(base: &Category, slots: &[Slot]) -> Category {
+pub(super) fn with_slots(base: &Category, slots: &[ArgumentSlot]) -> Category {
     slots.iter().fold(base.clone(), |category, slot| {
         category.taking(slot.slash, &slot.category)
     })
@@ -21,23 +21,23 @@ pub(super) fn with_slots(base: &Category, slots: &[Slot]) -> Category {
 
 /// A child that is an argument, with the gaps in it.
 pub(super) struct Argument {
-    pub slot: Slot,
-    pub gaps: Vec<Slot>,
+    pub slot: ArgumentSlot,
+    pub gaps: Vec<ArgumentSlot>,
 }
 
 /// The slots of a head's lexical category, and the arguments whose gaps it inherits.
 #[derive(Default)]
 pub(super) struct Frame {
-    pub slots: Vec<Slot>,
-    pub inheriting: Vec<NodeId>,
+    pub slots: Vec<ArgumentSlot>,
+    pub inheriting: Vec<MarkedId>,
 }
 
-impl Analysis<'_> {
+impl CcgTree<'_> {
     /// The arguments come in the order in which they combine with the head.
     ///
     /// Composition passes an argument's gaps on if that argument is the head's outermost one and
     /// the fillers come later. Otherwise the head asks for the gapped argument and its fillers.
-    pub(super) fn frame(&self, id: NodeId, head: NodeId, arguments: &[Argument]) -> Frame {
+    pub(super) fn frame(&self, id: MarkedId, head: MarkedId, arguments: &[Argument]) -> Frame {
         let mut slots = self.own_slots(id, arguments);
         let mut inheriting = Vec::new();
         let mut can_compose = self.escaped(head).next().is_none();
@@ -70,7 +70,7 @@ impl Analysis<'_> {
     }
 
     /// The slots of the phrase's own arguments, wherever they stand, in the order of filling.
-    fn own_slots(&self, id: NodeId, arguments: &[Argument]) -> Vec<Slot> {
+    fn own_slots(&self, id: MarkedId, arguments: &[Argument]) -> Vec<ArgumentSlot> {
         let mut slots = Vec::new();
         for Argument { slot, .. } in arguments {
             if self.tree[slot.filler].origin.is_none() {
@@ -85,18 +85,18 @@ impl Analysis<'_> {
         slots
     }
 
-    fn is_topic(&self, filler: NodeId, clause: NodeId) -> bool {
+    fn is_topic(&self, filler: MarkedId, clause: MarkedId) -> bool {
         let main = self.tree[clause]
             .parent
-            .filter(|it| self.clauses.get(it) == Some(&Clause::Main));
+            .filter(|it| self.clauses.get(it) == Some(&ClauseKind::Main));
         main.is_some() && main == self.tree[filler].parent
     }
 
-    fn fillers(&self) -> impl Iterator<Item = NodeId> {
+    fn fillers(&self) -> impl Iterator<Item = MarkedId> {
         self.moved.iter().copied()
     }
 
-    fn owners(&self, filler: NodeId) -> impl Iterator<Item = NodeId> {
+    fn owners(&self, filler: MarkedId) -> impl Iterator<Item = MarkedId> {
         self.tree[filler]
             .origin
             .iter()
@@ -105,29 +105,29 @@ impl Analysis<'_> {
     }
 
     /// Whether a conjunct lacks an argument that stands inside another conjunct.
-    pub(super) fn has_bound_gap(&self, conjunct: NodeId) -> bool {
+    pub(super) fn has_bound_gap(&self, conjunct: MarkedId) -> bool {
         let coordination = self.tree[conjunct].parent.unwrap_or(conjunct);
         self.escaped(conjunct)
             .any(|filler| self.tree.dominates(coordination, filler))
     }
 
     /// The fillers of a phrase's gaps.
-    fn escaped(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+    fn escaped(&self, id: MarkedId) -> impl Iterator<Item = MarkedId> {
         let is_inside = move |node| self.tree.dominates(id, node);
         self.fillers()
             .filter(move |&filler| !is_inside(filler) && self.owners(filler).any(is_inside))
     }
 
     /// A verb-first clause looks for all its arguments on the right, even for the fronted one.
-    fn gap(&self, owner: NodeId, filler: NodeId) -> Slot {
+    fn gap(&self, owner: MarkedId, filler: MarkedId) -> ArgumentSlot {
         let follows = self.tree.span(filler).start > self.tree.span(owner).start;
-        let is_forward = follows || self.clauses.get(&owner) == Some(&Clause::VerbFirst);
-        Slot {
+        let is_forward = follows || self.clauses.get(&owner) == Some(&ClauseKind::VerbFirst);
+        ArgumentSlot {
             filler,
             slash: if is_forward {
-                Slash::Forward
+                Direction::Forward
             } else {
-                Slash::Backward
+                Direction::Backward
             },
             category: self.natural(filler),
         }
@@ -135,18 +135,18 @@ impl Analysis<'_> {
 
     /// Puts a gap where its filler stands in the unmarked order. The slots are in the order in
     /// which they are filled.
-    fn insert_gap(&self, owner: NodeId, gap: Slot, slots: &mut Vec<Slot>) {
-        let is_verb_first = self.clauses.get(&owner) == Some(&Clause::VerbFirst);
+    fn insert_gap(&self, owner: MarkedId, gap: ArgumentSlot, slots: &mut Vec<ArgumentSlot>) {
+        let is_verb_first = self.clauses.get(&owner) == Some(&ClauseKind::VerbFirst);
         let rank = self.rank(&gap);
         let next = slots.iter().position(|slot| match gap.slash {
-            Slash::Forward => is_verb_first && self.rank(slot) > rank,
-            Slash::Backward => slot.slash == Slash::Forward || self.rank(slot) < rank,
+            Direction::Forward => is_verb_first && self.rank(slot) > rank,
+            Direction::Backward => slot.slash == Direction::Forward || self.rank(slot) < rank,
         });
         slots.insert(next.unwrap_or(slots.len()), gap);
     }
 
     /// The unmarked order: subject, dative, accusative, the rest, and last what has a verb.
-    fn rank(&self, slot: &Slot) -> u8 {
+    fn rank(&self, slot: &ArgumentSlot) -> u8 {
         let filler = &self.tree[slot.filler];
         match filler.case {
             _ if self.tables.classes.subjects.matches(filler) => 0,
@@ -159,24 +159,24 @@ impl Analysis<'_> {
 }
 
 /// Which of the arguments fills the slot. None does if it is a gap.
-fn place(slot: &Slot, arguments: &[Argument]) -> Option<usize> {
+fn place(slot: &ArgumentSlot, arguments: &[Argument]) -> Option<usize> {
     arguments
         .iter()
         .position(|it| it.slot.filler == slot.filler)
 }
 
-fn has_gap(slots: &[Slot], arguments: &[Argument]) -> bool {
+fn has_gap(slots: &[ArgumentSlot], arguments: &[Argument]) -> bool {
     slots.iter().any(|slot| place(slot, arguments).is_none())
 }
 
 /// Whether each gap in the argument at `at` is filled by a later argument or outside the phrase.
-fn gaps_are_filled_later(arguments: &[Argument], at: usize, head: NodeId) -> bool {
+fn gaps_are_filled_later(arguments: &[Argument], at: usize, head: MarkedId) -> bool {
     let mut gaps = arguments[at].gaps.iter();
     gaps.all(|gap| gap.filler != head && place(gap, arguments).is_none_or(|it| it > at))
 }
 
 /// Gives the head a slot for a gap in one of its arguments.
-fn inherit(gap: &Slot, arguments: &[Argument], slots: &mut Vec<Slot>) {
+fn inherit(gap: &ArgumentSlot, arguments: &[Argument], slots: &mut Vec<ArgumentSlot>) {
     let Some(filler) = place(gap, arguments) else {
         slots.push(gap.clone());
         return;

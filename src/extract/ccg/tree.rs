@@ -2,19 +2,19 @@
 
 use ahash::AHashMap;
 
-use crate::extract::marked::{NodeId, Tables, Tree};
+use crate::extract::marked::{MarkedId, MarkedTree, Tables};
 
 /// A tree with the levels that CCG needs and TIGER lacks.
-pub(super) struct Analysis<'a> {
-    pub tree: Tree,
+pub(super) struct CcgTree<'a> {
+    pub tree: MarkedTree,
     pub tables: &'a Tables,
-    pub clauses: AHashMap<NodeId, Clause>,
+    pub clauses: AHashMap<MarkedId, ClauseKind>,
     /// The arguments that stand outside the phrase of their head.
-    pub moved: Vec<NodeId>,
+    pub moved: Vec<MarkedId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Clause {
+pub(super) enum ClauseKind {
     /// A fronted phrase and a verb-first clause.
     Main,
     VerbFirst,
@@ -23,15 +23,15 @@ pub(super) enum Clause {
     Embedded,
 }
 
-impl Clause {
+impl ClauseKind {
     pub(super) fn feature(self) -> &'static str {
         ["dcl", "v1", "vlast", "emb"][self as usize]
     }
 }
 
-impl Analysis<'_> {
+impl CcgTree<'_> {
     /// Hands the gaps of a phrase to the new phrase that now holds its head.
-    pub(super) fn redirect_gaps(&mut self, old: NodeId, new: NodeId) {
+    pub(super) fn redirect_gaps(&mut self, old: MarkedId, new: MarkedId) {
         for id in self.tree.bottom_up() {
             let node = &mut self.tree[id];
             for owner in node.origin.iter_mut().chain(&mut node.shared) {

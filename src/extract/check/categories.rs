@@ -12,27 +12,27 @@ pub(super) struct Atom<'a> {
 
 /// A target and its arguments, each with its slash, the innermost first.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Category<'a> {
+pub(super) struct WrittenCategory<'a> {
     target: Atom<'a>,
-    arguments: Vec<(char, Category<'a>)>,
+    arguments: Vec<(char, WrittenCategory<'a>)>,
     /// Whether it ends in `[conj]`.
     is_conjunct: bool,
 }
 
-impl<'a> Category<'a> {
-    pub(super) fn parse(text: &'a str) -> Result<Category<'a>> {
+impl<'a> WrittenCategory<'a> {
+    pub(super) fn parse(text: &'a str) -> Result<WrittenCategory<'a>> {
         let plain = text.strip_suffix("[conj]");
         let mut rest = plain.unwrap_or(text);
         let category =
             Self::functor(&mut rest).with_context(|| format!("{text} is no category"))?;
         ensure!(rest.is_empty(), "{text} is no category");
-        Ok(Category {
+        Ok(WrittenCategory {
             is_conjunct: plain.is_some(),
             ..category
         })
     }
 
-    fn functor(rest: &mut &'a str) -> Option<Category<'a>> {
+    fn functor(rest: &mut &'a str) -> Option<WrittenCategory<'a>> {
         let mut category = Self::operand(rest)?;
         while let Some(slash) = rest.chars().next().filter(|it| matches!(it, '/' | '\\')) {
             *rest = &rest[1..];
@@ -41,7 +41,7 @@ impl<'a> Category<'a> {
         Some(category)
     }
 
-    fn operand(rest: &mut &'a str) -> Option<Category<'a>> {
+    fn operand(rest: &mut &'a str) -> Option<WrittenCategory<'a>> {
         if let Some(inside) = rest.strip_prefix('(') {
             *rest = inside;
             let category = Self::functor(rest)?;
@@ -55,7 +55,7 @@ impl<'a> Category<'a> {
             None => (atom, None),
         };
         let target = Atom { name, feature };
-        (!name.is_empty()).then_some(Category {
+        (!name.is_empty()).then_some(WrittenCategory {
             target,
             arguments: Vec::new(),
             is_conjunct: false,
@@ -63,8 +63,8 @@ impl<'a> Category<'a> {
     }
 
     /// With its innermost arguments only.
-    fn inner(&self, count: usize) -> Category<'a> {
-        Category {
+    fn inner(&self, count: usize) -> WrittenCategory<'a> {
+        WrittenCategory {
             target: self.target,
             arguments: self.arguments[..count].to_vec(),
             is_conjunct: false,
@@ -72,13 +72,13 @@ impl<'a> Category<'a> {
     }
 
     /// Result, slash and outermost argument.
-    fn split(&self) -> Option<(Category<'a>, char, &Category<'a>)> {
+    fn split(&self) -> Option<(WrittenCategory<'a>, char, &WrittenCategory<'a>)> {
         let (slash, argument) = self.arguments.last()?;
         Some((self.inner(self.arguments.len() - 1), *slash, argument))
     }
 
     /// An atom without a feature accepts any.
-    fn accepts(&self, other: &Category) -> bool {
+    fn accepts(&self, other: &WrittenCategory) -> bool {
         let (own, found) = (self.target, other.target);
         let mut arguments = self.arguments.iter().zip(&other.arguments);
         own.name == found.name
@@ -88,7 +88,7 @@ impl<'a> Category<'a> {
     }
 
     fn is(&self, pattern: &str) -> bool {
-        Category::parse(pattern).is_ok_and(|pattern| pattern.accepts(self))
+        WrittenCategory::parse(pattern).is_ok_and(|pattern| pattern.accepts(self))
     }
 
     fn is_punctuation(&self) -> bool {
@@ -96,9 +96,13 @@ impl<'a> Category<'a> {
     }
 }
 
-pub(super) fn is_binary_step(left: &Category, right: &Category, result: &Category) -> bool {
+pub(super) fn is_binary_step(
+    left: &WrittenCategory,
+    right: &WrittenCategory,
+    result: &WrittenCategory,
+) -> bool {
     let is_like_right =
-        |it: &Category| it.target == right.target && it.arguments == right.arguments;
+        |it: &WrittenCategory| it.target == right.target && it.arguments == right.arguments;
     match (left.is_conjunct, right.is_conjunct, result.is_conjunct) {
         (false, false, true) => (left.is("conj") || left.is_punctuation()) && is_like_right(result),
         (false, true, false) => left == result && is_like_right(left),
@@ -114,7 +118,12 @@ pub(super) fn is_binary_step(left: &Category, right: &Category, result: &Categor
 
 /// Composition of any degree, harmonic or crossed; degree 0 is application. A modifier hands on
 /// the features of what it modifies.
-fn composes(functor: &Category, slash: char, other: &Category, result: &Category) -> bool {
+fn composes(
+    functor: &WrittenCategory,
+    slash: char,
+    other: &WrittenCategory,
+    result: &WrittenCategory,
+) -> bool {
     let Some((yielded, own_slash, wanted)) = functor.split() else {
         return false;
     };
@@ -128,7 +137,7 @@ fn composes(functor: &Category, slash: char, other: &Category, result: &Category
     fits && expected == *result
 }
 
-pub(super) fn is_unary_step(child: &Category, result: &Category) -> bool {
+pub(super) fn is_unary_step(child: &WrittenCategory, result: &WrittenCategory) -> bool {
     let is_bare_noun = (child.target.name, result.target.name) == ("N", "NP")
         && child.arguments == result.arguments;
     let changes_type = result.split().is_some_and(|(yielded, slash, wanted)| {

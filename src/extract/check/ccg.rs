@@ -4,19 +4,19 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Source;
-use super::categories::{Category, is_binary_step, is_unary_step};
+use super::FileReader;
+use super::categories::{WrittenCategory, is_binary_step, is_unary_step};
 use super::listing::Listing;
 
-struct Lexicon {
+struct CcgLexicon {
     ids: BTreeMap<String, String>,
     categories: Listing,
     entries: Listing,
 }
 
-pub(super) fn check(source: Source) -> Result<usize> {
+pub(super) fn check(source: FileReader) -> Result<usize> {
     let categories = Listing::read(source, "templates.txt")?;
-    let mut lexicon = Lexicon {
+    let mut lexicon = CcgLexicon {
         ids: categories
             .texts()
             .map(|(id, text)| (text.clone(), id.clone()))
@@ -40,7 +40,7 @@ pub(super) fn check(source: Source) -> Result<usize> {
     Ok(lines.len() / 2)
 }
 
-fn replay(derivation: &str, lexicon: &mut Lexicon) -> Result<()> {
+fn replay(derivation: &str, lexicon: &mut CcgLexicon) -> Result<()> {
     let fields: Vec<&str> = derivation.split(' ').collect();
     // Each open node has its category, its number of children, and the height of the stack.
     let (mut rest, mut open, mut stack) = (&fields[..], Vec::new(), Vec::new());
@@ -88,10 +88,14 @@ fn replay(derivation: &str, lexicon: &mut Lexicon) -> Result<()> {
 }
 
 fn is_step(children: &[&str], result: &str) -> Result<bool> {
-    let result = Category::parse(result)?;
+    let result = WrittenCategory::parse(result)?;
     Ok(match *children {
-        [child] => is_unary_step(&Category::parse(child)?, &result),
-        [left, right] => is_binary_step(&Category::parse(left)?, &Category::parse(right)?, &result),
+        [child] => is_unary_step(&WrittenCategory::parse(child)?, &result),
+        [left, right] => is_binary_step(
+            &WrittenCategory::parse(left)?,
+            &WrittenCategory::parse(right)?,
+            &result,
+        ),
         _ => false,
     })
 }

@@ -5,17 +5,17 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::tree::{Content, Node};
+use super::tree::{Content, WrittenNode};
 
 /// An elementary tree.
 #[derive(Clone)]
-pub(super) struct Piece {
+pub(super) struct ElementaryTree {
     pub kind: String,
-    pub tree: Node,
+    pub tree: WrittenNode,
 }
 
 #[derive(Clone)]
-pub(super) struct Link {
+pub(super) struct WrittenLink {
     pub guest: usize,
     pub operation: String,
     pub host: usize,
@@ -25,16 +25,16 @@ pub(super) struct Link {
 
 #[derive(Default)]
 pub(super) struct Workspace {
-    pub pieces: BTreeMap<usize, Piece>,
-    pub links: Vec<Link>,
+    pub pieces: BTreeMap<usize, ElementaryTree>,
+    pub links: Vec<WrittenLink>,
     pub forbids_wrapping: bool,
 }
 
-impl Piece {
+impl ElementaryTree {
     /// From `KIND TREE`.
-    pub(super) fn parse(text: &str) -> Result<Piece> {
+    pub(super) fn parse(text: &str) -> Result<ElementaryTree> {
         let (kind, tree) = text.split_once(' ').context("expected a kind and a tree")?;
-        let tree = Node::parse(tree)?;
+        let tree = WrittenNode::parse(tree)?;
         let mut feet = tree.frontier();
         feet.retain(|leaf| leaf.content == Content::Foot);
         let is_sound = match (kind, &feet[..]) {
@@ -44,16 +44,16 @@ impl Piece {
             _ => false,
         };
         ensure!(is_sound, "{tree} is no {kind} tree");
-        Ok(Piece {
+        Ok(ElementaryTree {
             kind: kind.to_owned(),
             tree,
         })
     }
 }
 
-impl Link {
+impl WrittenLink {
     /// The site is `HOST:ADDRESS[@GAP]`.
-    pub(super) fn parse(guest: usize, operation: &str, site: &str) -> Result<Link> {
+    pub(super) fn parse(guest: usize, operation: &str, site: &str) -> Result<WrittenLink> {
         let (host, place) = site
             .split_once(':')
             .context("a site needs a host and an address")?;
@@ -61,7 +61,7 @@ impl Link {
             .split_once('@')
             .map_or((place, None), |(it, gap)| (it, Some(gap)));
         let levels = address.split('.').filter(|_| address != "0");
-        Ok(Link {
+        Ok(WrittenLink {
             guest,
             operation: operation.to_owned(),
             host: host.parse()?,
@@ -72,7 +72,7 @@ impl Link {
 }
 
 impl Workspace {
-    pub(super) fn add(&mut self, number: usize, piece: Piece) -> Result<()> {
+    pub(super) fn add(&mut self, number: usize, piece: ElementaryTree) -> Result<()> {
         ensure!(
             self.pieces.insert(number, piece).is_none(),
             "there are two trees {number}"
@@ -81,9 +81,9 @@ impl Workspace {
     }
 
     /// The one tree that all pieces form, with the kind of the top piece.
-    pub(super) fn compose(&self) -> Result<Piece> {
+    pub(super) fn compose(&self) -> Result<ElementaryTree> {
         let mut loose = self.pieces.clone();
-        let mut by_host = BTreeMap::<usize, Vec<&Link>>::new();
+        let mut by_host = BTreeMap::<usize, Vec<&WrittenLink>>::new();
         let mut tops: Vec<usize> = loose.keys().copied().collect();
         for link in &self.links {
             by_host.entry(link.host).or_default().push(link);
@@ -104,9 +104,9 @@ impl Workspace {
     fn build(
         &self,
         number: usize,
-        loose: &mut BTreeMap<usize, Piece>,
-        by_host: &mut BTreeMap<usize, Vec<&Link>>,
-    ) -> Result<Piece> {
+        loose: &mut BTreeMap<usize, ElementaryTree>,
+        by_host: &mut BTreeMap<usize, Vec<&WrittenLink>>,
+    ) -> Result<ElementaryTree> {
         let mut piece = loose.remove(&number).context("a tree is missing")?;
         let mut guests = Vec::new();
         for link in by_host.remove(&number).unwrap_or_default() {
@@ -143,7 +143,12 @@ impl Workspace {
         Ok(piece)
     }
 
-    fn apply(&self, host: &mut Piece, link: &Link, guest: Piece) -> Result<()> {
+    fn apply(
+        &self,
+        host: &mut ElementaryTree,
+        link: &WrittenLink,
+        guest: ElementaryTree,
+    ) -> Result<()> {
         ensure!(
             host.kind != "modifier" || !link.address.is_empty(),
             "a modifier's root is no site"
@@ -155,7 +160,7 @@ impl Workspace {
                 .get_mut(child.wrapping_sub(1))
                 .context("there is no such node")?;
         }
-        let (operation, Piece { kind, tree }) = (link.operation.as_str(), guest);
+        let (operation, ElementaryTree { kind, tree }) = (link.operation.as_str(), guest);
         ensure!(
             operation == "attach" || site.label == tree.label,
             "{} is not {}",
@@ -164,7 +169,7 @@ impl Workspace {
         );
         match (operation, kind.as_str(), &site.content, link.gap) {
             ("substitute", "initial", Content::Substitution, None) => {
-                *site = Node {
+                *site = WrittenNode {
                     upper: site.upper,
                     ..tree
                 };
@@ -189,7 +194,7 @@ impl Workspace {
         Ok(())
     }
 
-    fn adjoin(&self, site: &mut Node, mut auxiliary: Node) -> Result<()> {
+    fn adjoin(&self, site: &mut WrittenNode, mut auxiliary: WrittenNode) -> Result<()> {
         auxiliary.upper = site.upper;
         let below = std::mem::replace(site, auxiliary);
         let mut frontier = site.frontier_mut();
@@ -202,7 +207,7 @@ impl Workspace {
             !(wraps && self.forbids_wrapping),
             "it has words on both sides of its foot"
         );
-        *frontier[at] = Node {
+        *frontier[at] = WrittenNode {
             upper: frontier[at].upper,
             ..below
         };
@@ -210,7 +215,7 @@ impl Workspace {
     }
 }
 
-fn insert(site: &mut Node, gap: usize, nodes: Vec<Node>) -> Result<()> {
+fn insert(site: &mut WrittenNode, gap: usize, nodes: Vec<WrittenNode>) -> Result<()> {
     ensure!(gap <= site.children.len(), "there is no such gap");
     site.children.splice(gap..gap, nodes);
     Ok(())

@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Source;
-use super::compose::{Piece, Workspace};
+use super::FileReader;
+use super::compose::{ElementaryTree, Workspace};
 use super::listing::Listing;
-use super::tag::{Lexicon, Variant, each_derivation};
-use super::tree::{Content, Node};
+use super::tag::{TagLexicon, TagVariant, each_derivation};
+use super::tree::{Content, WrittenNode};
 
-struct Grammar {
-    canonical: Lexicon,
+struct PltagLexicon {
+    canonical: TagLexicon,
     predictions: Listing,
     combined: Listing,
 }
@@ -25,9 +25,9 @@ struct Prefix {
     fresh: Vec<usize>,
 }
 
-pub(super) fn check(source: Source) -> Result<usize> {
-    let mut grammar = Grammar {
-        canonical: Lexicon::read(source, Variant::Full)?,
+pub(super) fn check(source: FileReader) -> Result<usize> {
+    let mut grammar = PltagLexicon {
+        canonical: TagLexicon::read(source, TagVariant::Full)?,
         predictions: Listing::read(source, "predictions.txt")?,
         combined: Listing::read(source, "combined.txt")?,
     };
@@ -47,12 +47,12 @@ pub(super) fn check(source: Source) -> Result<usize> {
 }
 
 impl Prefix {
-    fn step(&mut self, line: &[&str], grammar: &mut Grammar) -> Result<()> {
+    fn step(&mut self, line: &[&str], grammar: &mut PltagLexicon) -> Result<()> {
         match *line {
             ["predict", number, id] => {
                 let (number, piece) = (
                     number.parse()?,
-                    Piece::parse(&grammar.predictions.take(id)?)?,
+                    ElementaryTree::parse(&grammar.predictions.take(id)?)?,
                 );
                 self.unverified.insert(number);
                 self.fresh.push(number);
@@ -105,7 +105,7 @@ impl Prefix {
             .filter(|leaf| leaf.content != Content::Trace);
         let is_prefix = leaves
             .take(position)
-            .map(Node::position)
+            .map(WrittenNode::position)
             .eq((1..=position).map(Some));
         ensure!(is_prefix, "{tree} does not begin with the words so far");
         Ok(())
@@ -125,11 +125,11 @@ impl Prefix {
         part.links.clone_from(&self.workspace.links);
         part.links
             .retain(|link| fresh.contains(&link.guest) && fresh.contains(&link.host));
-        let Piece { kind, tree } = part.compose()?;
+        let ElementaryTree { kind, tree } = part.compose()?;
         Ok(Some(format!("{kind} {tree}")))
     }
 
-    fn finish(self) -> Result<Piece> {
+    fn finish(self) -> Result<ElementaryTree> {
         if let Some(number) = self.unverified.first() {
             bail!("the markers of tree {number} are never verified");
         }
@@ -138,7 +138,7 @@ impl Prefix {
             .tree
             .frontier()
             .into_iter()
-            .filter_map(Node::position)
+            .filter_map(WrittenNode::position)
             .count();
         ensure!(
             words == self.words,
@@ -149,7 +149,7 @@ impl Prefix {
     }
 }
 
-fn mark(node: &mut Node, marker: usize) {
+fn mark(node: &mut WrittenNode, marker: usize) {
     node.upper = Some(marker);
     node.lower =
         Some(marker).filter(|_| !matches!(node.content, Content::Foot | Content::Substitution));
@@ -160,7 +160,7 @@ fn mark(node: &mut Node, marker: usize) {
 
 /// The canonical tree must have all predicted nodes, and more only at the bottom of its spine and
 /// to the right of it.
-fn verifies(canonical: &Node, predicted: &Node) -> bool {
+fn verifies(canonical: &WrittenNode, predicted: &WrittenNode) -> bool {
     if canonical.label != predicted.label || predicted.content != Content::Children {
         return false;
     }
@@ -181,7 +181,7 @@ fn verifies(canonical: &Node, predicted: &Node) -> bool {
         && contains_in_order(&own[spine + 1..], &other[spine + 1..])
 }
 
-fn contains_in_order(canonical: &[Node], predicted: &[Node]) -> bool {
+fn contains_in_order(canonical: &[WrittenNode], predicted: &[WrittenNode]) -> bool {
     let mut rest = canonical.iter();
     predicted.iter().all(|wanted| {
         rest.any(|node| {

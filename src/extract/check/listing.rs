@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Source;
+use super::FileReader;
 
 /// The lines `ID COUNT TEXT` of one file.
 pub(super) struct Listing {
@@ -14,7 +14,7 @@ pub(super) struct Listing {
 }
 
 impl Listing {
-    pub(super) fn read(source: Source, name: &'static str) -> Result<Listing> {
+    pub(super) fn read(source: FileReader, name: &'static str) -> Result<Listing> {
         let (mut texts, mut unused) = (BTreeMap::new(), BTreeMap::new());
         for (number, line) in (1..).zip(source(name)?.lines()) {
             let place = || format!("{name}:{number}");

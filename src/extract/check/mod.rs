@@ -14,7 +14,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 
 /// Reads the file whose name ends like this.
-type Source<'a> = &'a dyn Fn(&str) -> Result<String>;
+type FileReader<'a> = &'a dyn Fn(&str) -> Result<String>;
 
 /// Checks the files of a formalism in a folder, and returns the number of derivations.
 pub(crate) fn check(folder: &Path, formalism: &str) -> Result<usize> {
@@ -24,11 +24,11 @@ pub(crate) fn check(folder: &Path, formalism: &str) -> Result<usize> {
     })
 }
 
-pub(super) fn check_files(formalism: &str, source: Source) -> Result<usize> {
+pub(super) fn check_files(formalism: &str, source: FileReader) -> Result<usize> {
     match formalism {
-        "ltag" => tag::check(source, tag::Variant::Full),
-        "ltig" => tag::check(source, tag::Variant::Insertion),
-        "spinal" => tag::check(source, tag::Variant::Spinal),
+        "ltag" => tag::check(source, tag::TagVariant::Full),
+        "ltig" => tag::check(source, tag::TagVariant::Insertion),
+        "spinal" => tag::check(source, tag::TagVariant::Spinal),
         "pltag" => incremental::check(source),
         "ccg" => ccg::check(source),
         _ => bail!("there is no check for {formalism}"),

@@ -2,30 +2,30 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Source;
-use super::compose::{Link, Piece, Workspace};
+use super::FileReader;
+use super::compose::{ElementaryTree, Workspace, WrittenLink};
 use super::listing::Listing;
-use super::tree::{Content, Node};
+use super::tree::{Content, WrittenNode};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Variant {
+pub(super) enum TagVariant {
     Full,
     Insertion,
     Spinal,
 }
 
 /// The templates and their words.
-pub(super) struct Lexicon {
-    variant: Variant,
+pub(super) struct TagLexicon {
+    variant: TagVariant,
     templates: Listing,
     entries: Listing,
 }
 
-pub(super) fn check(source: Source, variant: Variant) -> Result<usize> {
-    let mut lexicon = Lexicon::read(source, variant)?;
+pub(super) fn check(source: FileReader, variant: TagVariant) -> Result<usize> {
+    let mut lexicon = TagLexicon::read(source, variant)?;
     let count = each_derivation(source, |lines| {
         let mut workspace = Workspace {
-            forbids_wrapping: variant == Variant::Insertion,
+            forbids_wrapping: variant == TagVariant::Insertion,
             ..Workspace::default()
         };
         for line in lines {
@@ -45,8 +45,8 @@ pub(super) fn check(source: Source, variant: Variant) -> Result<usize> {
 
 /// Gives `replay` the fields of each derivation's lines, and compares what it builds.
 pub(super) fn each_derivation(
-    source: Source,
-    mut replay: impl FnMut(&[Vec<&str>]) -> Result<Piece>,
+    source: FileReader,
+    mut replay: impl FnMut(&[Vec<&str>]) -> Result<ElementaryTree>,
 ) -> Result<usize> {
     let (derivations, trees) = (source("derivations.txt")?, source("trees.txt")?);
     let lines: Vec<Vec<&str>> = derivations
@@ -73,7 +73,7 @@ pub(super) fn each_derivation(
     Ok(count)
 }
 
-fn compare(built: &Piece, converted: &str) -> Result<()> {
+fn compare(built: &ElementaryTree, converted: &str) -> Result<()> {
     ensure!(
         built.kind == "initial",
         "it does not start with an initial tree"
@@ -91,27 +91,27 @@ fn compare(built: &Piece, converted: &str) -> Result<()> {
     }
     let built = built.tree.to_string();
     ensure!(
-        built == Node::parse(converted)?.to_string(),
+        built == WrittenNode::parse(converted)?.to_string(),
         "it builds another tree: {built}"
     );
     Ok(())
 }
 
-impl Lexicon {
-    pub(super) fn read(source: Source, variant: Variant) -> Result<Lexicon> {
+impl TagLexicon {
+    pub(super) fn read(source: FileReader, variant: TagVariant) -> Result<TagLexicon> {
         let (templates, entries) = (
             Listing::read(source, "templates.txt")?,
             Listing::read(source, "lexicon.txt")?,
         );
         for (id, text) in templates.texts() {
             let is_allowed = variant.allows(
-                &Piece::parse(text)
+                &ElementaryTree::parse(text)
                     .with_context(|| format!("template {id}"))?
                     .tree,
             );
             ensure!(is_allowed, "template {id} is outside the formalism");
         }
-        Ok(Lexicon {
+        Ok(TagLexicon {
             variant,
             templates,
             entries,
@@ -119,8 +119,8 @@ impl Lexicon {
     }
 
     /// A template with the words `POSITION=WORD` in place of its anchors.
-    pub(super) fn piece(&mut self, template: &str, anchors: &[&str]) -> Result<Piece> {
-        let mut piece = Piece::parse(&self.templates.take(template)?)?;
+    pub(super) fn piece(&mut self, template: &str, anchors: &[&str]) -> Result<ElementaryTree> {
+        let mut piece = ElementaryTree::parse(&self.templates.take(template)?)?;
         let mut places = piece.tree.frontier_mut();
         places.retain(|leaf| leaf.content == Content::Anchor);
         ensure!(
@@ -142,16 +142,16 @@ impl Lexicon {
         Ok(piece)
     }
 
-    pub(super) fn link(&self, guest: &str, operation: &str, site: &str) -> Result<Link> {
+    pub(super) fn link(&self, guest: &str, operation: &str, site: &str) -> Result<WrittenLink> {
         let operations = match self.variant {
-            Variant::Spinal => ["attach", "adjoin", "conjoin"],
+            TagVariant::Spinal => ["attach", "adjoin", "conjoin"],
             _ => ["substitute", "adjoin", "sister"],
         };
         ensure!(
             operations.contains(&operation),
             "the formalism cannot {operation}"
         );
-        Link::parse(guest.parse()?, operation, site)
+        WrittenLink::parse(guest.parse()?, operation, site)
     }
 
     pub(super) fn finish(self) -> Result<()> {
@@ -159,17 +159,19 @@ impl Lexicon {
     }
 }
 
-impl Variant {
-    fn allows(self, template: &Node) -> bool {
+impl TagVariant {
+    fn allows(self, template: &WrittenNode) -> bool {
         let (anchors, conjuncts) = (
             template.count(&Content::Anchor),
             template.count(&Content::Conjuncts),
         );
         let others = template.frontier().len() - template.count(&Content::Foot) - anchors;
         match self {
-            Variant::Full => anchors > 0 && conjuncts == 0,
-            Variant::Insertion => anchors == 1 && others == template.count(&Content::Substitution),
-            Variant::Spinal => anchors + conjuncts == 1 && others == conjuncts,
+            TagVariant::Full => anchors > 0 && conjuncts == 0,
+            TagVariant::Insertion => {
+                anchors == 1 && others == template.count(&Content::Substitution)
+            }
+            TagVariant::Spinal => anchors + conjuncts == 1 && others == conjuncts,
         }
     }
 }

@@ -17,18 +17,18 @@ pub(super) enum Content {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Node {
+pub(super) struct WrittenNode {
     pub label: String,
     pub content: Content,
-    pub children: Vec<Node>,
+    pub children: Vec<WrittenNode>,
     /// The prediction markers of its two halves.
     pub upper: Option<usize>,
     pub lower: Option<usize>,
 }
 
-impl Node {
-    fn new(label: &str, content: Content) -> Node {
-        Node {
+impl WrittenNode {
+    fn new(label: &str, content: Content) -> WrittenNode {
+        WrittenNode {
             label: label.to_owned(),
             content,
             children: Vec::new(),
@@ -37,12 +37,12 @@ impl Node {
         }
     }
 
-    pub(super) fn parse(text: &str) -> Result<Node> {
-        let mut open = vec![Node::new("", Content::Children)];
+    pub(super) fn parse(text: &str) -> Result<WrittenNode> {
+        let mut open = vec![WrittenNode::new("", Content::Children)];
         let mut tokens = tokens(text).into_iter();
         while let Some(token) = tokens.next() {
             if token == "(" {
-                open.push(Node::new(
+                open.push(WrittenNode::new(
                     tokens.next().context("a label is missing")?,
                     Content::Children,
                 ));
@@ -68,7 +68,7 @@ impl Node {
     }
 
     /// The nodes without children, from left to right.
-    pub(super) fn frontier(&self) -> Vec<&Node> {
+    pub(super) fn frontier(&self) -> Vec<&WrittenNode> {
         let (mut leaves, mut waiting) = (Vec::new(), vec![self]);
         while let Some(node) = waiting.pop() {
             waiting.extend(node.children.iter().rev());
@@ -79,7 +79,7 @@ impl Node {
         leaves
     }
 
-    pub(super) fn frontier_mut(&mut self) -> Vec<&mut Node> {
+    pub(super) fn frontier_mut(&mut self) -> Vec<&mut WrittenNode> {
         let (mut leaves, mut waiting) = (Vec::new(), vec![self]);
         while let Some(node) = waiting.pop() {
             if node.children.is_empty() {
@@ -107,7 +107,7 @@ impl Node {
 
     pub(super) fn first_position(&self) -> Option<usize> {
         self.position()
-            .or_else(|| self.children.iter().find_map(Node::first_position))
+            .or_else(|| self.children.iter().find_map(WrittenNode::first_position))
     }
 }
 
@@ -125,14 +125,14 @@ fn tokens(text: &str) -> Vec<&str> {
     tokens
 }
 
-fn open_leaf(token: &str) -> Option<Node> {
+fn open_leaf(token: &str) -> Option<WrittenNode> {
     let marks = [('↓', Content::Substitution), ('*', Content::Foot)];
     marks.into_iter().find_map(|(mark, content)| {
         let label = token.strip_suffix(mark)?;
         let backslashes = label.len() - label.trim_end_matches('\\').len();
         backslashes
             .is_multiple_of(2)
-            .then(|| Node::new(label, content))
+            .then(|| WrittenNode::new(label, content))
     })
 }
 
@@ -145,7 +145,7 @@ fn content(token: &str) -> Content {
     }
 }
 
-impl fmt::Display for Node {
+impl fmt::Display for WrittenNode {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let mut label = self.label.clone();
         label.extend(self.upper.map(|marker| format!("^{marker}")));

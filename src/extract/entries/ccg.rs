@@ -6,8 +6,10 @@ use super::phrase::{self, PREPOSITIONAL_PHRASE};
 use crate::annotate::{Annotation, Class};
 use crate::export::{Entry, Format, Unexpressed};
 use crate::extract::ccg::auto::escape;
-use crate::extract::ccg::category::{Category, Slash};
-use crate::extract::marked::{CLAUSE, Case, DETERMINER_PHRASE, NOUN_PHRASE, NodeId, Role, Tree};
+use crate::extract::ccg::category::{Category, Direction};
+use crate::extract::marked::{
+    CLAUSE, Case, ChildRole, DETERMINER_PHRASE, MarkedId, MarkedTree, NOUN_PHRASE,
+};
 use crate::morphology::Morphology;
 
 /// The category of a fixed word that a slot parts from the head. Its feature is the word.
@@ -43,8 +45,13 @@ impl Format for CcgEntries {
         let start = words[..anchor].iter().map(|run| run.len() + 1).sum();
         let end = start + words[anchor].len();
 
-        let left = parts[..start].iter().map(|part| (Slash::Backward, part));
-        let right = parts[end..].iter().rev().map(|part| (Slash::Forward, part));
+        let left = parts[..start]
+            .iter()
+            .map(|part| (Direction::Backward, part));
+        let right = parts[end..]
+            .iter()
+            .rev()
+            .map(|part| (Direction::Forward, part));
         let category = left
             .chain(right)
             .fold(result(&tree, class), |result, (slash, part)| match part {
@@ -68,18 +75,18 @@ impl Format for CcgEntries {
     }
 }
 
-fn flatten(tree: &Tree, id: NodeId, parts: &mut Vec<Part>) {
+fn flatten(tree: &MarkedTree, id: MarkedId, parts: &mut Vec<Part>) {
     let node = &tree[id];
     let is_open_pp = node.label == PREPOSITIONAL_PHRASE
         && node.children.len() == 2
-        && tree.child_with(id, Role::Argument).is_some()
+        && tree.child_with(id, ChildRole::Argument).is_some()
         && !tree.head_path(tree.root).any(|it| it == id);
     if is_open_pp {
         parts.push(Part::Slot(Category::selecting(
             &node.label,
             tree.head_form(id),
         )));
-    } else if node.role == Role::Argument {
+    } else if node.role == ChildRole::Argument {
         parts.push(Part::Slot(match node.label.as_str() {
             CLAUSE => Category::clause("emb"),
             DETERMINER_PHRASE => Category::atom(NOUN_PHRASE, Some(Case::Gen.name())),
@@ -93,7 +100,7 @@ fn flatten(tree: &Tree, id: NodeId, parts: &mut Vec<Part>) {
     }
 }
 
-fn result(tree: &Tree, class: Class) -> Category {
+fn result(tree: &MarkedTree, class: Class) -> Category {
     let root = tree.root;
     let is_determined = |id| {
         tree.find_child(id, |child| child.label == DETERMINER_PHRASE)
@@ -102,7 +109,7 @@ fn result(tree: &Tree, class: Class) -> Category {
     match class {
         Class::Vp => Category::predicate("b"),
         Class::Ap => Category::predicate("adj"),
-        Class::Advp => Category::clause("dcl").modifier(Slash::Forward),
+        Class::Advp => Category::clause("dcl").modifier(Direction::Forward),
         Class::Np
             if tree.head_leaf(root).label == "NN" && !tree.head_path(root).any(is_determined) =>
         {

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use super::phrase;
 use crate::annotate::{Annotation, Class};
 use crate::export::{Entry, Format, Unexpressed};
-use crate::extract::marked::{CLAUSE, NodeId, Role, Tree};
-use crate::extract::tag::{Kind, Mark, Shape};
+use crate::extract::marked::{CLAUSE, ChildRole, MarkedId, MarkedTree};
+use crate::extract::tag::{NodeKind, TemplateKind, TemplateNode};
 use crate::morphology::Morphology;
 
 pub(crate) struct LtagEntries;
@@ -21,8 +21,8 @@ impl Format for LtagEntries {
         let mut words = Vec::new();
         let root = shape(&tree, tree.root, &mut words).spell(&mut words.iter());
         Ok(match class {
-            Class::Advp => format!("{} ({CLAUSE} {root})\n", Kind::Modifier.name()),
-            _ => format!("{} {root}\n", Kind::Initial.name()),
+            Class::Advp => format!("{} ({CLAUSE} {root})\n", TemplateKind::Modifier.name()),
+            _ => format!("{} {root}\n", TemplateKind::Initial.name()),
         })
     }
 
@@ -31,15 +31,15 @@ impl Format for LtagEntries {
     }
 }
 
-fn shape(tree: &Tree, id: NodeId, words: &mut Vec<String>) -> Shape {
+fn shape(tree: &MarkedTree, id: MarkedId, words: &mut Vec<String>) -> TemplateNode {
     let node = &tree[id];
     words.extend(node.word.map(|at| tree.words[at].clone()));
-    Shape {
+    TemplateNode {
         label: node.category(),
         mark: match (node.role, node.word) {
-            (Role::Argument, _) => Mark::Substitution,
-            (_, Some(_)) => Mark::Anchor,
-            (_, None) => Mark::Inner,
+            (ChildRole::Argument, _) => NodeKind::Substitution,
+            (_, Some(_)) => NodeKind::Anchor,
+            (_, None) => NodeKind::Inner,
         },
         children: node
             .children

@@ -3,7 +3,7 @@
 use crate::annotate::{self, Annotation, Class, Status, Token};
 use crate::export::Unexpressed;
 use crate::extract::marked::{
-    self, CLAUSE, Case, DETERMINER_PHRASE, NOUN_PHRASE, Node, NodeId, Role, Tree,
+    self, CLAUSE, Case, ChildRole, DETERMINER_PHRASE, MarkedId, MarkedNode, MarkedTree, NOUN_PHRASE,
 };
 
 pub(super) const PREPOSITIONAL_PHRASE: &str = "PP";
@@ -11,7 +11,7 @@ pub(super) const PREPOSITIONAL_PHRASE: &str = "PP";
 const FIELDS: [&str; 6] = ["VF", "LK", "C", "MF", "VC", "NF"];
 const RENAMED: (&str, &str) = ("ADVP", "AVP");
 
-pub(super) fn tree(phrase: &Annotation) -> Result<(Tree, Class), Unexpressed> {
+pub(super) fn tree(phrase: &Annotation) -> Result<(MarkedTree, Class), Unexpressed> {
     let is_parsed = matches!(phrase.status(), Status::Ok | Status::Relaxed);
     let parse = phrase.tree().zip(phrase.class()).filter(|_| is_parsed);
     let (root, class) = parse.ok_or(Unexpressed::Unparsed)?;
@@ -23,7 +23,7 @@ pub(super) fn tree(phrase: &Annotation) -> Result<(Tree, Class), Unexpressed> {
     positions.sort_unstable();
     let tokens: Vec<&Token> = positions.iter().map(|&at| &phrase.tokens()[at]).collect();
     let mut builder = Builder {
-        tree: Tree::default(),
+        tree: MarkedTree::default(),
         positions,
     };
     builder.tree.words = tokens
@@ -46,17 +46,17 @@ fn collect_tokens(node: &annotate::Node, found: &mut Vec<usize>) {
 }
 
 struct Builder {
-    tree: Tree,
+    tree: MarkedTree,
     /// The annotation's token for each word of the tree.
     positions: Vec<usize>,
 }
 
 impl Builder {
-    fn copy(&mut self, source: &annotate::Node, parent: Option<&annotate::Node>) -> NodeId {
+    fn copy(&mut self, source: &annotate::Node, parent: Option<&annotate::Node>) -> MarkedId {
         let label = Some(source.label())
             .filter(|&it| it != RENAMED.0)
             .unwrap_or(RENAMED.1);
-        let id = self.tree.add(Node {
+        let id = self.tree.add(MarkedNode {
             function: source.role().unwrap_or_default().to_owned(),
             word: source
                 .token()
@@ -64,18 +64,18 @@ impl Builder {
             case: parent
                 .filter(|_| label == NOUN_PHRASE)
                 .and_then(|it| case(source, it)),
-            ..Node::new(label, Role::Modifier)
+            ..MarkedNode::new(label, ChildRole::Modifier)
         });
         self.add_children(id, source, true);
         if self.tree.head_index(id).is_none()
             && let Some(&first) = self.tree[id].children.first()
         {
-            self.tree[first].role = Role::Head;
+            self.tree[first].role = ChildRole::Head;
         }
         id
     }
 
-    fn add_children(&mut self, id: NodeId, source: &annotate::Node, holds_head: bool) {
+    fn add_children(&mut self, id: MarkedId, source: &annotate::Node, holds_head: bool) {
         for child in source.children() {
             let is_head = holds_head && child.is_head;
             if FIELDS.contains(&child.label()) {
@@ -83,7 +83,11 @@ impl Builder {
                 continue;
             }
             let copy = self.copy(child, Some(source));
-            self.tree[copy].role = if is_head { Role::Head } else { Role::Modifier };
+            self.tree[copy].role = if is_head {
+                ChildRole::Head
+            } else {
+                ChildRole::Modifier
+            };
             if child.role() == Some("det") && child.token().is_some() {
                 self.tree.project(copy, DETERMINER_PHRASE);
             }
@@ -112,7 +116,7 @@ fn case(node: &annotate::Node, parent: &annotate::Node) -> Option<Case> {
 }
 
 /// Makes an argument without children of each largest phrase that has no fixed word.
-fn open_slots(tree: &mut Tree, id: NodeId, tokens: &[&Token]) -> Result<(), Unexpressed> {
+fn open_slots(tree: &mut MarkedTree, id: MarkedId, tokens: &[&Token]) -> Result<(), Unexpressed> {
     let words = &tokens[tree.span(id)];
     let is_ellipsis = words.last().is_some_and(|it| it.is_ellipsis());
     let is_open_clause = tree[id].label == CLAUSE && is_ellipsis && words.len() == 2;
@@ -128,13 +132,13 @@ fn open_slots(tree: &mut Tree, id: NodeId, tokens: &[&Token]) -> Result<(), Unex
             NOUN_PHRASE.clone_into(&mut tree[id].label);
         }
         tree[id].children.clear();
-        tree[id].role = Role::Argument;
+        tree[id].role = ChildRole::Argument;
         return Ok(());
     }
     for child in tree[id].children.clone() {
         let agrees = match tree[child].label.as_str() {
             DETERMINER_PHRASE => true,
-            NOUN_PHRASE => tree[child].role == Role::Head || tree[child].function == "conj",
+            NOUN_PHRASE => tree[child].role == ChildRole::Head || tree[child].function == "conj",
             _ => false,
         };
         if agrees {
@@ -145,7 +149,7 @@ fn open_slots(tree: &mut Tree, id: NodeId, tokens: &[&Token]) -> Result<(), Unex
     // *im Namen von* leaves the object of its preposition open.
     let is_bare = tree[id].label == PREPOSITIONAL_PHRASE && words.len() == 1;
     if is_bare && tree.head_leaf(id).label.starts_with("APPR") {
-        let object = tree.add(Node::new(NOUN_PHRASE, Role::Argument));
+        let object = tree.add(MarkedNode::new(NOUN_PHRASE, ChildRole::Argument));
         tree.insert_child(id, 1, object);
     }
     Ok(())

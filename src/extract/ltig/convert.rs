@@ -1,17 +1,17 @@
 //! From a marked tree to a derived tree whose auxiliary trees never wrap.
 
-use crate::extract::marked::{Classes, NodeId, Role, Tree};
+use crate::extract::marked::{ChildRole, MarkedId, MarkedTree, NodeClasses};
 use crate::extract::tag::coordination;
 use crate::extract::tag::feet::{foot_of, mark_foot};
 
-pub(super) fn convert(tree: &mut Tree, classes: &Classes) {
-    coordination::nest(tree, classes, Role::Argument, Role::Modifier);
+pub(super) fn convert(tree: &mut MarkedTree, classes: &NodeClasses) {
+    coordination::nest(tree, classes, ChildRole::Argument, ChildRole::Modifier);
     let nodes = tree.bottom_up();
     for &id in &nodes {
         // A supertag has one anchor, and case would only thin out the counts.
         tree[id].case = None;
-        if tree[id].role == Role::Anchor {
-            tree[id].role = Role::Argument;
+        if tree[id].role == ChildRole::Anchor {
+            tree[id].role = ChildRole::Argument;
         }
     }
     for root in nodes {
@@ -30,8 +30,8 @@ enum Corner {
     Right,
 }
 
-fn corner(tree: &Tree, root: NodeId, node: NodeId) -> Option<Corner> {
-    let reaches = |pick: fn(&[NodeId]) -> Option<&NodeId>| {
+fn corner(tree: &MarkedTree, root: MarkedId, node: MarkedId) -> Option<Corner> {
+    let reaches = |pick: fn(&[MarkedId]) -> Option<&MarkedId>| {
         std::iter::successors(Some(&root), |&&id| pick(&tree[id].children)).any(|&id| id == node)
     };
     if reaches(<[_]>::first) {

@@ -4,28 +4,28 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::grammar::Grammar;
-use super::model::Model;
+use super::grammar::LtigGrammar;
+use super::model::LtigModel;
 use super::parser::parse;
 use crate::extract::corpus::Converted;
 use crate::extract::lexicon::FOLDS;
 use crate::extract::report::{Extraction, share};
 use crate::extract::tag::derivation::escape;
 use crate::extract::tag::derived::{Derived, derive};
-use crate::extract::tag::{Derivation, Step};
+use crate::extract::tag::{TagDerivation, TagStep};
 
 /// Longer sentences are trained on but not parsed.
 const MAX_WORDS: usize = 40;
 
 #[derive(Clone, PartialEq)]
-struct Bracket {
+struct LabelledSpan {
     label: String,
     span: Range<usize>,
 }
 
 pub(super) fn cross_validate(
-    grammar: &Grammar,
-    sentences: &[Converted<Derivation>],
+    grammar: &LtigGrammar,
+    sentences: &[Converted<TagDerivation>],
     out: &mut Extraction,
 ) {
     let mut parses: Vec<_> = (0..FOLDS)
@@ -48,7 +48,7 @@ pub(super) fn cross_validate(
         share(parsed, pairs.len()),
     );
     for (scope, shortest) in [("", 1), (" without one-word phrases", 2)] {
-        let score = Score::of(&pairs, shortest);
+        let score = BracketCounts::of(&pairs, shortest);
         out.figure(
             format!("labelled precision{scope}"),
             share(score.correct, score.proposed),
@@ -64,10 +64,10 @@ pub(super) fn cross_validate(
     }
 }
 
-fn parse_fold(grammar: &Grammar, fold: usize) -> Vec<(usize, Option<Vec<Step>>)> {
+fn parse_fold(grammar: &LtigGrammar, fold: usize) -> Vec<(usize, Option<Vec<TagStep>>)> {
     let numbered = grammar.sentences.iter().enumerate();
     let training = numbered.clone().filter(|(at, _)| at % FOLDS != fold);
-    let model = Model::train(grammar, training.map(|(_, tokens)| tokens));
+    let model = LtigModel::train(grammar, training.map(|(_, tokens)| tokens));
     let test: Vec<_> = numbered
         .filter(|(at, it)| at % FOLDS == fold && it.len() <= MAX_WORDS)
         .collect();
@@ -78,7 +78,7 @@ fn parse_fold(grammar: &Grammar, fold: usize) -> Vec<(usize, Option<Vec<Step>>)>
     parses.collect()
 }
 
-fn tree(steps: &[Step]) -> Derived {
+fn tree(steps: &[TagStep]) -> Derived {
     derive(
         steps,
         steps.iter().position(|it| it.link.is_none()).unwrap_or(0),
@@ -94,8 +94,8 @@ fn spell(node: &Derived, words: &[String]) -> String {
 }
 
 /// The phrases; parts of speech are given, so they do not count.
-fn brackets(root: &Derived) -> Vec<Bracket> {
-    fn collect(node: &Derived, start: usize, found: &mut Vec<Bracket>) -> usize {
+fn brackets(root: &Derived) -> Vec<LabelledSpan> {
+    fn collect(node: &Derived, start: usize, found: &mut Vec<LabelledSpan>) -> usize {
         if node.word.is_some() {
             return start + 1;
         }
@@ -103,7 +103,7 @@ fn brackets(root: &Derived) -> Vec<Bracket> {
             .children
             .iter()
             .fold(start, |at, child| collect(child, at, found));
-        found.push(Bracket {
+        found.push(LabelledSpan {
             label: node.label.clone(),
             span: start..end,
         });
@@ -115,19 +115,22 @@ fn brackets(root: &Derived) -> Vec<Bracket> {
 }
 
 #[derive(Debug, Default, PartialEq)]
-struct Score {
+struct BracketCounts {
     correct: usize,
     proposed: usize,
     gold: usize,
     gold_parsed: usize,
 }
 
-impl Score {
-    fn of(pairs: &[(Vec<Bracket>, Option<Vec<Bracket>>)], shortest: usize) -> Score {
-        let counts = |bracket: &&Bracket| bracket.span.len() >= shortest;
-        let mut score = Score::default();
+impl BracketCounts {
+    fn of(
+        pairs: &[(Vec<LabelledSpan>, Option<Vec<LabelledSpan>>)],
+        shortest: usize,
+    ) -> BracketCounts {
+        let counts = |bracket: &&LabelledSpan| bracket.span.len() >= shortest;
+        let mut score = BracketCounts::default();
         for (gold, parse) in pairs {
-            let mut unmatched: Vec<&Bracket> = gold.iter().filter(counts).collect();
+            let mut unmatched: Vec<&LabelledSpan> = gold.iter().filter(counts).collect();
             score.gold += unmatched.len();
             score.gold_parsed += if parse.is_some() { unmatched.len() } else { 0 };
             for bracket in parse.iter().flatten().filter(counts) {
@@ -148,7 +151,7 @@ mod tests {
 
     #[test]
     fn a_gold_bracket_is_matched_once_and_an_unparsed_sentence_costs_recall() {
-        let bracket = |label: &str, span| Bracket {
+        let bracket = |label: &str, span| LabelledSpan {
             label: label.to_owned(),
             span,
         };
@@ -160,8 +163,8 @@ mod tests {
             bracket("S", 0..3),
         ];
         let pairs = [(gold.clone(), Some(parse)), (gold, None)];
-        let figures = |it: Score| (it.correct, it.proposed, it.gold, it.gold_parsed);
-        assert_eq!(figures(Score::of(&pairs, 1)), (2, 4, 6, 3));
-        assert_eq!(figures(Score::of(&pairs, 2)), (1, 3, 4, 2));
+        let figures = |it: BracketCounts| (it.correct, it.proposed, it.gold, it.gold_parsed);
+        assert_eq!(figures(BracketCounts::of(&pairs, 1)), (2, 4, 6, 3));
+        assert_eq!(figures(BracketCounts::of(&pairs, 2)), (1, 3, 4, 2));
     }
 }

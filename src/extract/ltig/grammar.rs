@@ -3,28 +3,28 @@
 
 use ahash::AHashMap;
 
-use super::sites::{Fit, Side, Site, offer, sites};
-use super::symbols::{RESERVED, Symbol, Symbols};
+use super::sites::{Fit, Flank, SupertagSite, offer, sites};
+use super::symbols::{LtigSymbol, LtigSymbols, RESERVED};
 use crate::extract::corpus::Converted;
 use crate::extract::lexicon::Inventory;
 use crate::extract::tag::derivation::escape;
-use crate::extract::tag::{Derivation, Kind, Mark, Template};
+use crate::extract::tag::{NodeKind, TagDerivation, TemplateKind, TreeTemplate};
 
 pub(super) struct Supertag {
-    pub template: Template,
-    pub id: Symbol,
+    pub template: TreeTemplate,
+    pub id: LtigSymbol,
     /// The part of speech of its anchor.
-    pub tag: Symbol,
+    pub tag: LtigSymbol,
     /// The label of the phrase that it adds as a sister.
-    pub phrase: Symbol,
+    pub phrase: LtigSymbol,
     pub offer: Fit,
-    pub sites: Vec<Site>,
+    pub sites: Vec<SupertagSite>,
 }
 
 /// A word of a derivation.
-pub(super) struct Token {
-    pub word: Symbol,
-    /// An index into [`Grammar::supertags`].
+pub(super) struct AttachedWord {
+    pub word: LtigSymbol,
+    /// An index into [`LtigGrammar::supertags`].
     pub supertag: usize,
     /// For each site, the positions of the words that go there, nearest first.
     pub guests: Vec<Vec<usize>>,
@@ -32,15 +32,18 @@ pub(super) struct Token {
 }
 
 #[derive(Default)]
-pub(super) struct Grammar {
-    pub symbols: Symbols,
+pub(super) struct LtigGrammar {
+    pub symbols: LtigSymbols,
     pub supertags: Vec<Supertag>,
-    pub sentences: Vec<Vec<Token>>,
+    pub sentences: Vec<Vec<AttachedWord>>,
 }
 
-impl Grammar {
-    pub(super) fn new(sentences: &[Converted<Derivation>], templates: &Inventory) -> Grammar {
-        let mut grammar = Grammar::default();
+impl LtigGrammar {
+    pub(super) fn new(
+        sentences: &[Converted<TagDerivation>],
+        templates: &Inventory,
+    ) -> LtigGrammar {
+        let mut grammar = LtigGrammar::default();
         for name in RESERVED {
             grammar.symbols.intern(name);
         }
@@ -51,7 +54,7 @@ impl Grammar {
                 let supertag = *known
                     .entry(templates.id(&step.template.to_string()))
                     .or_insert_with_key(|id| grammar.add(&step.template, id));
-                tokens.push(Token {
+                tokens.push(AttachedWord {
                     word: grammar.symbols.intern(&escape(word)),
                     supertag,
                     guests: grammar.guests(value, tokens.len(), supertag),
@@ -63,10 +66,10 @@ impl Grammar {
         grammar
     }
 
-    fn add(&mut self, template: &Template, id: &str) -> usize {
+    fn add(&mut self, template: &TreeTemplate, id: &str) -> usize {
         let (root, symbols) = (&template.root, &mut self.symbols);
-        let anchor = root.at(&root.find(Mark::Anchor).unwrap_or_default());
-        let phrase = if template.kind == Kind::Modifier {
+        let anchor = root.at(&root.find(NodeKind::Anchor).unwrap_or_default());
+        let phrase = if template.kind == TemplateKind::Modifier {
             &root.children[0]
         } else {
             root
@@ -82,17 +85,17 @@ impl Grammar {
         self.supertags.len() - 1
     }
 
-    fn guests(&self, derivation: &Derivation, host: usize, supertag: usize) -> Vec<Vec<usize>> {
+    fn guests(&self, derivation: &TagDerivation, host: usize, supertag: usize) -> Vec<Vec<usize>> {
         let links = derivation.steps.iter().enumerate();
         let links = links.filter_map(|(at, step)| Some((at, step.link.as_ref()?)));
         let links: Vec<_> = links.filter(|(_, link)| link.host == host).collect();
-        let at_site = |site: &Site| {
+        let at_site = |site: &SupertagSite| {
             let here = links.iter().filter(|(_, link)| {
                 (link.operation, &link.address, link.gap)
                     == (site.operation, &site.address, site.gap)
             });
             let mut guests: Vec<usize> = here.map(|(at, _)| *at).collect();
-            if site.wants[Side::Right as usize].is_none() {
+            if site.wants[Flank::Right as usize].is_none() {
                 guests.reverse();
             }
             guests

@@ -11,24 +11,24 @@ mod symbols;
 
 use super::corpus::{Converted, Corpus};
 use super::report::Extraction;
-use super::tag::{Dependents, Derivation, decompose, write};
-use grammar::Grammar;
-use model::Model;
+use super::tag::{Dependents, TagDerivation, decompose, write};
+use grammar::LtigGrammar;
+use model::LtigModel;
 
 pub(super) fn extract(corpus: &Corpus, cross_validate: bool, out: &mut Extraction) {
     let sentences = derive(corpus, out);
     let uses = write::uses(&sentences);
     let templates = write::grammar(&sentences, &uses, out);
     write::derivations(&sentences, &templates, out);
-    let grammar = Grammar::new(&sentences, &templates);
-    let model = Model::train(&grammar, grammar.sentences.iter());
+    let grammar = LtigGrammar::new(&sentences, &templates);
+    let model = LtigModel::train(&grammar, grammar.sentences.iter());
     out.file("probabilities.txt", model.lines());
     if cross_validate {
         evaluate::cross_validate(&grammar, &sentences, out);
     }
 }
 
-fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<Derivation>> {
+fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<TagDerivation>> {
     corpus.convert(out, |mut tree| {
         convert::convert(&mut tree, &corpus.tables.classes);
         Ok(decompose(&tree, Dependents::Substituted))
@@ -48,8 +48,8 @@ mod tests {
         let out = &mut Extraction::default();
         let sentences = derive(&corpus, out);
         let uses = write::uses(&sentences);
-        let grammar = Grammar::new(&sentences, &write::grammar(&sentences, &uses, out));
-        let model = Model::train(&grammar, grammar.sentences.iter());
+        let grammar = LtigGrammar::new(&sentences, &write::grammar(&sentences, &uses, out));
+        let model = LtigModel::train(&grammar, grammar.sentences.iter());
         let sites = grammar.sentences.iter().flatten().flat_map(|token| {
             let sites = grammar.supertags[token.supertag].sites.iter();
             sites.map(|site| model.at_site(site, START, model.anchor(token)))

@@ -2,10 +2,10 @@
 
 use ahash::AHashMap;
 
-use super::grammar::{Grammar, Supertag, Token};
-use super::sites::Site;
-use super::symbols::{BLANK, START, STOP, Symbol, TOP, UNKNOWN};
-use crate::extract::tag::Operation;
+use super::grammar::{AttachedWord, LtigGrammar, Supertag};
+use super::sites::SupertagSite;
+use super::symbols::{BLANK, LtigSymbol, START, STOP, TOP, UNKNOWN};
+use crate::extract::tag::TagOperation;
 
 /// Words seen this often or less are all one unknown word.
 const RARE: usize = 2;
@@ -14,17 +14,17 @@ const DIVERSITY_WEIGHT: f32 = 5.0;
 const LEVELS: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Table {
+enum Distribution {
     Tree,
     Word,
 }
 
-type Context = [Symbol; 3];
+type Condition = [LtigSymbol; 3];
 
 #[derive(Default)]
 struct Counts {
     total: u32,
-    outcomes: AHashMap<Symbol, u32>,
+    outcomes: AHashMap<LtigSymbol, u32>,
 }
 
 /// The counts of an event's contexts, from the most specific to the most general.
@@ -34,8 +34,8 @@ pub(super) struct BackOff<'a>([Option<&'a Counts>; LEVELS]);
 /// A word with its part of speech.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Anchor {
-    pub word: Symbol,
-    pub tag: Symbol,
+    pub word: LtigSymbol,
+    pub tag: LtigSymbol,
 }
 
 /// A supertag that a word can have, and how likely the two are out of context.
@@ -50,20 +50,20 @@ pub(super) const NO_HEAD: Anchor = Anchor {
     tag: START,
 };
 
-pub(super) struct Model<'a> {
-    pub grammar: &'a Grammar,
+pub(super) struct LtigModel<'a> {
+    pub grammar: &'a LtigGrammar,
     frequencies: AHashMap<Anchor, usize>,
     /// For each part of speech, its supertags with their counts.
-    supertags: AHashMap<Symbol, AHashMap<usize, u32>>,
-    counts: AHashMap<(Table, usize, Context), Counts>,
+    supertags: AHashMap<LtigSymbol, AHashMap<usize, u32>>,
+    counts: AHashMap<(Distribution, usize, Condition), Counts>,
 }
 
-impl<'a> Model<'a> {
+impl<'a> LtigModel<'a> {
     pub(super) fn train(
-        grammar: &'a Grammar,
-        sentences: impl Iterator<Item = &'a Vec<Token>> + Clone,
-    ) -> Model<'a> {
-        let mut model = Model {
+        grammar: &'a LtigGrammar,
+        sentences: impl Iterator<LtigItem = &'a Vec<AttachedWord>> + Clone,
+    ) -> LtigModel<'a> {
+        let mut model = LtigModel {
             grammar,
             frequencies: AHashMap::new(),
             supertags: AHashMap::new(),
@@ -84,7 +84,7 @@ impl<'a> Model<'a> {
     }
 
     /// All that a parser may know of a token.
-    pub(super) fn anchor(&self, token: &Token) -> Anchor {
+    pub(super) fn anchor(&self, token: &AttachedWord) -> Anchor {
         let (word, tag) = (token.word, self.grammar.supertags[token.supertag].tag);
         match self.frequencies.get(&Anchor { word, tag }) {
             Some(&count) if count > RARE => Anchor { word, tag },
@@ -92,28 +92,40 @@ impl<'a> Model<'a> {
         }
     }
 
-    fn observe(&mut self, token: &Token, sentence: &[Token]) {
+    fn observe(&mut self, token: &AttachedWord, sentence: &[AttachedWord]) {
         let (supertags, head) = (&self.grammar.supertags, self.anchor(token));
         let supertag = &supertags[token.supertag];
         if token.is_root {
-            self.count(Table::Tree, &[[TOP, BLANK, BLANK]], supertag.id);
-            self.count(Table::Word, &word_contexts(supertag, NO_HEAD), head.word);
+            self.count(Distribution::Tree, &[[TOP, BLANK, BLANK]], supertag.id);
+            self.count(
+                Distribution::Word,
+                &word_contexts(supertag, NO_HEAD),
+                head.word,
+            );
         }
         for (site, guests) in supertag.sites.iter().zip(&token.guests) {
             let mut previous = START;
             for guest in guests.iter().map(|&at| &sentence[at]) {
                 let (added, word) = (&supertags[guest.supertag], self.anchor(guest).word);
-                self.count(Table::Tree, &tree_contexts(site, previous, head), added.id);
-                self.count(Table::Word, &word_contexts(added, head), word);
+                self.count(
+                    Distribution::Tree,
+                    &tree_contexts(site, previous, head),
+                    added.id,
+                );
+                self.count(Distribution::Word, &word_contexts(added, head), word);
                 previous = added.phrase;
             }
-            if site.operation == Operation::Sister || guests.is_empty() {
-                self.count(Table::Tree, &tree_contexts(site, previous, head), STOP);
+            if site.operation == TagOperation::Sister || guests.is_empty() {
+                self.count(
+                    Distribution::Tree,
+                    &tree_contexts(site, previous, head),
+                    STOP,
+                );
             }
         }
     }
 
-    fn count(&mut self, table: Table, contexts: &[Context], outcome: Symbol) {
+    fn count(&mut self, table: Distribution, contexts: &[Condition], outcome: LtigSymbol) {
         for (level, &context) in (LEVELS - contexts.len()..).zip(contexts) {
             let counts = self.counts.entry((table, level, context)).or_default();
             counts.total += 1;
@@ -121,24 +133,29 @@ impl<'a> Model<'a> {
         }
     }
 
-    fn back_off(&self, table: Table, contexts: [Context; LEVELS]) -> BackOff<'_> {
+    fn back_off(&self, table: Distribution, contexts: [Condition; LEVELS]) -> BackOff<'_> {
         BackOff(std::array::from_fn(|level| {
             self.counts.get(&(table, level, contexts[level]))
         }))
     }
 
     pub(super) fn at_start(&self) -> BackOff<'_> {
-        self.back_off(Table::Tree, [[TOP, BLANK, BLANK]; LEVELS])
+        self.back_off(Distribution::Tree, [[TOP, BLANK, BLANK]; LEVELS])
     }
 
-    pub(super) fn at_site(&self, site: &Site, previous: Symbol, head: Anchor) -> BackOff<'_> {
-        self.back_off(Table::Tree, tree_contexts(site, previous, head))
+    pub(super) fn at_site(
+        &self,
+        site: &SupertagSite,
+        previous: LtigSymbol,
+        head: Anchor,
+    ) -> BackOff<'_> {
+        self.back_off(Distribution::Tree, tree_contexts(site, previous, head))
     }
 
     /// A word that its part of speech never had is equally likely under all supertags.
-    pub(super) fn word(&self, supertag: &Supertag, word: Symbol, head: Anchor) -> f32 {
+    pub(super) fn word(&self, supertag: &Supertag, word: LtigSymbol, head: Anchor) -> f32 {
         let probability = self
-            .back_off(Table::Word, word_contexts(supertag, head))
+            .back_off(Distribution::Word, word_contexts(supertag, head))
             .probability(word);
         if probability > 0.0 { probability } else { 1.0 }
     }
@@ -166,7 +183,7 @@ impl<'a> Model<'a> {
 
     /// `TABLE LEVEL WEIGHT PROBABILITY COUNT OUTCOME CONTEXT...`
     pub(super) fn lines(&self) -> String {
-        let name = |&symbol: &Symbol| self.grammar.symbols.name(symbol);
+        let name = |&symbol: &LtigSymbol| self.grammar.symbols.name(symbol);
         let mut contexts: Vec<_> = self.counts.iter().collect();
         contexts.sort_by_key(|(key, _)| *key);
         let mut text = String::new();
@@ -192,9 +209,9 @@ impl<'a> Model<'a> {
     }
 }
 
-fn tree_contexts(site: &Site, previous: Symbol, head: Anchor) -> [Context; LEVELS] {
+fn tree_contexts(site: &SupertagSite, previous: LtigSymbol, head: Anchor) -> [Condition; LEVELS] {
     let [own, setting, label] = site.contexts;
-    let previous = if site.operation == Operation::Sister {
+    let previous = if site.operation == TagOperation::Sister {
         previous
     } else {
         BLANK
@@ -207,7 +224,7 @@ fn tree_contexts(site: &Site, previous: Symbol, head: Anchor) -> [Context; LEVEL
     ]
 }
 
-fn word_contexts(supertag: &Supertag, head: Anchor) -> [Context; LEVELS] {
+fn word_contexts(supertag: &Supertag, head: Anchor) -> [Condition; LEVELS] {
     [
         [supertag.id, head.tag, head.word],
         [supertag.id, head.tag, BLANK],
@@ -217,7 +234,7 @@ fn word_contexts(supertag: &Supertag, head: Anchor) -> [Context; LEVELS] {
 }
 
 impl Counts {
-    fn share(&self, outcome: Symbol) -> f32 {
+    fn share(&self, outcome: LtigSymbol) -> f32 {
         self.outcomes
             .get(&outcome)
             .map_or(0.0, |&count| count as f32 / self.total as f32)
@@ -234,7 +251,7 @@ impl Counts {
 }
 
 impl BackOff<'_> {
-    pub(super) fn probability(&self, outcome: Symbol) -> f32 {
+    pub(super) fn probability(&self, outcome: LtigSymbol) -> f32 {
         let mut probability = 0.0;
         for (level, counts) in self.0.iter().enumerate().rev() {
             if let Some(counts) = counts {

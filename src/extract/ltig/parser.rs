@@ -2,15 +2,15 @@
 
 use ahash::AHashMap;
 
-use super::model::{Anchor, Model, SupertagPrior};
-use super::sites::{Fit, Side};
-use super::states::{Entry, StateId, States};
+use super::model::{Anchor, LtigModel, SupertagPrior};
+use super::sites::{Fit, Flank};
+use super::states::{SiteStates, StateId, SupertaggedWord};
 use super::symbols::START;
-use crate::extract::tag::{Link, Step};
+use crate::extract::tag::{Attachment, TagStep};
 
 /// How much of the search space is kept.
 #[derive(Clone, Copy)]
-struct Beam {
+struct BeamLimits {
     supertags_per_word: usize,
     items_per_cell: usize,
     /// How far an item's score may lie below the best of its cell.
@@ -18,13 +18,13 @@ struct Beam {
 }
 
 /// The second is tried if the first finds no parse.
-const BEAMS: [Beam; 2] = [
-    Beam {
+const BEAMS: [BeamLimits; 2] = [
+    BeamLimits {
         supertags_per_word: 40,
         items_per_cell: 60,
         margin: 10.0,
     },
-    Beam {
+    BeamLimits {
         supertags_per_word: 120,
         items_per_cell: 200,
         margin: 16.0,
@@ -32,7 +32,7 @@ const BEAMS: [Beam; 2] = [
 ];
 
 #[derive(Clone, Copy)]
-struct Item {
+struct LtigItem {
     state: StateId,
     score: f32,
     /// The item that took a guest, and that guest.
@@ -42,11 +42,11 @@ struct Item {
 /// An item with the figure by which it competes with those of other supertags.
 struct RankedItem {
     merit: f32,
-    item: Item,
+    item: LtigItem,
 }
 
 #[derive(Default)]
-struct Cell {
+struct SpanItems {
     /// The items that take something from the left, and from the right.
     wanting: [Vec<(Fit, usize)>; 2],
     /// Sorted.
@@ -55,33 +55,35 @@ struct Cell {
 
 /// The best item for each state while a cell is being filled.
 struct Agenda {
-    items: AHashMap<StateId, Item>,
+    items: AHashMap<StateId, LtigItem>,
     floor: f32,
 }
 
-struct Parser<'a> {
-    beam: Beam,
-    states: States<'a>,
-    items: Vec<Item>,
+struct LtigParser<'a> {
+    beam: BeamLimits,
+    states: SiteStates<'a>,
+    items: Vec<LtigItem>,
 }
 
 /// The likeliest derivation, with a step for each word.
-pub(super) fn parse(model: &Model, sentence: &[Anchor]) -> Option<Vec<Step>> {
+pub(super) fn parse(model: &LtigModel, sentence: &[Anchor]) -> Option<Vec<TagStep>> {
     let candidates: Vec<_> = sentence.iter().map(|&it| model.candidates(it)).collect();
     BEAMS.into_iter().find_map(|beam| {
         let mut entries = Vec::new();
         for (position, candidates) in candidates.iter().enumerate() {
             let kept = candidates.iter().take(beam.supertags_per_word);
-            entries.extend(kept.map(|&SupertagPrior { supertag, prior }| Entry {
-                position,
-                anchor: sentence[position],
-                supertag: &model.grammar.supertags[supertag],
-                prior: prior.ln(),
-            }));
+            entries.extend(
+                kept.map(|&SupertagPrior { supertag, prior }| SupertaggedWord {
+                    position,
+                    anchor: sentence[position],
+                    supertag: &model.grammar.supertags[supertag],
+                    prior: prior.ln(),
+                }),
+            );
         }
-        let mut parser = Parser {
+        let mut parser = LtigParser {
             beam,
-            states: States::new(model, entries),
+            states: SiteStates::new(model, entries),
             items: Vec::new(),
         };
         let best = parser.search(sentence.len())?;
@@ -89,10 +91,10 @@ pub(super) fn parse(model: &Model, sentence: &[Anchor]) -> Option<Vec<Step>> {
     })
 }
 
-impl Parser<'_> {
-    fn search(&mut self, words: usize) -> Option<Item> {
+impl LtigParser<'_> {
+    fn search(&mut self, words: usize) -> Option<LtigItem> {
         // The cell at `[start][length - 1]`.
-        let mut chart: Vec<Vec<Cell>> = (0..words).map(|_| Vec::new()).collect();
+        let mut chart: Vec<Vec<SpanItems>> = (0..words).map(|_| Vec::new()).collect();
         for length in 1..=words {
             for start in 0..=words - length {
                 let mut agenda = Agenda {
@@ -108,12 +110,12 @@ impl Parser<'_> {
                         &chart[start + split][length - split - 1],
                     );
                     self.combine(
-                        &left.wanting[Side::Right as usize],
+                        &left.wanting[Flank::Right as usize],
                         &right.finished,
                         &mut agenda,
                     );
                     self.combine(
-                        &right.wanting[Side::Left as usize],
+                        &right.wanting[Flank::Left as usize],
                         &left.finished,
                         &mut agenda,
                     );
@@ -133,7 +135,7 @@ impl Parser<'_> {
             if self.states.entries[entry].position == position {
                 let state = self.states.get(entry, 0, START);
                 self.offer(
-                    Item {
+                    LtigItem {
                         state,
                         score: 0.0,
                         parts: None,
@@ -146,7 +148,7 @@ impl Parser<'_> {
 
     fn combine(&mut self, hosts: &[(Fit, usize)], guests: &[(Fit, usize)], agenda: &mut Agenda) {
         for &(wanted, host) in hosts {
-            let Item { state, score, .. } = self.items[host];
+            let LtigItem { state, score, .. } = self.items[host];
             let needed = agenda.floor - self.states.entry(state).prior - score;
             let fitting = &guests[guests.partition_point(|(fit, _)| *fit < wanted)..];
             for &(_, guest) in fitting.iter().take_while(|(fit, _)| *fit == wanted) {
@@ -156,7 +158,7 @@ impl Parser<'_> {
                 if gain >= needed {
                     let state = self.states.after(state, entry);
                     self.offer(
-                        Item {
+                        LtigItem {
                             state,
                             score: score + gain,
                             parts: Some((host, guest)),
@@ -169,7 +171,7 @@ impl Parser<'_> {
     }
 
     /// Adds an item, and those that follow from passing its optional sites.
-    fn offer(&mut self, mut item: Item, agenda: &mut Agenda) {
+    fn offer(&mut self, mut item: LtigItem, agenda: &mut Agenda) {
         let prior = self.states.entry(item.state).prior;
         agenda.floor = agenda.floor.max(item.score + prior - self.beam.margin);
         while item.score + prior >= agenda.floor
@@ -186,7 +188,7 @@ impl Parser<'_> {
         }
     }
 
-    fn prune(&mut self, agenda: Agenda) -> Cell {
+    fn prune(&mut self, agenda: Agenda) -> SpanItems {
         let mut ranked = Vec::with_capacity(agenda.items.len());
         for item in agenda.items.into_values() {
             let merit = item.score + self.states.entry(item.state).prior;
@@ -199,7 +201,7 @@ impl Parser<'_> {
                 .total_cmp(&a.merit)
                 .then(a.item.state.cmp(&b.item.state))
         });
-        let mut cell = Cell::default();
+        let mut cell = SpanItems::default();
         for RankedItem { item, .. } in ranked.into_iter().take(self.beam.items_per_cell) {
             let id = self.items.len();
             self.items.push(item);
@@ -218,7 +220,7 @@ impl Parser<'_> {
         cell
     }
 
-    fn best_sentence(&self, agenda: Agenda) -> Option<Item> {
+    fn best_sentence(&self, agenda: Agenda) -> Option<LtigItem> {
         let mut sentences = Vec::new();
         for item in agenda.items.into_values() {
             if self.states.states[item.state].site.is_some() {
@@ -237,25 +239,27 @@ impl Parser<'_> {
         Some(best.item)
     }
 
-    fn steps(&self, best: Item) -> Vec<Step> {
+    fn steps(&self, best: LtigItem) -> Vec<TagStep> {
         let (mut steps, mut waiting) = (Vec::new(), vec![(best, None)]);
         while let Some((mut item, link)) = waiting.pop() {
-            let Entry {
+            let SupertaggedWord {
                 position, supertag, ..
             } = *self.states.entry(item.state);
-            steps.push(Step {
+            steps.push(TagStep {
                 template: supertag.template.clone(),
                 anchors: vec![position],
                 link,
             });
             while let Some((host, guest)) = item.parts {
                 item = self.items[host];
-                let link = self.states.states[item.state].site.map(|(site, _)| Link {
-                    operation: site.operation,
-                    host: position,
-                    address: site.address.clone(),
-                    gap: site.gap,
-                });
+                let link = self.states.states[item.state]
+                    .site
+                    .map(|(site, _)| Attachment {
+                        operation: site.operation,
+                        host: position,
+                        address: site.address.clone(),
+                        gap: site.gap,
+                    });
                 waiting.push((self.items[guest], link));
             }
         }

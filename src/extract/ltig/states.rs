@@ -4,15 +4,15 @@
 use ahash::AHashMap;
 
 use super::grammar::Supertag;
-use super::model::{Anchor, BackOff, Model, NO_HEAD};
-use super::sites::Site;
-use super::symbols::{START, STOP, Symbol};
-use crate::extract::tag::Operation;
+use super::model::{Anchor, BackOff, LtigModel, NO_HEAD};
+use super::sites::SupertagSite;
+use super::symbols::{LtigSymbol, START, STOP};
+use crate::extract::tag::TagOperation;
 
 pub(super) type StateId = usize;
 
 /// A word with one of its supertags.
-pub(super) struct Entry<'a> {
+pub(super) struct SupertaggedWord<'a> {
     pub position: usize,
     pub anchor: Anchor,
     pub supertag: &'a Supertag,
@@ -21,28 +21,31 @@ pub(super) struct Entry<'a> {
 }
 
 /// An entry that has got as far as one of its sites.
-pub(super) struct State<'a> {
+pub(super) struct SiteState<'a> {
     pub entry: usize,
     index: usize,
     /// None once the tree is finished.
-    pub site: Option<(&'a Site, BackOff<'a>)>,
+    pub site: Option<(&'a SupertagSite, BackOff<'a>)>,
     /// The score of each entry as a guest; NaN until it is needed.
     guests: Vec<f32>,
     passed: Option<(StateId, f32)>,
 }
 
-pub(super) struct States<'a> {
-    model: &'a Model<'a>,
-    pub entries: Vec<Entry<'a>>,
-    pub states: Vec<State<'a>>,
-    ids: AHashMap<(usize, usize, Symbol), StateId>,
+pub(super) struct SiteStates<'a> {
+    model: &'a LtigModel<'a>,
+    pub entries: Vec<SupertaggedWord<'a>>,
+    pub states: Vec<SiteState<'a>>,
+    ids: AHashMap<(usize, usize, LtigSymbol), StateId>,
     /// The score of an entry's word below the word at some position.
     words: AHashMap<(usize, usize), f32>,
 }
 
-impl<'a> States<'a> {
-    pub(super) fn new(model: &'a Model<'a>, entries: Vec<Entry<'a>>) -> States<'a> {
-        States {
+impl<'a> SiteStates<'a> {
+    pub(super) fn new(
+        model: &'a LtigModel<'a>,
+        entries: Vec<SupertaggedWord<'a>>,
+    ) -> SiteStates<'a> {
+        SiteStates {
             model,
             entries,
             states: Vec::new(),
@@ -51,13 +54,13 @@ impl<'a> States<'a> {
         }
     }
 
-    pub(super) fn get(&mut self, entry: usize, index: usize, previous: Symbol) -> StateId {
+    pub(super) fn get(&mut self, entry: usize, index: usize, previous: LtigSymbol) -> StateId {
         *self.ids.entry((entry, index, previous)).or_insert_with(|| {
-            let Entry {
+            let SupertaggedWord {
                 anchor, supertag, ..
             } = self.entries[entry];
             let site = supertag.sites.get(index);
-            self.states.push(State {
+            self.states.push(SiteState {
                 entry,
                 index,
                 site: site.map(|site| (site, self.model.at_site(site, previous, anchor))),
@@ -68,20 +71,20 @@ impl<'a> States<'a> {
         })
     }
 
-    pub(super) fn entry(&self, state: StateId) -> &Entry<'a> {
+    pub(super) fn entry(&self, state: StateId) -> &SupertaggedWord<'a> {
         &self.entries[self.states[state].entry]
     }
 
     /// Leaves a site without a further guest, if it can do without.
     pub(super) fn pass(&mut self, id: StateId) -> Option<(StateId, f32)> {
-        let State {
+        let SiteState {
             entry,
             index,
             site,
             passed,
             ..
         } = self.states[id];
-        let (_, choices) = site.filter(|(site, _)| site.operation != Operation::Substitute)?;
+        let (_, choices) = site.filter(|(site, _)| site.operation != TagOperation::Substitute)?;
         if passed.is_none() {
             let next = self.get(entry, index + 1, START);
             self.states[id].passed = Some((next, choices.probability(STOP).ln()));
@@ -105,10 +108,10 @@ impl<'a> States<'a> {
 
     /// The state after a guest: a gap takes any number of sisters, other sites one tree.
     pub(super) fn after(&mut self, id: StateId, guest: usize) -> StateId {
-        let State {
+        let SiteState {
             entry, index, site, ..
         } = self.states[id];
-        if site.is_some_and(|(site, _)| site.operation == Operation::Sister) {
+        if site.is_some_and(|(site, _)| site.operation == TagOperation::Sister) {
             self.get(entry, index, self.entries[guest].supertag.phrase)
         } else {
             self.get(entry, index + 1, START)
@@ -116,7 +119,7 @@ impl<'a> States<'a> {
     }
 
     pub(super) fn start_score(&self, id: StateId) -> f32 {
-        let Entry {
+        let SupertaggedWord {
             anchor, supertag, ..
         } = self.entry(id);
         let word = self.model.word(supertag, anchor.word, NO_HEAD);

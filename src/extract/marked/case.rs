@@ -1,9 +1,9 @@
 //! Case on noun and determiner phrases: from morphology, else from functions and prepositions.
 
 use super::tables::Tables;
-use super::tree::{Case, DETERMINER_PHRASE, NOUN_PHRASE, NodeId, Role, Tree};
+use super::tree::{Case, ChildRole, DETERMINER_PHRASE, MarkedId, MarkedTree, NOUN_PHRASE};
 
-pub(super) fn assign(tree: &mut Tree, tables: &Tables) {
+pub(super) fn assign(tree: &mut MarkedTree, tables: &Tables) {
     let nodes = tree.bottom_up();
     for &id in nodes.iter().rev() {
         let is_nominal = [NOUN_PHRASE, DETERMINER_PHRASE].contains(&tree[id].label.as_str());
@@ -22,16 +22,16 @@ pub(super) fn assign(tree: &mut Tree, tables: &Tables) {
     }
 }
 
-fn agrees_with(tree: &Tree, id: NodeId) -> Option<NodeId> {
+fn agrees_with(tree: &MarkedTree, id: MarkedId) -> Option<MarkedId> {
     let parent = tree[id].parent?;
     let agrees = match tree[id].role {
-        Role::Head | Role::Conjunct if tree[parent].label == tree[id].label => true,
+        ChildRole::Head | ChildRole::Conjunct if tree[parent].label == tree[id].label => true,
         _ => tree[id].label == DETERMINER_PHRASE && tree[parent].label == NOUN_PHRASE,
     };
     agrees.then_some(parent)
 }
 
-fn inflected(tree: &Tree, id: NodeId) -> Option<Case> {
+fn inflected(tree: &MarkedTree, id: MarkedId) -> Option<Case> {
     let determiner = || {
         let at = tree.find_child(id, |child| child.label == DETERMINER_PHRASE)?;
         tree.head_leaf(tree[id].children[at]).case
@@ -39,11 +39,11 @@ fn inflected(tree: &Tree, id: NodeId) -> Option<Case> {
     tree.head_leaf(id).case.or_else(determiner)
 }
 
-fn governed(tree: &Tree, id: NodeId, tables: &Tables) -> Option<Case> {
+fn governed(tree: &MarkedTree, id: MarkedId, tables: &Tables) -> Option<Case> {
     let by_preposition = || {
         let parent = tree[id]
             .parent
-            .filter(|_| tree[id].role == Role::Argument)?;
+            .filter(|_| tree[id].role == ChildRole::Argument)?;
         let mut lists = tables.prepositions.iter();
         lists.find(|(_, words)| words.has_word(tree.head_form(parent)))
     };

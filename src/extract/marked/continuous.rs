@@ -3,20 +3,20 @@
 use std::cmp::Reverse;
 
 use super::tables::Tables;
-use super::tree::{NodeId, Role, Tree};
-use crate::extract::Failure;
+use super::tree::{ChildRole, MarkedId, MarkedTree};
+use crate::extract::Obstacle;
 
 /// The largest part becomes the root. Punctuation and the other parts modify the lowest phrase
 /// that has words on both sides of them.
 pub(super) fn join_roots(
-    tree: &mut Tree,
-    mut roots: Vec<NodeId>,
+    tree: &mut MarkedTree,
+    mut roots: Vec<MarkedId>,
     tables: &Tables,
-) -> Result<(), Failure> {
+) -> Result<(), Obstacle> {
     let is_punctuation = |id| tables.classes.punctuation.matches(&tree[id]);
     roots.sort_by_cached_key(|&id| (is_punctuation(id), Reverse(tree.below(id).len())));
     let root = roots.first().filter(|&&id| !is_punctuation(id));
-    tree.root = *root.ok_or(Failure::NoWords)?;
+    tree.root = *root.ok_or(Obstacle::NoWords)?;
     if tree[tree.root].word.is_some() {
         tree.project(tree.root, "X");
     }
@@ -44,7 +44,7 @@ pub(super) fn join_roots(
 }
 
 /// Each phrase keeps the stretch of children around its head and hands the others to its parent.
-pub(crate) fn raise(tree: &mut Tree) {
+pub(crate) fn raise(tree: &mut MarkedTree) {
     for id in tree.bottom_up() {
         let mut children = tree[id].children.clone();
         children.sort_by_cached_key(|&child| tree.span(child).start);
@@ -56,7 +56,7 @@ pub(crate) fn raise(tree: &mut Tree) {
     }
 }
 
-fn hand_up(tree: &mut Tree, id: NodeId, parent: NodeId) {
+fn hand_up(tree: &mut MarkedTree, id: MarkedId, parent: MarkedId) {
     let Some(head) = tree.head_index(id) else {
         return;
     };
@@ -71,25 +71,25 @@ fn hand_up(tree: &mut Tree, id: NodeId, parent: NodeId) {
     for moved in children {
         tree[moved].origin.get_or_insert(id);
         tree[moved].role = match tree[moved].role {
-            Role::Argument | Role::Anchor => Role::Argument,
-            _ => Role::Modifier,
+            ChildRole::Argument | ChildRole::Anchor => ChildRole::Argument,
+            _ => ChildRole::Modifier,
         };
         tree.insert_child(parent, 0, moved);
     }
 }
 
 /// Raising can leave a conjunct before the head, or a conjunction without conjuncts.
-fn mend_coordination(tree: &mut Tree, id: NodeId) {
+fn mend_coordination(tree: &mut MarkedTree, id: MarkedId) {
     let head = tree.head_index(id).unwrap_or(0);
     for at in 0..head {
         let early = tree[id].children[at];
-        if tree[early].role == Role::Conjunct {
-            tree[early].role = Role::Modifier;
+        if tree[early].role == ChildRole::Conjunct {
+            tree[early].role = ChildRole::Modifier;
         }
     }
     if !tree.is_coordination(id) {
-        while let Some(stranded) = tree.child_with(id, Role::Coordinator) {
-            tree[stranded].role = Role::Modifier;
+        while let Some(stranded) = tree.child_with(id, ChildRole::Coordinator) {
+            tree[stranded].role = ChildRole::Modifier;
         }
     }
 }

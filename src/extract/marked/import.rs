@@ -1,13 +1,13 @@
 //! Copies a treebank's tree, with the levels that the tables drop or add.
 
 use super::tables::Tables;
-use super::tree::{Case, Node, NodeId, Role, Tree};
+use super::tree::{Case, ChildRole, MarkedId, MarkedNode, MarkedTree};
 use crate::morphology::{self, Tag};
 use crate::treebank::{self, morph_features};
 
 /// The tree, still without a root, and its unconnected parts. Nodes keep their ids.
-pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (Tree, Vec<NodeId>) {
-    let mut tree = Tree::default();
+pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (MarkedTree, Vec<MarkedId>) {
+    let mut tree = MarkedTree::default();
     for original in &source.nodes {
         let mut node = copy(original, tables);
         if let Some(word) = original
@@ -39,9 +39,9 @@ pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (Tree, Vec<Nod
     (tree, roots)
 }
 
-fn copy(original: &treebank::Node, tables: &Tables) -> Node {
+fn copy(original: &treebank::Node, tables: &Tables) -> MarkedNode {
     let (label, edge) = (original.label.as_str(), original.edge.as_str());
-    let mut node = Node::new(label, Role::Modifier);
+    let mut node = MarkedNode::new(label, ChildRole::Modifier);
     if tables.whole_labels {
         if !matches!(edge, "-" | "--") {
             node.label = format!("{label}-{edge}");
@@ -66,13 +66,13 @@ fn copy(original: &treebank::Node, tables: &Tables) -> Node {
 }
 
 /// What takes a node's place: nothing if it is empty, its children if it is dissolved.
-fn stand_ins(tree: &mut Tree, id: NodeId, tables: &Tables) -> Vec<NodeId> {
+fn stand_ins(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) -> Vec<MarkedId> {
     if tree[id].word.is_some() {
         return vec![id];
     }
     let children = tree[id].children.clone();
     let is_conjunct =
-        |rule: &super::pattern::Rule| !rule.select(&tree[id], &[&tree[id]]).is_empty();
+        |rule: &super::pattern::ChildRule| !rule.select(&tree[id], &[&tree[id]]).is_empty();
     let is_dissolved =
         tables.dissolve.matches(&tree[id]) && !tables.conjuncts.iter().any(is_conjunct);
     if children.is_empty() || is_dissolved {
@@ -104,17 +104,17 @@ fn case(tag: &str, code: &str) -> Option<Case> {
 }
 
 /// A single member needs no new phrase: it is one already, or will be projected.
-pub(super) fn insert_phrases(tree: &mut Tree, root: NodeId, tables: &Tables) {
+pub(super) fn insert_phrases(tree: &mut MarkedTree, root: MarkedId, tables: &Tables) {
     for id in tree.below(root) {
         for insertion in &tables.insert {
             if tree[id].label != insertion.parent {
                 continue;
             }
-            let is_member = |child: &NodeId| insertion.members.matches(&tree[*child]);
+            let is_member = |child: &MarkedId| insertion.members.matches(&tree[*child]);
             let children = tree[id].children.iter().copied();
             let (members, others): (Vec<_>, Vec<_>) = children.partition(is_member);
             if members.len() > 1 {
-                let phrase = tree.add(Node::new(&insertion.label, Role::Modifier));
+                let phrase = tree.add(MarkedNode::new(&insertion.label, ChildRole::Modifier));
                 tree[phrase].function = insertion.function.clone();
                 let at = tree.find_child(id, |child| insertion.members.matches(child));
                 tree.set_children(phrase, members);

@@ -10,22 +10,22 @@ mod tables;
 mod tree;
 
 pub(super) use continuous::raise;
-pub(super) use tables::Classes;
+pub(super) use tables::NodeClasses;
 pub(crate) use tables::Tables;
 pub(super) use tree::{
-    ADJECTIVE_PHRASE, CLAUSE, Case, DETERMINER_PHRASE, NOUN_PHRASE, Node, NodeId, Role, Tree,
-    VERB_PHRASE,
+    ADJECTIVE_PHRASE, CLAUSE, Case, ChildRole, DETERMINER_PHRASE, MarkedId, MarkedNode, MarkedTree,
+    NOUN_PHRASE, VERB_PHRASE,
 };
 
-use super::Failure;
+use super::Obstacle;
 use crate::treebank;
 
-pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<Tree, Failure> {
+pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<MarkedTree, Obstacle> {
     let (mut tree, roots) = import::import(source, tables);
     for &root in &roots {
         // The reader cuts a root's label at the first hyphen, which would spoil a rule's name.
         if tables.whole_labels && tree[root].children.len() > 1 {
-            return Err(Failure::NoStartSymbol);
+            return Err(Obstacle::NoStartSymbol);
         }
         import::insert_phrases(&mut tree, root, tables);
         roles::assign(&mut tree, root, tables);
@@ -38,8 +38,9 @@ pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<Tree, Fai
 }
 
 /// Whether some clause has its verb only by sharing that of another clause.
-pub(super) fn has_gapping(tree: &Tree, classes: &Classes) -> bool {
-    let is_shared_verb = |node: &Node| node.role == Role::Head && !node.shared.is_empty();
+pub(super) fn has_gapping(tree: &MarkedTree, classes: &NodeClasses) -> bool {
+    let is_shared_verb =
+        |node: &MarkedNode| node.role == ChildRole::Head && !node.shared.is_empty();
     let mut nodes = tree.bottom_up().into_iter();
     nodes.any(|id| is_shared_verb(&tree[id]) && classes.verbs.matches(tree.head_leaf(id)))
 }

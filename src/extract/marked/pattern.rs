@@ -2,26 +2,26 @@
 
 use serde::Deserialize;
 
-use super::tree::Node;
+use super::tree::MarkedNode;
 
 /// Alternatives parted by spaces, each `LABEL`, `LABEL:FUNCTION` or `:FUNCTION`.
 #[derive(Debug, Default, Deserialize)]
 #[serde(from = "String")]
-pub(crate) struct Patterns(Vec<(String, String)>);
+pub(crate) struct NodePatterns(Vec<(String, String)>);
 
-impl From<String> for Patterns {
-    fn from(text: String) -> Patterns {
+impl From<String> for NodePatterns {
+    fn from(text: String) -> NodePatterns {
         let parse = |pattern: &str| match pattern.split_once(':') {
             Some(("", function)) if !function.is_empty() => ("*".into(), function.into()),
             Some((label, function)) if !function.is_empty() => (label.into(), function.into()),
             _ => (pattern.into(), "*".into()),
         };
-        Patterns(text.split_whitespace().map(parse).collect())
+        NodePatterns(text.split_whitespace().map(parse).collect())
     }
 }
 
-impl Patterns {
-    pub(crate) fn matches(&self, node: &Node) -> bool {
+impl NodePatterns {
+    pub(crate) fn matches(&self, node: &MarkedNode) -> bool {
         let fits = |(label, function): &(String, String)| {
             glob(label, &node.label) && glob(function, &node.function)
         };
@@ -42,10 +42,10 @@ impl Patterns {
 /// `PARENT|PARENT first|last|all CHILD CHILD`
 #[derive(Debug, Deserialize)]
 #[serde(try_from = "String")]
-pub(super) struct Rule {
+pub(super) struct ChildRule {
     parents: Vec<String>,
     pick: Pick,
-    children: Patterns,
+    children: NodePatterns,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,10 +55,10 @@ enum Pick {
     All,
 }
 
-impl TryFrom<String> for Rule {
+impl TryFrom<String> for ChildRule {
     type Error = String;
 
-    fn try_from(text: String) -> Result<Rule, String> {
+    fn try_from(text: String) -> Result<ChildRule, String> {
         let fault = || format!("the rule {text:?} should read PARENT first|last|all CHILD...");
         let words: Vec<&str> = text.split_whitespace().collect();
         let [parents, pick, _, ..] = words[..] else {
@@ -70,7 +70,7 @@ impl TryFrom<String> for Rule {
             "all" => Pick::All,
             _ => return Err(fault()),
         };
-        Ok(Rule {
+        Ok(ChildRule {
             parents: parents.split('|').map(str::to_owned).collect(),
             pick,
             children: words[2..].join(" ").into(),
@@ -78,9 +78,9 @@ impl TryFrom<String> for Rule {
     }
 }
 
-impl Rule {
+impl ChildRule {
     /// The indices of the children that the rule picks.
-    pub(super) fn select(&self, parent: &Node, children: &[&Node]) -> Vec<usize> {
+    pub(super) fn select(&self, parent: &MarkedNode, children: &[&MarkedNode]) -> Vec<usize> {
         if !self.parents.iter().any(|label| glob(label, &parent.label)) {
             return Vec::new();
         }

@@ -1,20 +1,20 @@
 //! Gives every child its role, and every dependent word its phrase.
 
-use super::pattern::Rule;
+use super::pattern::ChildRule;
 use super::tables::Tables;
-use super::tree::{Node, NodeId, Role, Tree};
+use super::tree::{ChildRole, MarkedId, MarkedNode, MarkedTree};
 
-pub(super) fn assign(tree: &mut Tree, root: NodeId, tables: &Tables) {
+pub(super) fn assign(tree: &mut MarkedTree, root: MarkedId, tables: &Tables) {
     let mut phrases = tree.below(root);
     phrases.retain(|&id| tree[id].word.is_none());
     // The rules speak of the treebank's labels, so no label changes before all have been applied.
     for &id in &phrases {
         let mut children = tree[id].children.clone();
-        let is_word = |child: &NodeId| !tables.classes.punctuation.matches(&tree[*child]);
+        let is_word = |child: &MarkedId| !tables.classes.punctuation.matches(&tree[*child]);
         if children.iter().any(is_word) {
             children.retain(is_word);
         }
-        let nodes: Vec<&Node> = children.iter().map(|&child| &tree[child]).collect();
+        let nodes: Vec<&MarkedNode> = children.iter().map(|&child| &tree[child]).collect();
         for (child, role) in children.iter().zip(roles(&tree[id], &nodes, tables)) {
             tree[*child].role = role;
         }
@@ -25,12 +25,12 @@ pub(super) fn assign(tree: &mut Tree, root: NodeId, tables: &Tables) {
     project(tree, root, tables);
 }
 
-fn roles(parent: &Node, children: &[&Node], tables: &Tables) -> Vec<Role> {
-    let select = |rules: &[Rule]| -> Vec<usize> {
+fn roles(parent: &MarkedNode, children: &[&MarkedNode], tables: &Tables) -> Vec<ChildRole> {
+    let select = |rules: &[ChildRule]| -> Vec<usize> {
         let picks = rules.iter().flat_map(|rule| rule.select(parent, children));
         picks.collect()
     };
-    let mut roles = vec![Role::Modifier; children.len()];
+    let mut roles = vec![ChildRole::Modifier; children.len()];
     let mut give = |indices: &[usize], role| indices.iter().for_each(|&at| roles[at] = role);
     let (mut conjuncts, coordinators) = (select(&tables.conjuncts), select(&tables.coordinators));
     if conjuncts.is_empty() && coordinators.iter().any(|&at| at > 0) {
@@ -39,36 +39,36 @@ fn roles(parent: &Node, children: &[&Node], tables: &Tables) -> Vec<Role> {
     conjuncts.sort_unstable();
     conjuncts.dedup();
     let head = if conjuncts.len() > 1 {
-        give(&coordinators, Role::Coordinator);
-        give(&conjuncts, Role::Conjunct);
+        give(&coordinators, ChildRole::Coordinator);
+        give(&conjuncts, ChildRole::Conjunct);
         conjuncts[0]
     } else {
-        give(&select(&tables.arguments), Role::Argument);
-        give(&select(&tables.anchors), Role::Anchor);
+        give(&select(&tables.arguments), ChildRole::Argument);
+        give(&select(&tables.anchors), ChildRole::Anchor);
         select(&tables.heads).first().copied().unwrap_or(0)
     };
-    roles[head] = Role::Head;
+    roles[head] = ChildRole::Head;
     roles
 }
 
 /// A coordination takes the label of its first conjunct, which makes it recursive.
-fn project_children(tree: &mut Tree, id: NodeId, tables: &Tables) {
+fn project_children(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) {
     let is_coordination = tree.is_coordination(id);
     let lacks_verb = tree[id].is_verbal() && !tables.classes.verbs.matches(tree.head_leaf(id));
     for child in tree[id].children.clone() {
         match tree[child].role {
-            Role::Head if is_coordination => {
+            ChildRole::Head if is_coordination => {
                 project(tree, child, tables);
                 tree[id].label = tree[child].label.clone();
             }
-            Role::Head if lacks_verb => project(tree, child, tables),
-            Role::Head | Role::Coordinator => {}
+            ChildRole::Head if lacks_verb => project(tree, child, tables),
+            ChildRole::Head | ChildRole::Coordinator => {}
             _ => project(tree, child, tables),
         }
     }
 }
 
-fn project(tree: &mut Tree, id: NodeId, tables: &Tables) {
+fn project(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) {
     let mut projections = tables.projections.iter();
     if let Some((label, _)) = projections.find(|(_, heads)| heads.matches(&tree[id])) {
         let case = tree[id].case.take();

@@ -1,14 +1,14 @@
 //! Subjects that conjoined clauses share without a secondary edge to say so.
 
-use super::tables::Classes;
-use super::tree::{CLAUSE, NodeId, Tree};
+use super::tables::NodeClasses;
+use super::tree::{CLAUSE, MarkedId, MarkedTree};
 
 /// A finite conjunct without a subject has that of the nearest conjunct before it.
-pub(super) fn share(tree: &mut Tree, classes: &Classes) {
+pub(super) fn share(tree: &mut MarkedTree, classes: &NodeClasses) {
     let nodes = tree.bottom_up();
-    let is_subject = |&&id: &&NodeId| classes.subjects.matches(&tree[id]);
+    let is_subject = |&&id: &&MarkedId| classes.subjects.matches(&tree[id]);
     let sharing = nodes.iter().filter(is_subject);
-    let supplied: Vec<NodeId> = sharing.flat_map(|&id| tree[id].shared.clone()).collect();
+    let supplied: Vec<MarkedId> = sharing.flat_map(|&id| tree[id].shared.clone()).collect();
     for id in nodes {
         let mut subject = None;
         for clause in tree.conjuncts(id) {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::pattern::{Patterns, Rule};
+use super::pattern::{ChildRule, NodePatterns};
 use super::tree::Case;
 
 const TIGER: &str = include_str!("../../../rules/de/extraction/tiger.yaml");
@@ -15,19 +15,19 @@ const TUEBA: &str = include_str!("../../../rules/de/extraction/tueba.yaml");
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Tables {
     pub(super) whole_labels: bool,
-    pub(super) empty: Patterns,
-    pub(super) dissolve: Patterns,
+    pub(super) empty: NodePatterns,
+    pub(super) dissolve: NodePatterns,
     pub(super) rename: BTreeMap<String, String>,
     pub(super) insert: Vec<Insertion>,
-    pub(super) heads: Vec<Rule>,
-    pub(super) arguments: Vec<Rule>,
-    pub(super) anchors: Vec<Rule>,
-    pub(super) conjuncts: Vec<Rule>,
-    pub(super) coordinators: Vec<Rule>,
-    pub(super) projections: BTreeMap<String, Patterns>,
-    pub(super) cases: BTreeMap<Case, Patterns>,
-    pub(super) prepositions: BTreeMap<Case, Patterns>,
-    pub classes: Classes,
+    pub(super) heads: Vec<ChildRule>,
+    pub(super) arguments: Vec<ChildRule>,
+    pub(super) anchors: Vec<ChildRule>,
+    pub(super) conjuncts: Vec<ChildRule>,
+    pub(super) coordinators: Vec<ChildRule>,
+    pub(super) projections: BTreeMap<String, NodePatterns>,
+    pub(super) cases: BTreeMap<Case, NodePatterns>,
+    pub(super) prepositions: BTreeMap<Case, NodePatterns>,
+    pub classes: NodeClasses,
     pub verbs: Verbs,
 }
 
@@ -38,39 +38,39 @@ pub(super) struct Insertion {
     pub parent: String,
     pub label: String,
     pub function: String,
-    pub members: Patterns,
+    pub members: NodePatterns,
 }
 
 /// The nodes that some analysis singles out. An empty class switches that analysis off.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Classes {
-    pub punctuation: Patterns,
-    pub separators: Patterns,
-    pub verbs: Patterns,
-    pub finite: Patterns,
-    pub participles: Patterns,
-    pub zu_infinitives: Patterns,
-    pub infinitive_markers: Patterns,
-    pub auxiliaries: Patterns,
-    pub pronouns: Patterns,
-    pub reflexives: Patterns,
-    pub relatives: Patterns,
-    pub interrogatives: Patterns,
-    pub complementisers: Patterns,
-    pub junctors: Patterns,
-    pub subjects: Patterns,
-    pub objects: Patterns,
-    pub clausal_objects: Patterns,
-    pub parentheticals: Patterns,
+pub(crate) struct NodeClasses {
+    pub punctuation: NodePatterns,
+    pub separators: NodePatterns,
+    pub verbs: NodePatterns,
+    pub finite: NodePatterns,
+    pub participles: NodePatterns,
+    pub zu_infinitives: NodePatterns,
+    pub infinitive_markers: NodePatterns,
+    pub auxiliaries: NodePatterns,
+    pub pronouns: NodePatterns,
+    pub reflexives: NodePatterns,
+    pub relatives: NodePatterns,
+    pub interrogatives: NodePatterns,
+    pub complementisers: NodePatterns,
+    pub junctors: NodePatterns,
+    pub subjects: NodePatterns,
+    pub objects: NodePatterns,
+    pub clausal_objects: NodePatterns,
+    pub parentheticals: NodePatterns,
 }
 
 /// Lists of word forms.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Verbs {
-    pub raising: Patterns,
-    pub passive: Patterns,
+    pub raising: NodePatterns,
+    pub passive: NodePatterns,
 }
 
 impl Tables {

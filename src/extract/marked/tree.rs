@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut, Range};
 
 use serde::Deserialize;
 
-pub(crate) type NodeId = usize;
+pub(crate) type MarkedId = usize;
 
 /// The labels that the analyses rely on. Tables rename other schemes' labels to them.
 pub(crate) const CLAUSE: &str = "S";
@@ -15,7 +15,7 @@ pub(crate) const ADJECTIVE_PHRASE: &str = "AP";
 
 /// What a node is to its parent. Every phrase has exactly one head.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum ChildRole {
     Head,
     Argument,
     #[default]
@@ -49,27 +49,27 @@ impl Case {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Node {
+pub(crate) struct MarkedNode {
     pub label: String,
     pub function: String,
-    pub role: Role,
+    pub role: ChildRole,
     pub case: Option<Case>,
-    /// An index into [`Tree::words`].
+    /// An index into [`MarkedTree::words`].
     pub word: Option<usize>,
-    pub parent: Option<NodeId>,
-    pub children: Vec<NodeId>,
+    pub parent: Option<MarkedId>,
+    pub children: Vec<MarkedId>,
     /// The phrase that it was moved out of; for a trace, its filler.
-    pub origin: Option<NodeId>,
+    pub origin: Option<MarkedId>,
     /// The phrases that share it through secondary edges.
-    pub shared: Vec<NodeId>,
+    pub shared: Vec<MarkedId>,
 }
 
-impl Node {
-    pub(crate) fn new(label: &str, role: Role) -> Node {
-        Node {
+impl MarkedNode {
+    pub(crate) fn new(label: &str, role: ChildRole) -> MarkedNode {
+        MarkedNode {
             label: label.to_owned(),
             role,
-            ..Node::default()
+            ..MarkedNode::default()
         }
     }
 
@@ -87,47 +87,52 @@ impl Node {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Tree {
+pub(crate) struct MarkedTree {
     pub words: Vec<String>,
-    pub root: NodeId,
+    pub root: MarkedId,
     /// Edits leave some nodes unreachable.
-    nodes: Vec<Node>,
+    nodes: Vec<MarkedNode>,
 }
 
-impl Index<NodeId> for Tree {
-    type Output = Node;
+impl Index<MarkedId> for MarkedTree {
+    type Output = MarkedNode;
 
-    fn index(&self, id: NodeId) -> &Node {
+    fn index(&self, id: MarkedId) -> &MarkedNode {
         &self.nodes[id]
     }
 }
 
-impl IndexMut<NodeId> for Tree {
-    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+impl IndexMut<MarkedId> for MarkedTree {
+    fn index_mut(&mut self, id: MarkedId) -> &mut MarkedNode {
         &mut self.nodes[id]
     }
 }
 
-impl Tree {
-    pub(crate) fn add(&mut self, node: Node) -> NodeId {
+impl MarkedTree {
+    pub(crate) fn add(&mut self, node: MarkedNode) -> MarkedId {
         self.nodes.push(node);
         self.nodes.len() - 1
     }
 
-    pub(crate) fn set_children(&mut self, id: NodeId, children: Vec<NodeId>) {
+    pub(crate) fn set_children(&mut self, id: MarkedId, children: Vec<MarkedId>) {
         for &child in &children {
             self[child].parent = Some(id);
         }
         self[id].children = children;
     }
 
-    pub(crate) fn insert_child(&mut self, id: NodeId, at: usize, child: NodeId) {
+    pub(crate) fn insert_child(&mut self, id: MarkedId, at: usize, child: MarkedId) {
         self[child].parent = Some(id);
         self[id].children.insert(at, child);
     }
 
     /// Puts some adjacent children under a new child.
-    pub(crate) fn group(&mut self, id: NodeId, range: Range<usize>, node: Node) -> NodeId {
+    pub(crate) fn group(
+        &mut self,
+        id: MarkedId,
+        range: Range<usize>,
+        node: MarkedNode,
+    ) -> MarkedId {
         let group = self.add(node);
         let members = self[id].children.drain(range.clone()).collect();
         self.set_children(group, members);
@@ -136,17 +141,17 @@ impl Tree {
     }
 
     /// Adds a level with this label. The upper node keeps the id and the relations.
-    pub(crate) fn project(&mut self, id: NodeId, label: &str) {
-        let lower = Node {
+    pub(crate) fn project(&mut self, id: MarkedId, label: &str) {
+        let lower = MarkedNode {
             word: self[id].word.take(),
-            ..Node::new(&self[id].label, Role::Head)
+            ..MarkedNode::new(&self[id].label, ChildRole::Head)
         };
         self.group(id, 0..self[id].children.len(), lower);
         label.clone_into(&mut self[id].label);
     }
 
     /// The nodes from `id` down, children before parents and from left to right.
-    pub(crate) fn below(&self, id: NodeId) -> Vec<NodeId> {
+    pub(crate) fn below(&self, id: MarkedId) -> Vec<MarkedId> {
         let (mut order, mut waiting) = (Vec::new(), vec![id]);
         while let Some(next) = waiting.pop() {
             order.push(next);
@@ -156,60 +161,64 @@ impl Tree {
         order
     }
 
-    pub(crate) fn bottom_up(&self) -> Vec<NodeId> {
+    pub(crate) fn bottom_up(&self) -> Vec<MarkedId> {
         self.below(self.root)
     }
 
     /// The node itself, then its ancestors.
-    pub(crate) fn upwards(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn upwards(&self, id: MarkedId) -> impl Iterator<Item = MarkedId> {
         std::iter::successors(Some(id), |&id| self[id].parent)
     }
 
-    pub(crate) fn dominates(&self, upper: NodeId, lower: NodeId) -> bool {
+    pub(crate) fn dominates(&self, upper: MarkedId, lower: MarkedId) -> bool {
         self.upwards(lower).any(|id| id == upper)
     }
 
     /// The index of the first child that passes the test.
-    pub(crate) fn find_child(&self, id: NodeId, test: impl Fn(&Node) -> bool) -> Option<usize> {
+    pub(crate) fn find_child(
+        &self,
+        id: MarkedId,
+        test: impl Fn(&MarkedNode) -> bool,
+    ) -> Option<usize> {
         self[id].children.iter().position(|&at| test(&self[at]))
     }
 
-    pub(crate) fn child_with(&self, id: NodeId, role: Role) -> Option<NodeId> {
+    pub(crate) fn child_with(&self, id: MarkedId, role: ChildRole) -> Option<MarkedId> {
         let at = self.find_child(id, |child| child.role == role)?;
         Some(self[id].children[at])
     }
 
-    pub(crate) fn head_index(&self, id: NodeId) -> Option<usize> {
-        self.find_child(id, |child| child.role == Role::Head)
+    pub(crate) fn head_index(&self, id: MarkedId) -> Option<usize> {
+        self.find_child(id, |child| child.role == ChildRole::Head)
     }
 
     /// The node itself, its head, the head of that and so on.
-    pub(crate) fn head_path(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(id), |&id| self.child_with(id, Role::Head))
+    pub(crate) fn head_path(&self, id: MarkedId) -> impl Iterator<Item = MarkedId> {
+        std::iter::successors(Some(id), |&id| self.child_with(id, ChildRole::Head))
     }
 
     /// The word at the end of the head path.
-    pub(crate) fn head_leaf(&self, id: NodeId) -> &Node {
+    pub(crate) fn head_leaf(&self, id: MarkedId) -> &MarkedNode {
         &self[self.head_path(id).last().unwrap_or(id)]
     }
 
-    pub(crate) fn head_form(&self, id: NodeId) -> &str {
+    pub(crate) fn head_form(&self, id: MarkedId) -> &str {
         self.head_leaf(id).word.map_or("", |at| &self.words[at])
     }
 
-    pub(crate) fn is_coordination(&self, id: NodeId) -> bool {
-        self.child_with(id, Role::Conjunct).is_some()
+    pub(crate) fn is_coordination(&self, id: MarkedId) -> bool {
+        self.child_with(id, ChildRole::Conjunct).is_some()
     }
 
     /// All conjuncts of a coordination, the first included.
-    pub(crate) fn conjuncts(&self, id: NodeId) -> Vec<NodeId> {
+    pub(crate) fn conjuncts(&self, id: MarkedId) -> Vec<MarkedId> {
         let mut children = self[id].children.clone();
-        children.retain(|&child| matches!(self[child].role, Role::Head | Role::Conjunct));
+        children.retain(|&child| matches!(self[child].role, ChildRole::Head | ChildRole::Conjunct));
         children
     }
 
     /// From the first word of a node to its last.
-    pub(crate) fn span(&self, id: NodeId) -> Range<usize> {
+    pub(crate) fn span(&self, id: MarkedId) -> Range<usize> {
         let below = self.below(id);
         let words = || below.iter().filter_map(|&id| self[id].word);
         words().min().unwrap_or(0)..words().max().map_or(0, |last| last + 1)

@@ -2,7 +2,7 @@
 
 use super::prediction::{combine, predict};
 use crate::extract::tag::derivation::with_hosts;
-use crate::extract::tag::{Derivation, Step};
+use crate::extract::tag::{TagDerivation, TagStep};
 
 /// What happens at one word. Nothing does at the later anchors of a multi-anchored tree.
 #[derive(Default)]
@@ -19,7 +19,7 @@ pub(super) struct Increment {
     pub linked: Vec<usize>,
 }
 
-pub(super) fn increments(derivation: &Derivation) -> Vec<Increment> {
+pub(super) fn increments(derivation: &TagDerivation) -> Vec<Increment> {
     let steps = &derivation.steps;
     let mut increments: Vec<Increment> = derivation
         .words
@@ -29,7 +29,7 @@ pub(super) fn increments(derivation: &Derivation) -> Vec<Increment> {
     let mut paths = Vec::new();
     // The word at which each step enters the prefix tree.
     let mut entries: Vec<Option<usize>> = vec![None; steps.len()];
-    for (step, Step { anchors, .. }) in steps.iter().enumerate() {
+    for (step, TagStep { anchors, .. }) in steps.iter().enumerate() {
         let increment = &mut increments[anchors[0]];
         increment.canonical = Some(step);
         increment.verifies = entries[step].is_some();
@@ -43,7 +43,7 @@ pub(super) fn increments(derivation: &Derivation) -> Vec<Increment> {
     }
     // For each step, the depth of the lowest site that is in use before its own word is read.
     let mut early_depths = vec![0; steps.len()];
-    for (step, Step { link, .. }) in steps.iter().enumerate() {
+    for (step, TagStep { link, .. }) in steps.iter().enumerate() {
         let Some(link) = link else { continue };
         let position = entries[step].max(entries[link.host]).unwrap_or(0);
         increments[position].linked.push(step);
@@ -61,7 +61,7 @@ pub(super) fn increments(derivation: &Derivation) -> Vec<Increment> {
 
 impl Increment {
     /// Makes the prediction trees of the steps on a connection path.
-    fn predict(&mut self, steps: &[Step], path: &[usize], early_depths: &[usize]) {
+    fn predict(&mut self, steps: &[TagStep], path: &[usize], early_depths: &[usize]) {
         let mut trees = Vec::new();
         for &step in path {
             let tree = predict(&steps[step].template, early_depths[step]);
@@ -73,7 +73,7 @@ impl Increment {
 }
 
 /// The way through the derivation tree from the first word's step to another, both included.
-fn path(steps: &[Step], to: usize) -> Vec<usize> {
+fn path(steps: &[TagStep], to: usize) -> Vec<usize> {
     let (mut up, mut down) = (with_hosts(steps, 0), with_hosts(steps, to));
     let mut turn = None;
     while !up.is_empty() && up.last() == down.last() {

@@ -6,7 +6,7 @@ mod prediction;
 use super::corpus::Corpus;
 use super::lexicon::{Inventory, by_frequency, coverage};
 use super::report::{Extraction, share};
-use super::tag::{self, Derivation, write};
+use super::tag::{self, TagDerivation, write};
 use connection::Increment;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
@@ -66,7 +66,7 @@ struct Inventories<'a> {
 }
 
 impl Inventories<'_> {
-    fn lines(&self, derivation: &Derivation, position: usize, increment: &Increment) -> String {
+    fn lines(&self, derivation: &TagDerivation, position: usize, increment: &Increment) -> String {
         let mut text = String::new();
         for (step, prediction) in &increment.predicted {
             text += &format!("predict {} {}\n", step + 1, self.single.id(prediction));

@@ -2,21 +2,22 @@
 
 use crate::extract::tag::derivation::escape;
 use crate::extract::tag::derived::{Derived, derive};
-use crate::extract::tag::{Link, Mark, Shape, Step, Template};
+use crate::extract::tag::{Attachment, NodeKind, TagStep, TemplateNode, TreeTemplate};
 
 /// A canonical tree without what lies right of the spine, the foot aside, and without the unary
 /// nodes at the bottom of the spine. The spine keeps `depth` levels at least.
-pub(super) fn predict(template: &Template, depth: usize) -> Template {
-    let spine = template.root.find(Mark::Anchor).unwrap_or_default();
-    Template {
+pub(super) fn predict(template: &TreeTemplate, depth: usize) -> TreeTemplate {
+    let spine = template.root.find(NodeKind::Anchor).unwrap_or_default();
+    TreeTemplate {
         kind: template.kind,
         root: along_spine(&template.root, &spine, depth),
     }
 }
 
-fn along_spine(shape: &Shape, spine: &[usize], depth: usize) -> Shape {
-    let mut kept = Shape::leaf(shape.label.clone(), Mark::Inner);
-    let is_needed = depth > 0 || spine.iter().any(|&at| at > 0) || shape.find(Mark::Foot).is_some();
+fn along_spine(shape: &TemplateNode, spine: &[usize], depth: usize) -> TemplateNode {
+    let mut kept = TemplateNode::leaf(shape.label.clone(), NodeKind::Inner);
+    let is_needed =
+        depth > 0 || spine.iter().any(|&at| at > 0) || shape.find(NodeKind::Foot).is_some();
     if let Some((&at, below)) = spine.split_first().filter(|_| is_needed) {
         kept.children = shape.children[..at].to_vec();
         let next = along_spine(&shape.children[at], below, depth.saturating_sub(1));
@@ -27,9 +28,9 @@ fn along_spine(shape: &Shape, spine: &[usize], depth: usize) -> Shape {
     kept
 }
 
-fn down_to_foot(shape: &Shape) -> Option<Shape> {
-    let mut kept = Shape::leaf(shape.label.clone(), shape.mark);
-    if shape.mark != Mark::Foot {
+fn down_to_foot(shape: &TemplateNode) -> Option<TemplateNode> {
+    let mut kept = TemplateNode::leaf(shape.label.clone(), shape.mark);
+    if shape.mark != NodeKind::Foot {
         kept.children
             .push(shape.children.iter().find_map(down_to_foot)?);
     }
@@ -37,16 +38,16 @@ fn down_to_foot(shape: &Shape) -> Option<Shape> {
 }
 
 /// The prediction trees of one connection path as `KIND TREE`, their markers counted along it.
-pub(super) fn combine(steps: &[Step], trees: &[(usize, Template)]) -> String {
-    let renumber = |(step, template): &(usize, Template)| Step {
+pub(super) fn combine(steps: &[TagStep], trees: &[(usize, TreeTemplate)]) -> String {
+    let renumber = |(step, template): &(usize, TreeTemplate)| TagStep {
         template: template.clone(),
         anchors: Vec::new(),
         link: steps[*step].link.clone().and_then(|link| {
             let host = trees.iter().position(|(step, _)| *step == link.host)?;
-            Some(Link { host, ..link })
+            Some(Attachment { host, ..link })
         }),
     };
-    let parts: Vec<Step> = trees.iter().map(renumber).collect();
+    let parts: Vec<TagStep> = trees.iter().map(renumber).collect();
     let top = parts
         .iter()
         .position(|part| part.link.is_none())
@@ -65,9 +66,9 @@ fn spell(node: &Derived) -> String {
     };
     let label = escape(&node.label) + &marker('^', node.upper) + &marker('_', node.lower);
     match node.mark {
-        Mark::Substitution => format!("{label}↓"),
-        Mark::Foot => format!("{label}*"),
-        Mark::Trace => format!("({label} ε)"),
+        NodeKind::Substitution => format!("{label}↓"),
+        NodeKind::Foot => format!("{label}*"),
+        NodeKind::Trace => format!("({label} ε)"),
         _ => {
             let children = node
                 .children

@@ -1,6 +1,8 @@
 //! From a marked tree to a derived tree with normalised spines.
 
-use crate::extract::marked::{CLAUSE, Classes, Node, NodeId, Role, Tables, Tree, VERB_PHRASE};
+use crate::extract::marked::{
+    CLAUSE, ChildRole, MarkedId, MarkedNode, MarkedTree, NodeClasses, Tables, VERB_PHRASE,
+};
 use crate::extract::tag::convert::{make_head, verbal_complement};
 use crate::extract::tag::feet::foot_of;
 
@@ -8,7 +10,7 @@ use crate::extract::tag::feet::foot_of;
 const PHRASE: &str = "XP";
 
 /// Auxiliaries and modals attach to the verb that they govern.
-pub(super) fn promote_full_verbs(tree: &mut Tree, classes: &Classes) {
+pub(super) fn promote_full_verbs(tree: &mut MarkedTree, classes: &NodeClasses) {
     for id in tree.bottom_up() {
         if classes.auxiliaries.matches(tree.head_leaf(id))
             && let Some(complement) = verbal_complement(tree, id, classes)
@@ -18,7 +20,7 @@ pub(super) fn promote_full_verbs(tree: &mut Tree, classes: &Classes) {
     }
 }
 
-pub(super) fn convert(tree: &mut Tree, tables: &Tables) {
+pub(super) fn convert(tree: &mut MarkedTree, tables: &Tables) {
     for id in tree.bottom_up() {
         if tree.is_coordination(id) {
             keep_predicate_coordination(tree, id);
@@ -34,23 +36,32 @@ pub(super) fn convert(tree: &mut Tree, tables: &Tables) {
 }
 
 /// The verb phrase below a raising verb.
-pub(super) fn raised_complement(tree: &Tree, id: NodeId, tables: &Tables) -> Option<NodeId> {
+pub(super) fn raised_complement(
+    tree: &MarkedTree,
+    id: MarkedId,
+    tables: &Tables,
+) -> Option<MarkedId> {
     let is_raising = tree[id].is_verbal() && tables.verbs.raising.has_word(tree.head_form(id));
     verbal_complement(tree, id, &tables.classes).filter(|_| is_raising)
 }
 
 /// Only predicates of one category are conjoined. Other conjuncts attach to the first.
-fn keep_predicate_coordination(tree: &mut Tree, id: NodeId) {
+fn keep_predicate_coordination(tree: &mut MarkedTree, id: MarkedId) {
     for conjunct in tree.conjuncts(id).into_iter().skip(1) {
         if !tree[id].is_verbal() || tree[conjunct].label != tree[id].label {
-            tree[conjunct].role = Role::Modifier;
+            tree[conjunct].role = ChildRole::Modifier;
         }
     }
 }
 
 /// The subject goes to the embedded verb. The raising verb adjoins below the subject if it stands
 /// between the two, and above it otherwise.
-fn adjoin_raising_verb(tree: &mut Tree, id: NodeId, complement: NodeId, classes: &Classes) {
+fn adjoin_raising_verb(
+    tree: &mut MarkedTree,
+    id: MarkedId,
+    complement: MarkedId,
+    classes: &NodeClasses,
+) {
     let place = tree[id].children.iter().position(|&it| it == complement);
     let (Some(verb), Some(place)) = (tree.head_index(id), place) else {
         return;
@@ -59,22 +70,32 @@ fn adjoin_raising_verb(tree: &mut Tree, id: NodeId, complement: NodeId, classes:
     let subject = tree.find_child(id, |child| classes.subjects.matches(child));
     match subject.map(|subject| (subject, between(subject, place))) {
         Some((_, clause)) if !clause.contains(&verb) => {
-            tree[complement].role = Role::Head;
-            tree.group(id, clause, Node::new(&tree[id].label, Role::Foot(0)));
+            tree[complement].role = ChildRole::Head;
+            tree.group(
+                id,
+                clause,
+                MarkedNode::new(&tree[id].label, ChildRole::Foot(0)),
+            );
         }
         _ => {
-            tree[complement].role = Role::Foot(0);
+            tree[complement].role = ChildRole::Foot(0);
             if tree[id].label != VERB_PHRASE {
-                tree.group(id, between(verb, place), Node::new(VERB_PHRASE, Role::Head));
+                tree.group(
+                    id,
+                    between(verb, place),
+                    MarkedNode::new(VERB_PHRASE, ChildRole::Head),
+                );
             }
         }
     }
 }
 
 /// The verb of a parenthetical clause adjoins to the verb of the clause that it interrupts.
-fn adjoin_parenthetical(tree: &mut Tree, id: NodeId, classes: &Classes) {
-    let is_parenthetical = |node: &Node| {
-        node.role == Role::Modifier && node.label == CLAUSE && classes.parentheticals.matches(node)
+fn adjoin_parenthetical(tree: &mut MarkedTree, id: MarkedId, classes: &NodeClasses) {
+    let is_parenthetical = |node: &MarkedNode| {
+        node.role == ChildRole::Modifier
+            && node.label == CLAUSE
+            && classes.parentheticals.matches(node)
     };
     let found = tree
         .find_child(id, is_parenthetical)
@@ -91,13 +112,13 @@ fn adjoin_parenthetical(tree: &mut Tree, id: NodeId, classes: &Classes) {
     } else {
         (head..at, head..head + 2)
     };
-    tree.group(id, host, Node::new(VERB_PHRASE, Role::Foot(0)));
-    tree.group(id, both, Node::new(VERB_PHRASE, Role::Head));
-    tree[clause].role = Role::Head;
+    tree.group(id, host, MarkedNode::new(VERB_PHRASE, ChildRole::Foot(0)));
+    tree.group(id, both, MarkedNode::new(VERB_PHRASE, ChildRole::Head));
+    tree[clause].role = ChildRole::Head;
 }
 
 /// Reduces the label to S, VP or XP, and merges the node with a head that has the same.
-fn normalise(tree: &mut Tree, id: NodeId, classes: &Classes) {
+fn normalise(tree: &mut MarkedTree, id: MarkedId, classes: &NodeClasses) {
     let Some(at) = tree.head_index(id) else {
         return;
     };

@@ -4,17 +4,17 @@ mod convert;
 mod pairs;
 mod paths;
 
-use super::Failure;
+use super::Obstacle;
 use super::corpus::{Converted, Corpus};
 use super::marked::has_gapping;
 use super::report::{Extraction, share};
-use super::tag::{Dependents, Derivation, Operation, decompose, write};
+use super::tag::{Dependents, TagDerivation, TagOperation, decompose, write};
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     let (tables, classes) = (&corpus.tables, &corpus.tables.classes);
     let converted = corpus.convert(out, |mut tree| {
         if has_gapping(&tree, classes) {
-            return Err(Failure::Gapping);
+            return Err(Obstacle::Gapping);
         }
         convert::promote_full_verbs(&mut tree, classes);
         let pairs = pairs::of(&tree, tables);
@@ -33,8 +33,8 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     let templates = write::grammar(&sentences, &uses, out);
     write::derivations(&sentences, &templates, out);
     for (name, operation) in [
-        ("adjunction", Operation::Adjoin),
-        ("conjoining", Operation::Conjoin),
+        ("adjunction", TagOperation::Adjoin),
+        ("conjoining", TagOperation::Conjoin),
     ] {
         let count = sentences
             .iter()
@@ -48,7 +48,7 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     paths::report(&paths, out);
 }
 
-fn has(derivation: &Derivation, operation: Operation) -> bool {
+fn has(derivation: &TagDerivation, operation: TagOperation) -> bool {
     let mut links = derivation
         .steps
         .iter()

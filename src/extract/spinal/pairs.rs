@@ -4,12 +4,12 @@ use ahash::AHashSet;
 
 use super::convert::raised_complement;
 use crate::extract::marked::{
-    CLAUSE, Classes, NOUN_PHRASE, NodeId, Role, Tables, Tree, VERB_PHRASE,
+    CLAUSE, ChildRole, MarkedId, MarkedTree, NOUN_PHRASE, NodeClasses, Tables, VERB_PHRASE,
 };
 
 /// The positions of a verb and of the head of one of its arguments.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Pair {
+pub(super) struct ArgumentPair {
     pub predicate: usize,
     pub argument: usize,
     /// Whether the argument is in one piece.
@@ -17,14 +17,14 @@ pub(super) struct Pair {
 }
 
 /// The full verbs must be the heads of their clauses.
-pub(super) fn of(tree: &Tree, tables: &Tables) -> Vec<Pair> {
+pub(super) fn of(tree: &MarkedTree, tables: &Tables) -> Vec<ArgumentPair> {
     let (classes, torn) = (&tables.classes, torn(tree));
     let mut pairs = Vec::new();
     for id in tree.bottom_up() {
         for (governor, argument) in relations(tree, id, tables) {
             let head = tree.head_leaf(argument).word;
             for predicate in verbs(tree, governor, classes) {
-                pairs.extend(head.filter(|&it| it != predicate).map(|head| Pair {
+                pairs.extend(head.filter(|&it| it != predicate).map(|head| ArgumentPair {
                     predicate,
                     argument: head,
                     is_well_formed: !torn.contains(&argument),
@@ -38,8 +38,8 @@ pub(super) fn of(tree: &Tree, tables: &Tables) -> Vec<Pair> {
 }
 
 /// The phrases that have lost a part to a higher one.
-fn torn(tree: &Tree) -> AHashSet<NodeId> {
-    let left_behind = |moved: NodeId| {
+fn torn(tree: &MarkedTree) -> AHashSet<MarkedId> {
+    let left_behind = |moved: MarkedId| {
         let origins = tree[moved]
             .origin
             .into_iter()
@@ -50,7 +50,7 @@ fn torn(tree: &Tree) -> AHashSet<NodeId> {
 }
 
 /// The head verb of a phrase, or that of each conjunct.
-fn verbs(tree: &Tree, id: NodeId, classes: &Classes) -> Vec<usize> {
+fn verbs(tree: &MarkedTree, id: MarkedId, classes: &NodeClasses) -> Vec<usize> {
     match tree.head_path(id).find(|&it| tree.is_coordination(it)) {
         Some(coordination) => {
             let conjuncts = tree.conjuncts(coordination).into_iter();
@@ -67,13 +67,13 @@ fn verbs(tree: &Tree, id: NodeId, classes: &Classes) -> Vec<usize> {
 }
 
 /// The governing phrases and arguments that a node brings together.
-fn relations(tree: &Tree, id: NodeId, tables: &Tables) -> Vec<(NodeId, NodeId)> {
+fn relations(tree: &MarkedTree, id: MarkedId, tables: &Tables) -> Vec<(MarkedId, MarkedId)> {
     let (node, classes) = (&tree[id], &tables.classes);
     let Some(governor) = node.origin.or(node.parent) else {
         return Vec::new();
     };
     let mut found = Vec::new();
-    if matches!(node.role, Role::Argument | Role::Anchor) && tree[governor].is_verbal() {
+    if matches!(node.role, ChildRole::Argument | ChildRole::Anchor) && tree[governor].is_verbal() {
         let is_raised = classes.subjects.matches(node)
             && tree
                 .head_path(governor)
@@ -93,7 +93,7 @@ fn relations(tree: &Tree, id: NodeId, tables: &Tables) -> Vec<(NodeId, NodeId)> 
 }
 
 /// The understood subject of an infinitive: the nearest object above it, or else subject.
-fn controller(tree: &Tree, governor: NodeId, classes: &Classes) -> Option<NodeId> {
+fn controller(tree: &MarkedTree, governor: MarkedId, classes: &NodeClasses) -> Option<MarkedId> {
     let mut phrases = tree
         .upwards(governor)
         .take_while(|&it| tree[it].is_verbal());
@@ -110,8 +110,9 @@ fn controller(tree: &Tree, governor: NodeId, classes: &Classes) -> Option<NodeId
 }
 
 /// The noun phrase that a relative pronoun stands for.
-fn antecedent(tree: &Tree, pronoun: NodeId) -> Option<NodeId> {
-    let is_modifier = |&id: &NodeId| tree[id].label == CLAUSE && tree[id].role == Role::Modifier;
+fn antecedent(tree: &MarkedTree, pronoun: MarkedId) -> Option<MarkedId> {
+    let is_modifier =
+        |&id: &MarkedId| tree[id].label == CLAUSE && tree[id].role == ChildRole::Modifier;
     let clause = tree.upwards(pronoun).find(is_modifier)?;
     let modified = tree[clause].origin.or(tree[clause].parent)?;
     Some(modified).filter(|&it| tree[it].label == NOUN_PHRASE)

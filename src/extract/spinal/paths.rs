@@ -1,11 +1,11 @@
 //! The way from a predicate to its argument in the derivation tree.
 
-use super::pairs::Pair;
+use super::pairs::ArgumentPair;
 use crate::extract::lexicon::by_frequency;
-use crate::extract::marked::{Classes, Node, Role};
+use crate::extract::marked::{ChildRole, MarkedNode, NodeClasses};
 use crate::extract::report::{Extraction, share};
 use crate::extract::tag::derivation::with_hosts;
-use crate::extract::tag::{Derivation, Mark, Step};
+use crate::extract::tag::{NodeKind, TagDerivation, TagStep};
 
 const PATTERNS_SHOWN: usize = 8;
 const FAR: usize = 4;
@@ -17,15 +17,19 @@ pub(super) struct Path {
 }
 
 /// An argument that is not in one piece has no path.
-pub(super) fn of(pairs: &[Pair], derivation: &Derivation, classes: &Classes) -> Vec<Option<Path>> {
-    let path = |pair: &Pair| {
+pub(super) fn of(
+    pairs: &[ArgumentPair],
+    derivation: &TagDerivation,
+    classes: &NodeClasses,
+) -> Vec<Option<Path>> {
+    let path = |pair: &ArgumentPair| {
         pair.is_well_formed
             .then(|| path(pair, &derivation.steps, classes))
     };
     pairs.iter().map(path).collect()
 }
 
-fn path(pair: &Pair, steps: &[Step], classes: &Classes) -> Path {
+fn path(pair: &ArgumentPair, steps: &[TagStep], classes: &NodeClasses) -> Path {
     // Each word anchors one step, and steps are in the order of the words.
     let up = with_hosts(steps, pair.predicate);
     let down = with_hosts(steps, pair.argument);
@@ -55,14 +59,14 @@ fn path(pair: &Pair, steps: &[Step], classes: &Classes) -> Path {
     Path { pattern, distance }
 }
 
-fn name(step: &Step, classes: &Classes) -> &'static str {
+fn name(step: &TagStep, classes: &NodeClasses) -> &'static str {
     let root = &step.template.root;
-    match root.find(Mark::Anchor) {
+    match root.find(NodeKind::Anchor) {
         None => "Coord",
         Some(anchor)
             if classes
                 .verbs
-                .matches(&Node::new(&root.at(&anchor).label, Role::Head)) =>
+                .matches(&MarkedNode::new(&root.at(&anchor).label, ChildRole::Head)) =>
         {
             "Px"
         }

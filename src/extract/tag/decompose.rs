@@ -2,9 +2,12 @@
 
 use ahash::AHashMap;
 
-use super::derivation::{Derivation, Kind, Link, Mark, Operation, Shape, Step, Template, escape};
+use super::derivation::{
+    Attachment, NodeKind, TagDerivation, TagOperation, TagStep, TemplateKind, TemplateNode,
+    TreeTemplate, escape,
+};
 use super::feet::foot_of;
-use crate::extract::marked::{NodeId, Role, Tree};
+use crate::extract::marked::{ChildRole, MarkedId, MarkedTree};
 
 /// How arguments and modifiers join their head.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,21 +18,21 @@ pub(crate) enum Dependents {
     Attached,
 }
 
-pub(crate) fn decompose(tree: &Tree, dependents: Dependents) -> Derivation {
+pub(crate) fn decompose(tree: &MarkedTree, dependents: Dependents) -> TagDerivation {
     let mut cutter = Cutter {
         tree,
         dependents,
         steps: Vec::new(),
         owners: AHashMap::new(),
     };
-    cutter.cut(tree.root, Kind::Initial, None);
+    cutter.cut(tree.root, TemplateKind::Initial, None);
     let traces = tree
         .bottom_up()
         .into_iter()
-        .filter(|&id| tree[id].role == Role::Trace);
+        .filter(|&id| tree[id].role == ChildRole::Trace);
     let is_local =
         |id| tree[id].origin.and_then(|it| cutter.owners.get(&it)) == cutter.owners.get(&id);
-    Derivation {
+    TagDerivation {
         words: tree.words.clone(),
         traces: traces.map(is_local).collect(),
         steps: in_word_order(cutter.steps),
@@ -38,27 +41,27 @@ pub(crate) fn decompose(tree: &Tree, dependents: Dependents) -> Derivation {
 }
 
 struct Cutter<'a> {
-    tree: &'a Tree,
+    tree: &'a MarkedTree,
     dependents: Dependents,
-    steps: Vec<Step>,
+    steps: Vec<TagStep>,
     /// The step that has the trace or the substitution node for a node.
-    owners: AHashMap<NodeId, usize>,
+    owners: AHashMap<MarkedId, usize>,
 }
 
 impl Cutter<'_> {
-    fn cut(&mut self, id: NodeId, kind: Kind, link: Option<Link>) -> usize {
+    fn cut(&mut self, id: MarkedId, kind: TemplateKind, link: Option<Attachment>) -> usize {
         let (step, tree) = (self.steps.len(), self.tree);
-        let root = Shape::leaf(String::new(), Mark::Inner);
-        self.steps.push(Step {
-            template: Template { kind, root },
+        let root = TemplateNode::leaf(String::new(), NodeKind::Inner);
+        self.steps.push(TagStep {
+            template: TreeTemplate { kind, root },
             anchors: Vec::new(),
             link,
         });
         self.steps[step].template.root = match (kind, tree[id].parent) {
-            (Kind::Auxiliary, _) => self.expand(id, step, &[]),
-            (Kind::Modifier, Some(parent)) => Shape {
+            (TemplateKind::Auxiliary, _) => self.expand(id, step, &[]),
+            (TemplateKind::Modifier, Some(parent)) => TemplateNode {
                 children: vec![self.grow(id, step, &[0])],
-                ..Shape::leaf(tree[parent].category(), Mark::Inner)
+                ..TemplateNode::leaf(tree[parent].category(), NodeKind::Inner)
             },
             _ => self.grow(id, step, &[]),
         };
@@ -66,53 +69,55 @@ impl Cutter<'_> {
     }
 
     /// Continues `step` at a node, below any auxiliary trees that are stacked there.
-    fn grow(&mut self, mut id: NodeId, step: usize, address: &[usize]) -> Shape {
+    fn grow(&mut self, mut id: MarkedId, step: usize, address: &[usize]) -> TemplateNode {
         let mut stacked = Vec::new();
         while let Some(foot) = foot_of(self.tree, id) {
             stacked.push(std::mem::replace(&mut id, foot));
         }
         let (mut host, mut site) = (step, address);
         for root in stacked.into_iter().rev() {
-            let link = link(Operation::Adjoin, host, site, None);
-            (host, site) = (self.cut(root, Kind::Auxiliary, link), &[]);
+            let link = link(TagOperation::Adjoin, host, site, None);
+            (host, site) = (self.cut(root, TemplateKind::Auxiliary, link), &[]);
         }
         self.expand(id, step, address)
     }
 
-    fn expand(&mut self, id: NodeId, step: usize, address: &[usize]) -> Shape {
+    fn expand(&mut self, id: MarkedId, step: usize, address: &[usize]) -> TemplateNode {
         let tree = self.tree;
-        let mut shape = Shape::leaf(tree[id].category(), Mark::Inner);
+        let mut shape = TemplateNode::leaf(tree[id].category(), NodeKind::Inner);
         if let Some(position) = tree[id].word {
             self.steps[step].anchors.push(position);
-            shape.mark = Mark::Anchor;
+            shape.mark = NodeKind::Anchor;
         } else if tree.is_coordination(id) {
-            shape.mark = Mark::Coordination;
+            shape.mark = NodeKind::Coordination;
         }
         for &child in &tree[id].children {
             let gap = shape.children.len();
             let below = [address, &[gap]].concat();
-            let leaf = |mark| Shape::leaf(tree[child].category(), mark);
+            let leaf = |mark| TemplateNode::leaf(tree[child].category(), mark);
             let beside = |operation| link(operation, step, address, Some(gap));
             self.owners.insert(child, step);
             match (tree[child].role, self.dependents) {
-                (Role::Head | Role::Conjunct, _) if shape.mark == Mark::Coordination => {
-                    self.cut(child, Kind::Initial, beside(Operation::Conjoin));
+                (ChildRole::Head | ChildRole::Conjunct, _)
+                    if shape.mark == NodeKind::Coordination =>
+                {
+                    self.cut(child, TemplateKind::Initial, beside(TagOperation::Conjoin));
                 }
-                (Role::Foot(_), _) => shape.children.push(leaf(Mark::Foot)),
-                (Role::Trace, _) => shape.children.push(leaf(Mark::Trace)),
-                (Role::Head, _) | (Role::Anchor, Dependents::Substituted) => {
+                (ChildRole::Foot(_), _) => shape.children.push(leaf(NodeKind::Foot)),
+                (ChildRole::Trace, _) => shape.children.push(leaf(NodeKind::Trace)),
+                (ChildRole::Head, _) | (ChildRole::Anchor, Dependents::Substituted) => {
                     shape.children.push(self.grow(child, step, &below));
                 }
                 (_, Dependents::Attached) => {
-                    self.cut(child, Kind::Initial, beside(Operation::Attach));
+                    self.cut(child, TemplateKind::Initial, beside(TagOperation::Attach));
                 }
-                (Role::Argument, _) => {
-                    let link = link(Operation::Substitute, step, &below, None);
-                    self.cut(child, Kind::Initial, link);
-                    shape.children.push(leaf(Mark::Substitution));
+                (ChildRole::Argument, _) => {
+                    let link = link(TagOperation::Substitute, step, &below, None);
+                    self.cut(child, TemplateKind::Initial, link);
+                    shape.children.push(leaf(NodeKind::Substitution));
                 }
                 _ => {
-                    self.cut(child, Kind::Modifier, beside(Operation::Sister));
+                    self.cut(child, TemplateKind::Modifier, beside(TagOperation::Sister));
                 }
             }
         }
@@ -120,8 +125,13 @@ impl Cutter<'_> {
     }
 }
 
-fn link(operation: Operation, host: usize, address: &[usize], gap: Option<usize>) -> Option<Link> {
-    Some(Link {
+fn link(
+    operation: TagOperation,
+    host: usize,
+    address: &[usize],
+    gap: Option<usize>,
+) -> Option<Attachment> {
+    Some(Attachment {
         operation,
         host,
         address: address.to_vec(),
@@ -130,14 +140,14 @@ fn link(operation: Operation, host: usize, address: &[usize], gap: Option<usize>
 }
 
 /// Coordinations, which have no anchor, come last.
-fn in_word_order(steps: Vec<Step>) -> Vec<Step> {
-    let mut numbered: Vec<(usize, Step)> = steps.into_iter().enumerate().collect();
+fn in_word_order(steps: Vec<TagStep>) -> Vec<TagStep> {
+    let mut numbered: Vec<(usize, TagStep)> = steps.into_iter().enumerate().collect();
     numbered.sort_by_key(|(_, step)| step.anchors.first().copied().unwrap_or(usize::MAX));
     let mut places = vec![0; numbered.len()];
     for (place, (old, _)) in numbered.iter().enumerate() {
         places[*old] = place;
     }
-    let renumber = |(_, mut step): (usize, Step)| {
+    let renumber = |(_, mut step): (usize, TagStep)| {
         if let Some(link) = &mut step.link {
             link.host = places[link.host];
         }
@@ -147,9 +157,9 @@ fn in_word_order(steps: Vec<Step>) -> Vec<Step> {
 }
 
 /// A trace is written with the position of its filler's head word.
-fn brackets(tree: &Tree, id: NodeId) -> String {
+fn brackets(tree: &MarkedTree, id: MarkedId) -> String {
     let node = &tree[id];
-    let filler = node.origin.filter(|_| node.role == Role::Trace);
+    let filler = node.origin.filter(|_| node.role == ChildRole::Trace);
     let inside = match (node.word, filler.and_then(|it| tree.head_leaf(it).word)) {
         (Some(position), _) => escape(&tree.words[position]),
         (None, Some(position)) => format!("ε{}", position + 1),

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// What kind of node an elementary tree has here.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum NodeKind {
     Inner,
     /// A part of speech above an anchor.
     Anchor,
@@ -17,14 +17,14 @@ pub(crate) enum Mark {
 
 /// A node of an elementary tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Shape {
+pub(crate) struct TemplateNode {
     pub label: String,
-    pub mark: Mark,
-    pub children: Vec<Shape>,
+    pub mark: NodeKind,
+    pub children: Vec<TemplateNode>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum TemplateKind {
     Initial,
     Auxiliary,
     /// Its root stands for the node that it sister-adjoins to.
@@ -33,13 +33,13 @@ pub(crate) enum Kind {
 
 /// An elementary tree without its words. It is displayed as `KIND TREE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Template {
-    pub kind: Kind,
-    pub root: Shape,
+pub(crate) struct TreeTemplate {
+    pub kind: TemplateKind,
+    pub root: TemplateNode,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Operation {
+pub(crate) enum TagOperation {
     Substitute,
     Adjoin,
     Sister,
@@ -49,9 +49,9 @@ pub(crate) enum Operation {
 
 /// Where an elementary tree goes. It is displayed as `OPERATION HOST:ADDRESS[@GAP]`.
 #[derive(Clone, Debug)]
-pub(crate) struct Link {
-    pub operation: Operation,
-    /// An index into [`Derivation::steps`].
+pub(crate) struct Attachment {
+    pub operation: TagOperation,
+    /// An index into [`TagDerivation::steps`].
     pub host: usize,
     /// The child to take at each level of the host.
     pub address: Vec<usize>,
@@ -61,27 +61,27 @@ pub(crate) struct Link {
 
 /// One elementary tree in a derivation.
 #[derive(Clone, Debug)]
-pub(crate) struct Step {
-    pub template: Template,
+pub(crate) struct TagStep {
+    pub template: TreeTemplate,
     /// The positions of its words, ascending.
     pub anchors: Vec<usize>,
-    pub link: Option<Link>,
+    pub link: Option<Attachment>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Derivation {
+pub(crate) struct TagDerivation {
     pub words: Vec<String>,
     /// In the order of their first anchors.
-    pub steps: Vec<Step>,
+    pub steps: Vec<TagStep>,
     /// The converted tree that was cut up, in brackets.
     pub tree: String,
     /// For each trace, whether its filler is substituted into the tree that holds it.
     pub traces: Vec<bool>,
 }
 
-impl Shape {
-    pub(crate) fn leaf(label: String, mark: Mark) -> Shape {
-        Shape {
+impl TemplateNode {
+    pub(crate) fn leaf(label: String, mark: NodeKind) -> TemplateNode {
+        TemplateNode {
             label,
             mark,
             children: Vec::new(),
@@ -89,7 +89,7 @@ impl Shape {
     }
 
     /// The address of the leftmost node with this mark.
-    pub(crate) fn find(&self, mark: Mark) -> Option<Vec<usize>> {
+    pub(crate) fn find(&self, mark: NodeKind) -> Option<Vec<usize>> {
         if self.mark == mark {
             return Some(Vec::new());
         }
@@ -100,7 +100,7 @@ impl Shape {
         })
     }
 
-    pub(crate) fn at(&self, address: &[usize]) -> &Shape {
+    pub(crate) fn at(&self, address: &[usize]) -> &TemplateNode {
         address.iter().fold(self, |node, &at| &node.children[at])
     }
 
@@ -108,15 +108,15 @@ impl Shape {
     pub(crate) fn spell(&self, words: &mut std::slice::Iter<String>) -> String {
         let label = escape(&self.label);
         match self.mark {
-            Mark::Substitution => format!("{label}↓"),
-            Mark::Foot => format!("{label}*"),
-            Mark::Trace => format!("({label} ε)"),
-            Mark::Coordination => format!("({label} &)"),
-            Mark::Anchor => format!(
+            NodeKind::Substitution => format!("{label}↓"),
+            NodeKind::Foot => format!("{label}*"),
+            NodeKind::Trace => format!("({label} ε)"),
+            NodeKind::Coordination => format!("({label} &)"),
+            NodeKind::Anchor => format!(
                 "({label} {})",
                 words.next().map_or("◇".into(), |it| escape(it))
             ),
-            Mark::Inner => {
+            NodeKind::Inner => {
                 let children = self
                     .children
                     .iter()
@@ -127,21 +127,25 @@ impl Shape {
     }
 }
 
-impl Kind {
-    pub(crate) const ALL: [Kind; 3] = [Kind::Initial, Kind::Auxiliary, Kind::Modifier];
+impl TemplateKind {
+    pub(crate) const ALL: [TemplateKind; 3] = [
+        TemplateKind::Initial,
+        TemplateKind::Auxiliary,
+        TemplateKind::Modifier,
+    ];
 
     pub(crate) fn name(self) -> &'static str {
         ["initial", "auxiliary", "modifier"][self as usize]
     }
 }
 
-impl Operation {
+impl TagOperation {
     pub(crate) fn name(self) -> &'static str {
         ["substitute", "adjoin", "sister", "attach", "conjoin"][self as usize]
     }
 }
 
-impl fmt::Display for Template {
+impl fmt::Display for TreeTemplate {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(
             f,
@@ -152,7 +156,7 @@ impl fmt::Display for Template {
     }
 }
 
-impl fmt::Display for Link {
+impl fmt::Display for Attachment {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let (operation, host) = (self.operation.name(), self.host + 1);
         write!(f, "{operation} {host}:{}", site(&self.address, self.gap))
@@ -160,7 +164,7 @@ impl fmt::Display for Link {
 }
 
 /// A step, its host, that one's host and so on up to the root.
-pub(crate) fn with_hosts(steps: &[Step], mut step: usize) -> Vec<usize> {
+pub(crate) fn with_hosts(steps: &[TagStep], mut step: usize) -> Vec<usize> {
     let mut chain = vec![step];
     while let Some(link) = &steps[step].link {
         step = link.host;

@@ -1,11 +1,11 @@
 //! Carries out the operations of a derivation, for parses and for combined prediction trees.
 
-use super::derivation::{Mark, Operation, Shape, Step};
+use super::derivation::{NodeKind, TagOperation, TagStep, TemplateNode};
 
 /// A node of a derived tree. Its upper and lower half can come from different steps.
 pub(crate) struct Derived {
     pub label: String,
-    pub mark: Mark,
+    pub mark: NodeKind,
     pub upper: Option<usize>,
     pub lower: Option<usize>,
     /// For a part of speech, the position of its word.
@@ -15,20 +15,20 @@ pub(crate) struct Derived {
 
 /// The tree that `steps[top]` and those below it build. Each step has one anchor at most, and
 /// sisters in one gap stand in the order of their steps.
-pub(crate) fn derive(steps: &[Step], top: usize) -> Derived {
-    Builder { steps }.node(top, &steps[top].template.root, &[], &mut None)
+pub(crate) fn derive(steps: &[TagStep], top: usize) -> Derived {
+    Deriver { steps }.node(top, &steps[top].template.root, &[], &mut None)
 }
 
-struct Builder<'a> {
-    steps: &'a [Step],
+struct Deriver<'a> {
+    steps: &'a [TagStep],
 }
 
-impl Builder<'_> {
+impl Deriver<'_> {
     fn guests(
         &self,
         host: usize,
         address: &[usize],
-        operation: Operation,
+        operation: TagOperation,
         gap: Option<usize>,
     ) -> Vec<usize> {
         let is_here = |&at: &usize| {
@@ -47,30 +47,33 @@ impl Builder<'_> {
     fn node(
         &self,
         step: usize,
-        shape: &Shape,
+        shape: &TemplateNode,
         address: &[usize],
         foot: &mut Option<Derived>,
     ) -> Derived {
         let upper = Some(step).filter(|_| !address.is_empty());
         let guest = |operation| self.guests(step, address, operation, None).pop();
         let filler = match shape.mark {
-            Mark::Foot => foot.take(),
-            Mark::Substitution => guest(Operation::Substitute).map(|it| self.whole(it, None)),
+            NodeKind::Foot => foot.take(),
+            NodeKind::Substitution => {
+                guest(TagOperation::Substitute).map(|it| self.whole(it, None))
+            }
             _ => None,
         };
         let node = filler.unwrap_or_else(|| Derived {
             label: shape.label.clone(),
             mark: shape.mark,
             upper: None,
-            lower: Some(step).filter(|_| !matches!(shape.mark, Mark::Foot | Mark::Substitution)),
+            lower: Some(step)
+                .filter(|_| !matches!(shape.mark, NodeKind::Foot | NodeKind::Substitution)),
             word: self.steps[step]
                 .anchors
                 .first()
                 .copied()
-                .filter(|_| shape.mark == Mark::Anchor),
+                .filter(|_| shape.mark == NodeKind::Anchor),
             children: self.children(step, shape, address, foot),
         });
-        let node = match guest(Operation::Adjoin) {
+        let node = match guest(TagOperation::Adjoin) {
             Some(auxiliary) => self.whole(auxiliary, Some(node)),
             None => node,
         };
@@ -80,13 +83,13 @@ impl Builder<'_> {
     fn children(
         &self,
         step: usize,
-        shape: &Shape,
+        shape: &TemplateNode,
         address: &[usize],
         foot: &mut Option<Derived>,
     ) -> Vec<Derived> {
         let mut children = Vec::new();
         for gap in 0..=shape.children.len() {
-            for sister in self.guests(step, address, Operation::Sister, Some(gap)) {
+            for sister in self.guests(step, address, TagOperation::Sister, Some(gap)) {
                 children.extend(self.whole(sister, None).children);
             }
             if let Some(child) = shape.children.get(gap) {

@@ -1,20 +1,24 @@
 //! Finds the recursion that auxiliary trees factor out.
 
-use crate::extract::marked::{NodeId, Role, Tree};
+use crate::extract::marked::{ChildRole, MarkedId, MarkedTree};
 
 /// The foot of the auxiliary tree that has this root.
-pub(crate) fn foot_of(tree: &Tree, root: NodeId) -> Option<NodeId> {
+pub(crate) fn foot_of(tree: &MarkedTree, root: MarkedId) -> Option<MarkedId> {
     let mut path = tree.head_path(root).enumerate();
-    path.find_map(|(depth, id)| tree.child_with(id, Role::Foot(depth)))
+    path.find_map(|(depth, id)| tree.child_with(id, ChildRole::Foot(depth)))
 }
 
 /// Makes a foot of the highest argument along the head path that has the root's category and
 /// passes the test. Lower roots must have had their turn, since auxiliary trees cannot overlap.
-pub(crate) fn mark_foot(tree: &mut Tree, root: NodeId, test: impl Fn(&Tree, NodeId) -> bool) {
-    let fits = |&child: &NodeId| {
+pub(crate) fn mark_foot(
+    tree: &mut MarkedTree,
+    root: MarkedId,
+    test: impl Fn(&MarkedTree, MarkedId) -> bool,
+) {
+    let fits = |&child: &MarkedId| {
         let (node, root) = (&tree[child], &tree[root]);
         let is_recursive = (&node.label, node.case) == (&root.label, root.case);
-        node.role == Role::Argument && is_recursive && test(tree, child)
+        node.role == ChildRole::Argument && is_recursive && test(tree, child)
     };
     let free = tree
         .head_path(root)
@@ -23,6 +27,6 @@ pub(crate) fn mark_foot(tree: &mut Tree, root: NodeId, test: impl Fn(&Tree, Node
         .enumerate()
         .find_map(|(depth, id)| Some((depth, tree[id].children.iter().copied().find(fits)?)));
     if let Some((depth, foot)) = found {
-        tree[foot].role = Role::Foot(depth);
+        tree[foot].role = ChildRole::Foot(depth);
     }
 }

@@ -9,7 +9,10 @@ pub(super) mod feet;
 pub(super) mod write;
 
 pub(super) use decompose::{Dependents, decompose};
-pub(super) use derivation::{Derivation, Kind, Link, Mark, Operation, Shape, Step, Template};
+pub(super) use derivation::{
+    Attachment, NodeKind, TagDerivation, TagOperation, TagStep, TemplateKind, TemplateNode,
+    TreeTemplate,
+};
 
 use super::corpus::{Converted, Corpus};
 use super::report::{Extraction, share};
@@ -22,7 +25,7 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
 }
 
 /// The LTAG derivations, which are also the canonical ones of PLTAG.
-pub(super) fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<Derivation>> {
+pub(super) fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<TagDerivation>> {
     let sentences = corpus.convert(out, |mut tree| {
         convert::convert(&mut tree, &corpus.tables.classes);
         Ok(decompose(&tree, Dependents::Substituted))

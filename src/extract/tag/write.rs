@@ -1,13 +1,13 @@
 //! The files of the TAG variants.
 
-use super::derivation::{Derivation, Kind, Step, escape};
+use super::derivation::{TagDerivation, TagStep, TemplateKind, escape};
 use crate::extract::corpus::Converted;
 use crate::extract::lexicon::{self, Inventory, Use};
 use crate::extract::report::Extraction;
 
-pub(crate) fn uses(sentences: &[Converted<Derivation>]) -> Vec<Vec<Use>> {
-    let of_sentence = |Converted { value, .. }: &Converted<Derivation>| {
-        let of_step = |step: &Step| Use {
+pub(crate) fn uses(sentences: &[Converted<TagDerivation>]) -> Vec<Vec<Use>> {
+    let of_sentence = |Converted { value, .. }: &Converted<TagDerivation>| {
+        let of_step = |step: &TagStep| Use {
             template: step.template.to_string(),
             words: step
                 .anchors
@@ -22,14 +22,14 @@ pub(crate) fn uses(sentences: &[Converted<Derivation>]) -> Vec<Vec<Use>> {
 
 /// Writes the converted trees, the templates and the lexicon.
 pub(crate) fn grammar<'a>(
-    sentences: &[Converted<Derivation>],
+    sentences: &[Converted<TagDerivation>],
     uses: &'a [Vec<Use>],
     out: &mut Extraction,
 ) -> Inventory<'a> {
-    let line = |it: &Converted<Derivation>| format!("{} {}\n", it.number, it.value.tree);
+    let line = |it: &Converted<TagDerivation>| format!("{} {}\n", it.number, it.value.tree);
     out.file("trees.txt", sentences.iter().map(line).collect());
     let templates = lexicon::write(uses, out);
-    for kind in Kind::ALL.map(Kind::name) {
+    for kind in TemplateKind::ALL.map(TemplateKind::name) {
         let of_kind = templates
             .counts
             .iter()
@@ -40,7 +40,7 @@ pub(crate) fn grammar<'a>(
 }
 
 pub(crate) fn derivations(
-    sentences: &[Converted<Derivation>],
+    sentences: &[Converted<TagDerivation>],
     templates: &Inventory,
     out: &mut Extraction,
 ) {
@@ -64,7 +64,7 @@ pub(crate) fn heading<T>(sentence: &Converted<T>) -> String {
 }
 
 /// `TEMPLATE POSITION=WORD...`
-pub(crate) fn entry(step: &Step, derivation: &Derivation, templates: &Inventory) -> String {
+pub(crate) fn entry(step: &TagStep, derivation: &TagDerivation, templates: &Inventory) -> String {
     let anchor = |&at: &usize| format!(" {}={}", at + 1, escape(&derivation.words[at]));
     let anchors: String = step.anchors.iter().map(anchor).collect();
     templates.id(&step.template.to_string()) + &anchors

@@ -21,9 +21,9 @@ const FUNCTIONS: &[&str] = &[
 ];
 
 /// A label, a function, a parent and perhaps a second one.
-type Draft = (&'static str, &'static str, Index, Option<Index>);
+type NodeSketch = (&'static str, &'static str, Index, Option<Index>);
 
-fn drafts(labels: &'static [&'static str], most: usize) -> impl Strategy<Value = Vec<Draft>> {
+fn drafts(labels: &'static [&'static str], most: usize) -> impl Strategy<Value = Vec<NodeSketch>> {
     let second = proptest::option::weighted(0.1, any::<Index>());
     proptest::collection::vec(
         (select(labels), select(FUNCTIONS), any::<Index>(), second),
@@ -32,8 +32,8 @@ fn drafts(labels: &'static [&'static str], most: usize) -> impl Strategy<Value =
 }
 
 /// A phrase hangs from an earlier one or from none, and a word from any, so branches cross.
-fn export(words: &[Draft], phrases: &[Draft]) -> String {
-    let line = |name: String, (label, function, parent, second): &Draft, choices: usize| {
+fn export(words: &[NodeSketch], phrases: &[NodeSketch]) -> String {
+    let line = |name: String, (label, function, parent, second): &NodeSketch, choices: usize| {
         let parent = Some(parent.index(4 * choices + 1)).filter(|&it| it > 0);
         let parent = parent.map_or(0, |it| 500 + (it - 1) / 4);
         let second = second.map(|it| format!(" {function} {}", 500 + it.index(phrases.len())));
