@@ -23,7 +23,7 @@ pub(crate) enum DecodeError {
     Binary,
 }
 
-enum State {
+enum DecoderState {
     Start,
     /// Only ASCII so far.
     Ascii,
@@ -38,7 +38,7 @@ pub(super) struct Decoder<R> {
     window: Vec<u8>,
     at_end: bool,
     requested: Option<&'static Encoding>,
-    state: State,
+    state: DecoderState,
     has_bom: bool,
     bytes_in: u64,
     bytes_out: u64,
@@ -47,7 +47,7 @@ pub(super) struct Decoder<R> {
 impl<R: Read> Decoder<R> {
     /// A byte-order mark overrules `requested`, which overrules any guess.
     pub(super) fn new(source: R, requested: Option<&'static Encoding>) -> Self {
-        let state = State::Start;
+        let state = DecoderState::Start;
         Self {
             source,
             window: Vec::new(),
@@ -66,7 +66,7 @@ impl<R: Read> Decoder<R> {
 
     /// The code page that had to be guessed, if any.
     pub(super) fn guessed_encoding(&self) -> Option<&'static str> {
-        let State::Settled(decoder) = &self.state else {
+        let DecoderState::Settled(decoder) = &self.state else {
             return None;
         };
         let encoding = decoder.encoding();
@@ -86,12 +86,12 @@ impl<R: Read> Decoder<R> {
             return Ok(false);
         }
         self.fill_window()?;
-        if matches!(self.state, State::Start) {
+        if matches!(self.state, DecoderState::Start) {
             self.state = self.opening_state()?;
         }
         let length = text.len();
         let mut used = self.settle(text)?;
-        if let State::Settled(decoder) = &mut self.state {
+        if let DecoderState::Settled(decoder) = &mut self.state {
             decode(decoder, &self.window[used..], self.at_end, text)?;
             used = self.window.len();
         }
@@ -114,7 +114,7 @@ impl<R: Read> Decoder<R> {
         Ok(())
     }
 
-    fn opening_state(&mut self) -> Result<State, DecodeError> {
+    fn opening_state(&mut self) -> Result<DecoderState, DecodeError> {
         if self.window.starts_with(b"\xFF\xFE\0\0") {
             return Err(DecodeError::Binary);
         }
@@ -125,7 +125,7 @@ impl<R: Read> Decoder<R> {
         }
         match self.requested {
             Some(encoding) => Ok(settled(encoding)),
-            None => Ok(unmarked_utf16(&self.window)?.map_or(State::Ascii, settled)),
+            None => Ok(unmarked_utf16(&self.window)?.map_or(DecoderState::Ascii, settled)),
         }
     }
 
@@ -133,8 +133,8 @@ impl<R: Read> Decoder<R> {
     /// window starts with a byte that needs it, which gives the guess the most evidence.
     fn settle(&mut self, text: &mut String) -> Result<usize, DecodeError> {
         let neutral = match self.state {
-            State::Ascii => Encoding::ascii_valid_up_to(&self.window),
-            State::Latin => code_page::shared_prefix(&self.window),
+            DecoderState::Ascii => Encoding::ascii_valid_up_to(&self.window),
+            DecoderState::Latin => code_page::shared_prefix(&self.window),
             _ => return Ok(0),
         };
         // The start of a word is evidence too, so the last line waits for the decision.
@@ -149,9 +149,11 @@ impl<R: Read> Decoder<R> {
         );
         if passed == 0 && !self.window.is_empty() {
             self.state = match self.state {
-                State::Ascii if is_mostly_utf8(&self.window) => settled(UTF_8),
-                State::Ascii if code_page::shared_prefix(&self.window) == self.window.len() => {
-                    State::Latin
+                DecoderState::Ascii if is_mostly_utf8(&self.window) => settled(UTF_8),
+                DecoderState::Ascii
+                    if code_page::shared_prefix(&self.window) == self.window.len() =>
+                {
+                    DecoderState::Latin
                 }
                 _ => settled(code_page::guess(&self.window).ok_or(DecodeError::UnknownCodePage)?),
             };
@@ -160,8 +162,8 @@ impl<R: Read> Decoder<R> {
     }
 }
 
-fn settled(encoding: &'static Encoding) -> State {
-    State::Settled(encoding.new_decoder_without_bom_handling())
+fn settled(encoding: &'static Encoding) -> DecoderState {
+    DecoderState::Settled(encoding.new_decoder_without_bom_handling())
 }
 
 fn decode(

@@ -32,7 +32,7 @@ pub(super) fn is_usable(byte: u8) -> bool {
 }
 
 /// How the top of the file looks when it is split at one candidate.
-struct Trial {
+struct DelimiterTrial {
     delimiter: u8,
     /// The number of column names in the header, if there is one with several cells.
     names: usize,
@@ -45,7 +45,7 @@ struct Trial {
 
 /// `column` is the name that the user expects in the header, if any.
 pub(super) fn detect(text: &str, column: Option<&str>) -> Result<Option<u8>, TableError> {
-    let mut trials = CANDIDATES.map(|delimiter| Trial::new(text, delimiter, column));
+    let mut trials = CANDIDATES.map(|delimiter| DelimiterTrial::new(text, delimiter, column));
     trials.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
     let [best, second, ..] = &trials;
     if best.names > 0 {
@@ -74,7 +74,7 @@ pub(super) fn detect(text: &str, column: Option<&str>) -> Result<Option<u8>, Tab
     }
 }
 
-impl Trial {
+impl DelimiterTrial {
     fn new(text: &str, delimiter: u8, column: Option<&str>) -> Self {
         let sample = sample(text, Some(delimiter));
         let header = header::find(&sample, column).map(|index| sample.row(index));

@@ -18,7 +18,7 @@ static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 pub(crate) struct Output {
     name: String,
     writer: BufWriter<Box<dyn Write + Send>>,
-    draft: Option<(File, Draft)>,
+    draft: Option<(File, PendingFile)>,
 }
 
 impl Output {
@@ -46,7 +46,7 @@ impl Output {
         let Some(target) = replaceable_target(path)? else {
             return Ok(Self::new(name, OpenOptions::new().append(true).open(path)?));
         };
-        let (file, draft) = Draft::beside(target)?;
+        let (file, draft) = PendingFile::beside(target)?;
         let mut output = Self::new(name, file.try_clone()?);
         output.draft = Some((file, draft));
         Ok(output)
@@ -99,12 +99,12 @@ fn named(name: &str, error: &io::Error) -> io::Error {
 }
 
 /// A hidden file in the target's folder, so that renaming it is atomic.
-struct Draft {
+struct PendingFile {
     path: TempPath,
     target: PathBuf,
 }
 
-impl Draft {
+impl PendingFile {
     fn beside(target: PathBuf) -> io::Result<(File, Self)> {
         let permissions = match OpenOptions::new().append(true).open(&target) {
             Ok(old) => Some(old.metadata()?.permissions()),

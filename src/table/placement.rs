@@ -9,7 +9,7 @@ pub(crate) const NAME_PREFIX: &str = "nennform_";
 
 /// Where an output cell comes from.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Origin {
+pub(crate) enum CellOrigin {
     Input,
     New,
 }
@@ -67,16 +67,16 @@ impl Placement {
         &'a self,
         row: Row<'a>,
         new: &'a [String],
-    ) -> impl Iterator<Item = (&'a str, Origin)> {
+    ) -> impl Iterator<Item = (&'a str, CellOrigin)> {
         let placed = self
             .new_at
             .iter()
             .enumerate()
             .map(move |(column, at)| match at {
-                Some(index) => (new[*index].as_str(), Origin::New),
-                None => (row.cell(column), Origin::Input),
+                Some(index) => (new[*index].as_str(), CellOrigin::New),
+                None => (row.cell(column), CellOrigin::Input),
             });
-        placed.chain((self.input_width..row.len()).map(move |c| (row.cell(c), Origin::Input)))
+        placed.chain((self.input_width..row.len()).map(move |c| (row.cell(c), CellOrigin::Input)))
     }
 }
 

@@ -36,7 +36,7 @@ pub(crate) struct Table {
 
 /// The rows below the header.
 pub(crate) struct RowStream {
-    source: Source,
+    source: RowSource,
     size: Option<u64>,
     width: usize,
     announced_encoding: bool,
@@ -52,7 +52,7 @@ pub(crate) struct Batch {
     pub(crate) progress: Option<f64>,
 }
 
-enum Source {
+enum RowSource {
     Text(Box<Delimited>),
     Sheet(Sheet),
 }
@@ -68,10 +68,10 @@ pub(super) fn from_bytes(
     size: Option<u64>,
     options: &ReadOptions,
 ) -> Result<(Table, RowStream), TableError> {
-    let mut source = Source::open(bytes, options)?;
+    let mut source = RowSource::open(bytes, options)?;
     let (sample, dialect, sheet, is_excerpt) = match &mut source {
-        Source::Text(text) => (text.peek(SAMPLE)?, text.dialect, None, false),
-        Source::Sheet(sheet) => (
+        RowSource::Text(text) => (text.peek(SAMPLE)?, text.dialect, None, false),
+        RowSource::Sheet(sheet) => (
             sheet.peek(SAMPLE),
             Dialect::default(),
             Some(sheet.name.clone()),
@@ -127,7 +127,7 @@ pub(super) fn from_bytes(
     ))
 }
 
-impl Source {
+impl RowSource {
     fn open(mut bytes: Box<dyn Read + Send>, options: &ReadOptions) -> Result<Self, TableError> {
         let mut start = Vec::new();
         bytes.by_ref().take(4).read_to_end(&mut start)?;
@@ -219,8 +219,8 @@ impl RowStream {
             .filter(|row| row.cells().skip(self.width).any(|c| !c.is_empty()));
         warnings.extend(wide.map(|row| Warning::WideRow(row.line())));
         let (progress, encoding) = match &self.source {
-            Source::Sheet(sheet) => (Some(sheet.progress()), None),
-            Source::Text(text) => {
+            RowSource::Sheet(sheet) => (Some(sheet.progress()), None),
+            RowSource::Text(text) => {
                 let share = |size: u64| text.position() as f64 / size.max(1) as f64;
                 (self.size.map(share), text.guessed_encoding())
             }

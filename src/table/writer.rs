@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use super::delimited::Dialect;
 use super::output::Output;
-use super::placement::{Origin, Placement};
+use super::placement::{CellOrigin, Placement};
 use super::reader::Table;
 use super::rows::Rows;
 use super::xlsx::XlsxWriter;
@@ -54,14 +54,14 @@ impl Chunk {
     /// Adds the row that came from `line`.
     pub(crate) fn push<'a>(
         &mut self,
-        cells: impl Iterator<Item = (&'a str, Origin)>,
+        cells: impl Iterator<Item = (&'a str, CellOrigin)>,
         line: u64,
     ) -> io::Result<()> {
         match self {
             Self::Cells(rows) => rows.push(cells.map(|(cell, _)| cell), line),
             Self::Text(writer) => {
                 for (cell, origin) in cells {
-                    let text = if origin == Origin::New {
+                    let text = if origin == CellOrigin::New {
                         guarded(cell)
                     } else {
                         cell.into()
@@ -94,12 +94,12 @@ impl TableWriter {
         for row in table.title() {
             // With a second cell a blank row is written as `,` and not as `""`.
             let cells = (0..row.len().max(1 + usize::from(row.is_blank()))).map(|c| row.cell(c));
-            top.push(cells.map(|cell| (cell, Origin::Input)), row.line())?;
+            top.push(cells.map(|cell| (cell, CellOrigin::Input)), row.line())?;
         }
         let names = placement
             .names()
             .iter()
-            .map(|name| (name.as_str(), Origin::Input));
+            .map(|name| (name.as_str(), CellOrigin::Input));
         top.push(names, table.header().map_or(1, |header| header.line()))?;
         let mut writer = Self { output, workbook };
         writer.write(top)?;

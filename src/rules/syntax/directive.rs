@@ -1,9 +1,9 @@
 //! Lines of the form `@name argument…`.
 
-use super::{Reader, Result, name};
+use super::{AstReader, Result, name};
 use crate::rules::ast::{Directive, Name, Span};
 
-impl Reader<'_> {
+impl AstReader<'_> {
     pub(super) fn directive(&self, line: Span) -> Result<Directive> {
         let name = self.bare_word(Span {
             start: line.start + 1,

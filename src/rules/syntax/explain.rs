@@ -42,7 +42,7 @@ pub(super) fn syntax_error(source: &Source, error: &Error<Syntax>) -> Diagnostic
     };
     let line = source.line_at(start);
     let start = start.clamp(line.start, line.end);
-    let failure = Failure {
+    let failure = DeadEnd {
         source,
         start,
         line: &source.text[line.clone()],
@@ -55,7 +55,7 @@ pub(super) fn syntax_error(source: &Source, error: &Error<Syntax>) -> Diagnostic
 }
 
 /// The place where the parser got stuck.
-struct Failure<'a> {
+struct DeadEnd<'a> {
     source: &'a Source,
     start: usize,
     line: &'a str,
@@ -64,7 +64,7 @@ struct Failure<'a> {
     expected: &'a [Syntax],
 }
 
-impl Failure<'_> {
+impl DeadEnd<'_> {
     fn error(&self, found: &str, message: String) -> Diagnostic {
         let span = Span {
             start: self.start,

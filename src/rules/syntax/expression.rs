@@ -4,7 +4,9 @@ use std::iter::Peekable;
 
 use super::explain::PART_RULES;
 use super::limits::{MAX_SCORE, OPERATOR_DEPTH};
-use super::{Pair, Pairs, Reader, Result, Syntax, enclosed_name, name_of, required, span_of};
+use super::{
+    AstReader, Pairs, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of,
+};
 use crate::rules::ast::{Comparison, Expression, ExpressionKind as Kind, Name, Span};
 
 /// The binary operators, loosest first. Unlike in Gobio, `==>` binds tighter than `,` and `;`, so
@@ -23,7 +25,7 @@ enum Operator {
 }
 
 impl Operator {
-    fn of(pair: &Pair) -> Self {
+    fn of(pair: &SyntaxPair) -> Self {
         match pair.as_str() {
             ";" => Self::Or,
             "," => Self::And,
@@ -50,11 +52,11 @@ impl Operator {
     }
 }
 
-type Row<'a> = Peekable<Pairs<'a>>;
+type PairQueue<'a> = Peekable<Pairs<'a>>;
 
-impl Reader<'_> {
+impl AstReader<'_> {
     /// The expression under a production.
-    pub(super) fn rule_body(&self, pair: Pair) -> Result<Expression> {
+    pub(super) fn rule_body(&self, pair: SyntaxPair) -> Result<Expression> {
         let body = self.expression(pair, 0)?;
         // A second production `a = b` would pass for a test that always fails.
         if let Kind::Compare(Comparison::Same, left, right) = &body.kind
@@ -70,12 +72,12 @@ impl Reader<'_> {
         Ok(body)
     }
 
-    fn expression(&self, pair: Pair, depth: usize) -> Result<Expression> {
+    fn expression(&self, pair: SyntaxPair, depth: usize) -> Result<Expression> {
         self.climb(&mut pair.into_inner().peekable(), Operator::Or, depth)
     }
 
     /// Reads operands for as long as they are joined by `loosest` or a tighter operator.
-    fn climb(&self, row: &mut Row, loosest: Operator, depth: usize) -> Result<Expression> {
+    fn climb(&self, row: &mut PairQueue, loosest: Operator, depth: usize) -> Result<Expression> {
         let first = row.next().expect("an operand follows each operator");
         let start = span_of(&first).start;
         OPERATOR_DEPTH.check(depth, self.source, span_of(&first))?;
@@ -110,13 +112,13 @@ impl Reader<'_> {
         Ok(left)
     }
 
-    fn else_branch(&self, row: &mut Row, depth: usize) -> Result<Option<Box<Expression>>> {
+    fn else_branch(&self, row: &mut PairQueue, depth: usize) -> Result<Option<Box<Expression>>> {
         row.next_if(|sign| Operator::of(sign) == Operator::Else)
             .map(|_| self.climb(row, Operator::Implies, depth).map(Box::new))
             .transpose()
     }
 
-    fn binary(&self, left: Expression, sign: &Pair, right: Expression) -> Result<Kind> {
+    fn binary(&self, left: Expression, sign: &SyntaxPair, right: Expression) -> Result<Kind> {
         let compare = |how, left, right| Kind::Compare(how, Box::new(left), Box::new(right));
         Ok(match Operator::of(sign) {
             Operator::Or => Kind::Or(vec![left, right]),
@@ -144,9 +146,10 @@ impl Reader<'_> {
         Err(self.error(expression.span, message).with_help(help))
     }
 
-    fn operand(&self, pair: Pair, depth: usize) -> Result<Expression> {
+    fn operand(&self, pair: SyntaxPair, depth: usize) -> Result<Expression> {
         let span = span_of(&pair);
-        let inside = |pair: Pair<'_>| self.expression(required(&mut pair.into_inner()), depth);
+        let inside =
+            |pair: SyntaxPair<'_>| self.expression(required(&mut pair.into_inner()), depth);
         let kind = match pair.as_rule() {
             Syntax::attribute => Kind::Attribute(None, name_of(&pair)),
             Syntax::child_attribute => {
@@ -164,7 +167,7 @@ impl Reader<'_> {
         Ok(Expression { kind, span })
     }
 
-    fn values(&self, pair: Pair) -> Result<Kind> {
+    fn values(&self, pair: SyntaxPair) -> Result<Kind> {
         let values = pair.into_inner();
         let alone = values.len() == 1;
         let mut names = Vec::with_capacity(values.len());
@@ -187,7 +190,7 @@ impl Reader<'_> {
         Ok(Kind::Values(names))
     }
 
-    fn score(&self, pair: &Pair) -> Result<f64> {
+    fn score(&self, pair: &SyntaxPair) -> Result<f64> {
         let score = pair.as_str().parse::<f64>().ok();
         score
             .filter(|score| score.abs() <= MAX_SCORE)

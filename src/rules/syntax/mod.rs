@@ -24,7 +24,7 @@ mod grammar {
     pub(super) struct RuleParser;
 }
 
-type Pair<'a> = pest::iterators::Pair<'a, Syntax>;
+type SyntaxPair<'a> = pest::iterators::Pair<'a, Syntax>;
 type Pairs<'a> = pest::iterators::Pairs<'a, Syntax>;
 type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -33,7 +33,7 @@ pub(crate) fn parse(source: &Source) -> Result<RuleFile> {
     limits::check_text(source)?;
     let entries = RuleParser::parse(Syntax::file, &source.text)
         .map_err(|error| explain::syntax_error(source, &error))?;
-    let reader = Reader { source };
+    let reader = AstReader { source };
     let mut file = RuleFile::default();
     let mut variants = 0;
     for entry in entries {
@@ -52,16 +52,16 @@ pub(crate) fn parse(source: &Source) -> Result<RuleFile> {
 }
 
 /// Turns pest's pairs into the syntax tree. Each submodule adds the methods for its constructs.
-struct Reader<'a> {
+struct AstReader<'a> {
     source: &'a Source,
 }
 
-impl Reader<'_> {
+impl AstReader<'_> {
     fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(self.source, span, message)
     }
 
-    fn child_name(&self, pair: Pair) -> Result<ChildName> {
+    fn child_name(&self, pair: SyntaxPair) -> Result<ChildName> {
         let mut inner = pair.into_inner();
         let name = name_of(&required(&mut inner));
         let number = match inner.next() {
@@ -76,11 +76,11 @@ impl Reader<'_> {
 }
 
 /// The next pair, where the grammar leaves no doubt that there is one.
-fn required<'a>(pairs: &mut Pairs<'a>) -> Pair<'a> {
+fn required<'a>(pairs: &mut Pairs<'a>) -> SyntaxPair<'a> {
     pairs.next().expect("the grammar requires this part")
 }
 
-fn span_of(pair: &Pair) -> Span {
+fn span_of(pair: &SyntaxPair) -> Span {
     let span = pair.as_span();
     Span {
         start: span.start(),
@@ -88,12 +88,12 @@ fn span_of(pair: &Pair) -> Span {
     }
 }
 
-fn name_of(pair: &Pair) -> Name {
+fn name_of(pair: &SyntaxPair) -> Name {
     name(pair.as_str(), span_of(pair))
 }
 
 /// The name between the quotes or angle brackets of `pair`.
-fn enclosed_name(pair: &Pair) -> Name {
+fn enclosed_name(pair: &SyntaxPair) -> Name {
     let text = pair.as_str();
     name(&text[1..text.len() - 1], span_of(pair))
 }

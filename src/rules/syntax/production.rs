@@ -3,7 +3,7 @@
 use ahash::{AHashMap, AHashSet};
 
 use super::limits::{SYMBOLS_PER_VARIANT, VARIANTS_PER_RULE};
-use super::{Pair, Reader, Result, Syntax, enclosed_name, name_of, required, span_of};
+use super::{AstReader, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of};
 use crate::rules::ast::{Rule, Span, Symbol, Variant};
 
 const EMPTY: Variant = Variant {
@@ -11,8 +11,8 @@ const EMPTY: Variant = Variant {
     head: None,
 };
 
-impl Reader<'_> {
-    pub(super) fn rule(&self, pair: Pair) -> Result<Rule> {
+impl AstReader<'_> {
+    pub(super) fn rule(&self, pair: SyntaxPair) -> Result<Rule> {
         let mut parts = pair.clone().into_inner();
         let mut rule = self.production(required(&mut parts))?;
         if let Some(expression) = parts.find(|part| part.as_rule() == Syntax::expression) {
@@ -24,7 +24,7 @@ impl Reader<'_> {
         Ok(rule)
     }
 
-    fn production(&self, pair: Pair) -> Result<Rule> {
+    fn production(&self, pair: SyntaxPair) -> Result<Rule> {
         let mut span = span_of(&pair);
         span.end = span.start + pair.as_str().trim_end().len();
         let mut parts = pair.into_inner();
@@ -48,7 +48,7 @@ impl Reader<'_> {
         Ok(rule)
     }
 
-    fn sequence(&self, pair: Pair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
+    fn sequence(&self, pair: SyntaxPair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
         let mut variants = vec![EMPTY];
         let mut items = pair.into_inner().peekable();
         while let Some(item) = items.next() {
@@ -72,7 +72,7 @@ impl Reader<'_> {
         Ok(variants)
     }
 
-    fn choice(&self, pair: Pair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
+    fn choice(&self, pair: SyntaxPair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
         let span = span_of(&pair);
         let mut variants = Vec::new();
         for branch in pair.into_inner() {
@@ -118,7 +118,7 @@ impl Reader<'_> {
 }
 
 /// The symbols that a rule's recipes and expression speak of.
-fn mentioned_names(rule: Pair) -> AHashSet<String> {
+fn mentioned_names(rule: SyntaxPair) -> AHashSet<String> {
     rule.into_inner()
         .flatten()
         .filter(|pair| matches!(pair.as_rule(), Syntax::child | Syntax::recipe_child))

@@ -1,14 +1,14 @@
 //! Tree recipes: what stands between percent signs.
 
-use super::{Pair, Reader, Result, Syntax, name_of, required};
+use super::{AstReader, Result, Syntax, SyntaxPair, name_of, required};
 use crate::rules::ast::{PathStep, Recipe, RecipePart, RecipeRoot, Side};
 
-impl Reader<'_> {
-    pub(super) fn recipe(&self, pair: Pair) -> Result<Recipe> {
+impl AstReader<'_> {
+    pub(super) fn recipe(&self, pair: SyntaxPair) -> Result<Recipe> {
         self.tree(required(&mut pair.into_inner()))
     }
 
-    fn tree(&self, pair: Pair) -> Result<Recipe> {
+    fn tree(&self, pair: SyntaxPair) -> Result<Recipe> {
         let mut inner = pair.into_inner();
         let first = required(&mut inner);
         let root = match first.as_rule() {
@@ -19,14 +19,14 @@ impl Reader<'_> {
             _ => RecipeRoot::Child(self.child_name(first)?),
         };
         let parts = inner
-            .flat_map(Pair::into_inner)
+            .flat_map(SyntaxPair::into_inner)
             .filter(|pair| pair.as_rule() == Syntax::part)
             .map(|part| self.part(part))
             .collect::<Result<_>>()?;
         Ok(Recipe { root, parts })
     }
 
-    fn part(&self, pair: Pair) -> Result<RecipePart> {
+    fn part(&self, pair: SyntaxPair) -> Result<RecipePart> {
         let (mut path, mut recipe, mut role, mut side) = (Vec::new(), None, None, Side::Right);
         for element in pair.into_inner() {
             match element.as_rule() {
@@ -46,7 +46,7 @@ impl Reader<'_> {
     }
 }
 
-fn path_step(pair: Pair) -> PathStep {
+fn path_step(pair: SyntaxPair) -> PathStep {
     let create = pair.as_str().starts_with('|');
     let mut inner = pair.into_inner();
     PathStep {
