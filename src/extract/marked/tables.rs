@@ -43,7 +43,7 @@ pub(super) struct Insertion {
 
 /// The nodes that some analysis singles out. An empty class switches that analysis off.
 #[derive(Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields, expecting = "struct Classes")]
 pub(crate) struct NodeClasses {
     pub punctuation: NodePatterns,
     pub separators: NodePatterns,
