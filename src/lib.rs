@@ -52,6 +52,7 @@
 #![forbid(unsafe_code)]
 
 mod annotate;
+mod builder;
 mod chart;
 mod check;
 #[doc(hidden)]
@@ -62,15 +63,17 @@ mod export;
 mod extract;
 mod induce;
 mod inflect;
+mod lang;
 mod lexicon;
 mod morphology;
+mod pack;
 mod phrase;
 mod review;
 mod rules;
 mod table;
 mod treebank;
-mod words;
 
 pub use annotate::{
-    Annotation, Annotator, Class, Complement, Error, Grammar, GrammarBuilder, Node, Status, Token,
+    Annotation, Annotator, Class, Complement, Error, ErrorKind, Grammar, Node, Status, Token,
 };
+pub use builder::GrammarBuilder;

@@ -6,9 +6,11 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::class::{Class, Status};
-use super::grammar::Model;
+use super::compiled::CompiledGrammar;
 use super::word::Word;
-use crate::chart::{Beam, Derivation, EdgeId, Goal, Miss, Parser, Replay, Step, TooMuchWork};
+use crate::chart::{
+    Beam, Derivation, DerivationStep, EdgeId, Goal, Miss, Parser, Replay, TooMuchWork,
+};
 use crate::rules::{Score, UNSET};
 
 /// The most steps in a derivation, which also bounds the depth of a tree.
@@ -47,6 +49,29 @@ pub(crate) struct Analysis {
     pub(super) demand: Demand,
 }
 
+/// One of the terminals of the word at a position.
+#[derive(Clone, Copy)]
+pub(crate) struct Choice {
+    pub position: usize,
+    pub terminal: usize,
+}
+
+/// The best parse of a span in one class.
+#[derive(Clone, Copy)]
+pub(super) struct SpanParse {
+    pub edge: EdgeId,
+    pub score: Score,
+    pub class: Class,
+}
+
+/// The best row of fragments that covers the words before some position.
+#[derive(Clone, Copy)]
+struct Cover {
+    score: Score,
+    /// Where its last fragment or skipped word starts.
+    last_start: usize,
+}
+
 fn bounded(derivation: Derivation) -> Result<Derivation, TooMuchWork> {
     if derivation.steps.len() > MAX_STEPS {
         Err(TooMuchWork)
@@ -82,60 +107,68 @@ impl Analysis {
         Ok(analysis)
     }
 
-    pub(crate) fn replay(&self, model: &Model) -> Option<Replay> {
-        self.replay_with(model, None)?.ok()
+    pub(crate) fn replay(&self, grammar: &CompiledGrammar) -> Option<Replay> {
+        self.replay_with(grammar, None)?.ok()
     }
 
-    /// Replays the derivation, with another variant at one position if there is a `swap`.
+    /// Replays the derivation, with another terminal at one position if there is a `swap`.
     pub(crate) fn replay_with(
         &self,
-        model: &Model,
-        swap: Option<(usize, usize)>,
+        grammar: &CompiledGrammar,
+        swap: Option<Choice>,
     ) -> Option<Result<Replay, Miss>> {
-        let rules = &model.machine.rules;
+        let rules = grammar.rules();
         Some(
             self.derivation
                 .as_ref()?
-                .replay(rules, |position, variant| {
+                .replay(rules, |position, terminal| {
                     let word = &self.words[position];
-                    let variant = swap
-                        .filter(|swap| swap.0 == position)
-                        .map_or(variant, |swap| swap.1);
-                    let variant = &word.variants[variant];
+                    let swapped = swap.filter(|swap| swap.position == position);
+                    let terminal = swapped.map_or(terminal, |swap| swap.terminal);
+                    let terminal = &word.terminals[terminal];
                     (
-                        word.readings[variant.reading].tag.name(),
-                        &variant.attributes[..],
+                        grammar.tags()[word.readings[terminal.reading].tag].name,
+                        &terminal.attributes[..],
                     )
                 }),
         )
     }
 
     /// The token that is the head.
-    pub(super) fn head(&self, model: &Model) -> Option<usize> {
-        let replay = self.replay(model)?;
+    pub(super) fn head(&self, grammar: &CompiledGrammar) -> Option<usize> {
+        let replay = self.replay(grammar)?;
         Some(self.tokens[replay.tree.head_word(replay.root)?])
     }
 
-    /// The position and variant of each word in the derivation.
-    pub(crate) fn choices(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// The terminal of each word in the derivation.
+    pub(crate) fn choices(&self) -> impl Iterator<Item = Choice> {
         self.derivation
             .iter()
             .flat_map(|derivation| &derivation.steps)
             .filter_map(|step| match *step {
-                Step::Word { position, reading } => Some((position as usize, reading as usize)),
-                Step::Rule(_) => None,
+                DerivationStep::Word { position, reading } => Some(Choice {
+                    position: position as usize,
+                    terminal: reading as usize,
+                }),
+                DerivationStep::Rule(_) => None,
             })
     }
 
-    /// The same for the words whose agreement was ignored.
-    pub(crate) fn relaxed_choices(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// The index of the terminal that the word at `position` has in the derivation.
+    pub(crate) fn choice_at(&self, position: usize) -> Option<usize> {
+        let choice = self.choices().find(|choice| choice.position == position);
+        choice.map(|choice| choice.terminal)
+    }
+
+    /// The choices of the words whose agreement was ignored.
+    pub(crate) fn relaxed_choices(&self) -> impl Iterator<Item = Choice> {
         self.choices()
-            .filter(|&(position, variant)| variant >= self.words[position].strict)
+            .filter(|choice| choice.terminal >= self.words[choice.position].strict)
     }
 }
 
 pub(super) struct Analyser<'a> {
-    pub model: &'a Model,
+    pub grammar: &'a CompiledGrammar,
     pub parser: &'a mut Parser,
     pub demand: &'a Demand,
 }
@@ -156,7 +189,7 @@ impl Analyser<'_> {
             return Ok(strict);
         }
         let beam = self.beam();
-        let relax = |&token: &usize| Arc::new(words[token].relaxed(self.model, self.parser));
+        let relax = |&token: &usize| Arc::new(words[token].relaxed(self.grammar, self.parser));
         let relaxed: Vec<_> = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
         let mut search = |goal| self.best(tokens, relaxed.clone(), goal);
@@ -169,7 +202,7 @@ impl Analyser<'_> {
 
     /// A parse that the user asks for may look far worse than its rivals, so it gets no beam.
     fn beam(&self) -> Option<Beam> {
-        self.model
+        self.grammar
             .conventions
             .beam
             .filter(|_| *self.demand == Demand::default())
@@ -190,25 +223,34 @@ impl Analyser<'_> {
         words: &[Arc<Word>],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
-        let entries: SmallVec<[_; 16]> = words.iter().map(|word| &word.entries[..]).collect();
-        self.parser.parse(&self.model.machine, &entries, goal)
+        let leaves: SmallVec<[_; 16]> = words.iter().map(|word| &word.leaves[..]).collect();
+        self.parser.parse(&self.grammar.rule_index, &leaves, goal)
     }
 
     /// The parses of a span that meet the demand.
-    pub(super) fn roots(&self, span: Range<usize>) -> impl Iterator<Item = (EdgeId, Score, Class)> {
+    pub(super) fn roots(&self, span: Range<usize>) -> impl Iterator<Item = SpanParse> {
         let Demand { classes, head } = self.demand;
-        let roots = self.parser.roots(&self.model.machine, span);
+        let roots = self.parser.roots(&self.grammar.rule_index, span);
         roots
             .filter(move |(_, _, attributes)| {
-                !head || self.model.conventions.wanted.get(attributes) != UNSET
+                !head || self.grammar.conventions.wanted.get(attributes) != UNSET
             })
-            .map(|(edge, score, attributes)| (edge, score, self.model.class_of(attributes)))
-            .filter(|(_, _, class)| classes.is_empty() || classes.contains(class))
+            .map(|(edge, score, attributes)| SpanParse {
+                edge,
+                score,
+                class: self.grammar.class_of(attributes),
+            })
+            .filter(|parse| classes.is_empty() || classes.contains(&parse.class))
     }
 
-    fn best_root(&self, span: Range<usize>) -> Option<(EdgeId, Score, Class)> {
-        self.roots(span)
-            .reduce(|best, other| if other.1 > best.1 { other } else { best })
+    fn best_root(&self, span: Range<usize>) -> Option<SpanParse> {
+        self.roots(span).reduce(|best, other| {
+            if other.score > best.score {
+                other
+            } else {
+                best
+            }
+        })
     }
 
     fn best(
@@ -218,13 +260,13 @@ impl Analyser<'_> {
         goal: Goal,
     ) -> Result<Option<Analysis>, TooMuchWork> {
         self.fill_chart(&words, goal)?;
-        let Some((edge, score, class)) = self.best_root(0..words.len()) else {
+        let Some(SpanParse { edge, score, class }) = self.best_root(0..words.len()) else {
             return Ok(None);
         };
         let rivals = self
             .roots(0..words.len())
-            .filter(|root| root.2 != class)
-            .map(|root| root.1.nats());
+            .filter(|root| root.class != class)
+            .map(|root| root.score.nats());
         let odds_against: f64 = rivals
             .chain([UNSEEN])
             .map(|rival| ((rival - score.nats()) / TEMPERATURE).exp())
@@ -250,41 +292,69 @@ impl Analyser<'_> {
     ) -> Result<Analysis, TooMuchWork> {
         let words: Vec<_> = tokens.iter().map(|&token| words[token].clone()).collect();
         self.fill_chart(&words, Goal::Fragments)?;
-        // For each prefix of the words: its best score, and where its last fragment starts.
-        let mut covers = vec![(Score::ZERO, 0)];
-        for end in 1..=words.len() {
-            let fragment = |start: usize| {
-                Some((
-                    covers[start].0 + self.best_root(start..end)?.1 + FRAGMENT,
-                    start,
-                ))
-            };
-            let skip = (covers[end - 1].0 + SKIPPED_WORD + FRAGMENT, end - 1);
-            covers.push((0..end).filter_map(fragment).fold(skip, |best, other| {
-                if other.0 > best.0 { other } else { best }
-            }));
-        }
-        let spans = std::iter::successors(Some(words.len()), |&end| Some(covers[end].1))
-            .take_while(|&end| end > 0);
-        let fragments =
-            spans.filter_map(|end| Some((covers[end].1..end, self.best_root(covers[end].1..end)?)));
-        let preferred = &self.model.conventions.fragments;
-        let rank = |class| preferred.iter().rev().position(|&known| known == class);
-        let main = fragments.max_by_key(|(span, root)| (rank(root.2), span.len()));
-        Ok(Analysis {
-            derivation: main
-                .as_ref()
-                .map(|(_, root)| bounded(self.parser.best_derivation(root.0)))
-                .transpose()?,
-            class: main.as_ref().map_or(Class::Other, |(_, root)| root.2),
-            confidence: main.map_or(0.0, |(span, _)| {
-                0.5 * span.len() as f32 / words.len() as f32
-            }),
-            score: covers[words.len()].0,
+        let covers = self.covers(words.len());
+        let mut analysis = Analysis {
             tokens: tokens.to_vec(),
+            score: covers[words.len()].score,
             words,
+            derivation: None,
+            class: Class::Other,
             status: Status::Partial,
+            confidence: 0.0,
             demand: Demand::default(),
+        };
+        if let Some((length, main)) = self.main_fragment(&covers) {
+            analysis.derivation = Some(bounded(self.parser.best_derivation(main.edge))?);
+            analysis.class = main.class;
+            analysis.confidence = 0.5 * length as f32 / tokens.len() as f32;
+        }
+        Ok(analysis)
+    }
+
+    /// The best cover for each number of words, from none to all.
+    fn covers(&self, words: usize) -> Vec<Cover> {
+        let mut covers = vec![Cover {
+            score: Score::ZERO,
+            last_start: 0,
+        }];
+        for end in 1..=words {
+            let mut best = Cover {
+                score: covers[end - 1].score + SKIPPED_WORD + FRAGMENT,
+                last_start: end - 1,
+            };
+            for (start, before) in covers.iter().enumerate() {
+                let Some(fragment) = self.best_root(start..end) else {
+                    continue;
+                };
+                let score = before.score + fragment.score + FRAGMENT;
+                if score > best.score {
+                    best = Cover {
+                        score,
+                        last_start: start,
+                    };
+                }
+            }
+            covers.push(best);
+        }
+        covers
+    }
+
+    /// The first of the longest fragments of the most preferred class, with its length.
+    fn main_fragment(&self, covers: &[Cover]) -> Option<(usize, SpanParse)> {
+        let mut fragments = Vec::new();
+        let mut end = covers.len() - 1;
+        while end > 0 {
+            let start = covers[end].last_start;
+            fragments.extend(self.best_root(start..end).map(|parse| (end - start, parse)));
+            end = start;
+        }
+        let preferred = &self.grammar.conventions.fragments;
+        fragments.into_iter().max_by_key(|(length, parse)| {
+            let rank = preferred
+                .iter()
+                .rev()
+                .position(|&class| class == parse.class);
+            (rank, *length)
         })
     }
 }

@@ -8,8 +8,8 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::analysis::Analysis;
 use super::class::{Class, Status};
+use super::compiled::CompiledGrammar;
 use super::frame::Complement;
-use super::grammar::Grammar;
 use super::node::Node;
 use super::token::Token;
 use crate::chart::Replay;
@@ -32,7 +32,7 @@ pub struct Annotation {
 
 /// The derivation behind an annotation.
 pub(crate) struct Parse {
-    pub grammar: Grammar,
+    pub grammar: Arc<CompiledGrammar>,
     pub analysis: Analysis,
     pub replay: Replay,
     /// Built on demand, since most callers want only the columns.
@@ -132,7 +132,7 @@ impl Annotation {
         Some(
             parse
                 .tree
-                .get_or_init(|| Node::of(&parse.grammar.0, &parse.analysis.tokens, &parse.replay)),
+                .get_or_init(|| Node::of(&parse.grammar, &parse.analysis.tokens, &parse.replay)),
         )
     }
 }

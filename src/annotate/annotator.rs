@@ -8,9 +8,9 @@ use super::analysis::{Analysis, Demand};
 use super::annotation::Annotation;
 use super::cache::WordCache;
 use super::class::Status;
+use super::compiled::CompiledGrammar;
 use super::conventions::Hint;
-use super::grammar::Grammar;
-use super::reader::{Marking, read_off};
+use super::read_off::{Marking, read_off};
 use super::selection::Selector;
 use super::word::Word;
 use crate::chart::{Parser, TooMuchWork};
@@ -22,16 +22,16 @@ pub(crate) const MAX_TOKENS: usize = 100;
 /// Below this confidence a tag that names the class is worth a parse without the rival classes.
 const SURE: f32 = 0.95;
 
-/// Annotates phrases with a [`Grammar`]. It keeps its chart and the words it has seen between
+/// Annotates phrases with a [`Grammar`](crate::Grammar). It keeps its chart and the words it has seen between
 /// phrases; its results never depend on them.
 pub struct Annotator {
-    pub(crate) grammar: Grammar,
+    pub(crate) grammar: Arc<CompiledGrammar>,
     pub(crate) parser: Parser,
     words: WordCache,
 }
 
 impl Annotator {
-    pub(super) fn new(grammar: Grammar) -> Annotator {
+    pub(super) fn new(grammar: Arc<CompiledGrammar>) -> Annotator {
         Annotator {
             grammar,
             parser: Parser::default(),
@@ -57,7 +57,11 @@ impl Annotator {
         part_of_speech: Option<&str>,
         marking: Marking,
     ) -> Annotation {
-        self.annotate_phrase(phrase::read(text), part_of_speech, marking)
+        self.annotate_phrase(
+            phrase::read(text, &self.grammar.pack.notation),
+            part_of_speech,
+            marking,
+        )
     }
 
     pub(crate) fn annotate_phrase(
@@ -91,7 +95,7 @@ impl Annotator {
         if self.parser.forget_if_full() {
             self.words = WordCache::default();
         }
-        let (model, mut at_start) = (&*self.grammar.0, true);
+        let (grammar, mut at_start) = (&*self.grammar, true);
         let mut words = Vec::with_capacity(phrase.tokens.len());
         for (index, token) in phrase.tokens.iter().enumerate() {
             let form = phrase.form(index);
@@ -103,14 +107,14 @@ impl Annotator {
                 (false, true) => Position::First,
                 (false, false) => Position::Inner,
             };
-            let look_up = || Word::look_up(model, &mut self.parser, form, position);
+            let look_up = || Word::look_up(grammar, &mut self.parser, form, position);
             let mut word = self.words.get(form, position, look_up);
-            if let Some(case) = token.case {
-                let (field, value) = (model.conventions.case, model.words.encoder.case(case));
-                word = Arc::new(word.narrowed(model, &mut self.parser, field, value));
+            if let Some((case, field)) = token.case.zip(grammar.conventions.case) {
+                let value = grammar.lexical.encoder.value(case);
+                word = Arc::new(word.narrowed(grammar, &mut self.parser, field, value));
             }
             if index >= 2 && phrase.form(index - 2) == form {
-                word = Arc::new(word.flagged(model, &mut self.parser, model.conventions.echo));
+                word = Arc::new(word.flagged(grammar, &mut self.parser, grammar.conventions.echo));
             }
             words.push(word);
             // A phrase starts anew after a sentence mark, and after brackets that may be left out.
@@ -134,10 +138,10 @@ impl Annotator {
         notes: &mut Vec<String>,
     ) -> Result<Analysis, TooMuchWork> {
         let (demand, offered) = self.demand(phrase, words, part_of_speech);
-        let (model, free) = (&*self.grammar.0, Demand::default());
-        let mut analysis = Selector::new(model, &mut self.parser, &free, phrase, words).best()?;
+        let (grammar, free) = (&*self.grammar, Demand::default());
+        let mut analysis = Selector::new(grammar, &mut self.parser, &free, phrase, words).best()?;
         let head_fits = match marked_head(phrase) {
-            Some(head) => demand.classes.is_empty() && analysis.head(model) == Some(head),
+            Some(head) => demand.classes.is_empty() && analysis.head(grammar) == Some(head),
             None => !demand.head,
         };
         let class_fits = demand.classes.is_empty()
@@ -146,7 +150,7 @@ impl Annotator {
             return Ok(analysis);
         }
         if let Some(wanted) =
-            Selector::new(model, &mut self.parser, &demand, phrase, &offered).whole()?
+            Selector::new(grammar, &mut self.parser, &demand, phrase, &offered).whole()?
         {
             return Ok(wanted);
         }
@@ -174,18 +178,15 @@ impl Annotator {
         for token in
             (0..words.len()).filter(|&token| demand.head && marked.is_none_or(|head| head == token))
         {
-            words.to_mut()[token] = Arc::new(words[token].as_wanted_head(
-                &self.grammar.0,
-                &mut self.parser,
-                &hint.head,
-            ));
+            words.to_mut()[token] =
+                Arc::new(words[token].as_wanted_head(&self.grammar, &mut self.parser, &hint.head));
         }
         (demand, words)
     }
 
     /// What the phrase's tags ask for. Tags that offer a choice (`{m,n}`) allow either.
     fn hint(&self, phrase: &Phrase, part_of_speech: Option<&str>) -> Hint {
-        let hints = &self.grammar.0.conventions.hints;
+        let hints = &self.grammar.conventions.hints;
         let in_braces = phrase
             .tags
             .iter()

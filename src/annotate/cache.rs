@@ -12,13 +12,13 @@ const GENERATION: usize = 14_000;
 const LONGEST_FORM: usize = 64;
 
 /// One table for each [`Position`].
-type Tables = [AHashMap<Box<str>, Arc<Word>>; 3];
+type WordsByPosition = [AHashMap<Box<str>, Arc<Word>>; 3];
 
 /// Keeps memory flat: a word is dropped when a whole generation has passed without it.
 #[derive(Default)]
 pub(super) struct WordCache {
-    recent: Tables,
-    older: Tables,
+    recent: WordsByPosition,
+    older: WordsByPosition,
 }
 
 impl WordCache {

@@ -1,10 +1,9 @@
 //! Explains a relaxed parse: replays it with a word's true readings until an equation fails.
 
-use super::analysis::Analysis;
-use super::grammar::Model;
+use super::analysis::{Analysis, Choice};
+use super::compiled::CompiledGrammar;
 use super::token::Token;
 use crate::chart::Miss;
-use crate::words::feature_name;
 
 /// A word that does not agree, and the failure of its reading that gets furthest.
 pub(crate) struct Clash {
@@ -12,35 +11,51 @@ pub(crate) struct Clash {
     pub miss: Miss,
 }
 
-pub(crate) fn clashes(model: &Model, analysis: &Analysis) -> Vec<Clash> {
-    let clash = |(position, relaxed): (usize, usize)| {
-        let word = &analysis.words[position];
-        let true_variants = (0..word.strict)
-            .filter(|&variant| word.variants[variant].symbol == word.variants[relaxed].symbol);
-        let miss = |variant| {
-            Some((
-                variant,
-                analysis
-                    .replay_with(model, Some((position, variant)))?
-                    .err()?,
-            ))
-        };
-        let progress = |(variant, miss): &(usize, Miss)| {
-            let equation = miss.failure.map(|failure| failure.site.span.start);
-            (miss.step, word.variants[*variant].score, equation)
-        };
-        let (_, miss) = true_variants.filter_map(miss).rev().max_by_key(progress)?;
-        Some(Clash { position, miss })
-    };
-    analysis.relaxed_choices().filter_map(clash).collect()
+pub(crate) fn clashes(grammar: &CompiledGrammar, analysis: &Analysis) -> Vec<Clash> {
+    analysis
+        .relaxed_choices()
+        .filter_map(|relaxed| clash(grammar, analysis, relaxed))
+        .collect()
+}
+
+fn clash(grammar: &CompiledGrammar, analysis: &Analysis, relaxed: Choice) -> Option<Clash> {
+    let (position, word) = (relaxed.position, &analysis.words[relaxed.position]);
+    let mut misses = Vec::new();
+    for (terminal, own) in word.terminals[..word.strict].iter().enumerate().rev() {
+        if own.symbol == word.terminals[relaxed.terminal].symbol
+            && let Some(Err(miss)) =
+                analysis.replay_with(grammar, Some(Choice { position, terminal }))
+        {
+            misses.push((own.score, miss));
+        }
+    }
+    let (_, miss) = misses.into_iter().max_by_key(|(score, miss)| {
+        let equation = miss.failure.map(|failure| failure.site.span.start);
+        (miss.step, *score, equation)
+    })?;
+    Some(Clash { position, miss })
+}
+
+/// What a message calls an attribute.
+fn feature_name(grammar: &CompiledGrammar, attribute: &str) -> String {
+    let feature = grammar
+        .layout()
+        .with_attribute(attribute)
+        .filter(|feature| !feature.is_marker);
+    feature.map_or(attribute.into(), |feature| feature.name.to_lowercase())
 }
 
 impl Clash {
-    /// Such as `kalte and Krieg clash in declension`.
-    pub(crate) fn describe(&self, model: &Model, analysis: &Analysis, tokens: &[Token]) -> String {
+    /// Names the two words and the feature in which they differ.
+    pub(crate) fn describe(
+        &self,
+        grammar: &CompiledGrammar,
+        analysis: &Analysis,
+        tokens: &[Token],
+    ) -> String {
         let word = |position: usize| tokens[analysis.tokens[position]].text();
-        let feature = self.miss.failure.map_or("agreement", |failure| {
-            feature_name(model.schema().name(failure.site.field))
+        let feature = self.miss.failure.map_or("agreement".into(), |failure| {
+            feature_name(grammar, grammar.schema().name(failure.site.field))
         });
         let heads = self
             .miss

@@ -41,14 +41,14 @@ pub enum Status {
 }
 
 macro_rules! spelt {
-    ($type:ident: $($variant:ident = $name:literal),*) => {
+    ($type:ident: $($terminal:ident = $name:literal),*) => {
         impl $type {
             /// Every value, in the order of reports.
-            pub const ALL: &[$type] = &[$($type::$variant),*];
+            pub const ALL: &[$type] = &[$($type::$terminal),*];
 
             /// The spelling in output files.
             pub fn as_str(self) -> &'static str {
-                match self { $($type::$variant => $name),* }
+                match self { $($type::$terminal => $name),* }
             }
         }
 

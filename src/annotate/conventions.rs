@@ -1,14 +1,15 @@
 //! The directives that say how an annotation is read off a parse.
 
-use ahash::AHashMap;
+use ahash::{AHashMap, AHashSet};
 
 use super::class::Class;
 use crate::chart::Beam;
+use crate::morphology::FeatureSet;
 use crate::rules::ast::{Directive, Name};
 use crate::rules::{
-    Declaration, Diagnostic, Field, Labels, ParsedFile, RuleSet, Score, Symbol, Value,
+    Declaration, Diagnostic, Field, Labels, ParsedFile, RuleSet, Schema, Score, Setting, Symbol,
+    Value,
 };
-use crate::words::Setting;
 
 /// The root attribute that gives the class.
 pub(crate) const CLASS: &str = "Class";
@@ -27,7 +28,34 @@ pub(super) struct ConventionDirectives<'a> {
     adpositions: Labels,
     fragments: Vec<Class>,
     relax: Vec<(Score, &'a [Name])>,
-    hints: Vec<(&'a str, Vec<Class>, Vec<Setting>)>,
+    hints: Vec<WrittenHint<'a>>,
+    cases: Vec<WrittenCase<'a>>,
+}
+
+struct WrittenHint<'a> {
+    tags: Vec<&'a str>,
+    classes: Vec<Class>,
+    head: Vec<Setting>,
+}
+
+struct WrittenCase<'a> {
+    case: &'static str,
+    adpositions: &'a str,
+    object: Option<Setting>,
+    governors: &'a [Name],
+}
+
+/// The case that some words ask for after an adposition that allows several.
+#[derive(Debug)]
+pub(super) struct GovernedCase {
+    pub case: Value,
+    /// Any will do if there are none.
+    pub adpositions: Vec<String>,
+    /// What the adposition's object must be.
+    pub object: Option<(Field, Value)>,
+    pub governors: AHashSet<String>,
+    /// Any lemma that begins so is a governor too.
+    pub governor_starts: Vec<String>,
 }
 
 /// What a tag such as `{m}` asks of a phrase.
@@ -46,13 +74,15 @@ pub(crate) struct Conventions {
     /// `Inflects=no` keeps a word from being marked.
     pub(super) fixed: (Field, Value),
     pub(super) slot: Field,
-    pub(super) case: Field,
+    /// A language may have no cases.
+    pub(super) case: Option<Field>,
+    pub(super) governed_cases: Vec<GovernedCase>,
     pub(super) echo: Field,
     pub(super) inflects: AHashMap<Class, Labels>,
     /// Words with this value inflect wherever they are, except below these categories.
     pub(super) anywhere: AHashMap<Class, ((Field, Value), Labels)>,
     pub(super) frame: Labels,
-    pub(super) fields: Labels,
+    pub fields: Labels,
     pub(super) adpositions: Labels,
     pub(super) fragments: Vec<Class>,
     pub relax: AHashMap<Symbol, (Score, Vec<Field>)>,
@@ -65,6 +95,7 @@ impl<'a> ConventionDirectives<'a> {
         &mut self,
         file: &'a ParsedFile,
         directive: &'a Directive,
+        layout: &FeatureSet,
     ) -> Result<(), Diagnostic> {
         let texts = |names: &[Name]| names.iter().map(|name| name.text.as_str()).collect();
         let class = |name: &Name| {
@@ -105,26 +136,8 @@ impl<'a> ConventionDirectives<'a> {
                 .relax
                 .push((Score::new(file.number(price, -1000.0..=0.0)?), names)),
             ("relax", _) => return usage("SCORE symbol… Attribute…"),
-            ("hint", arguments) => {
-                let classes: Vec<_> = arguments
-                    .iter()
-                    .filter_map(|name| Class::parse(&name.text))
-                    .collect();
-                let settings: Vec<_> = arguments
-                    .iter()
-                    .filter_map(|name| Setting::parse(&name.text))
-                    .collect();
-                let tags = arguments
-                    .iter()
-                    .filter(|name| !name.text.starts_with(char::is_uppercase));
-                if classes.is_empty()
-                    || tags.clone().count() + classes.len() + settings.len() != arguments.len()
-                {
-                    return usage("tag… CLASS… [Attribute=value]…");
-                }
-                self.hints
-                    .extend(tags.map(|tag| (tag.text.as_str(), classes.clone(), settings.clone())));
-            }
+            ("hint", _) => self.hints.push(WrittenHint::read(file, directive)?),
+            ("case", _) => self.cases.push(WrittenCase::read(file, directive, layout)?),
             _ => {}
         }
         Ok(())
@@ -135,7 +148,7 @@ impl<'a> ConventionDirectives<'a> {
         vec![(CLASS, classes), (WANTED, vec!["yes"])]
     }
 
-    pub(super) fn resolve(self, rules: &mut RuleSet) -> Conventions {
+    pub(super) fn resolve(self, rules: &mut RuleSet, layout: &FeatureSet) -> Conventions {
         let RuleSet {
             schema, symbols, ..
         } = rules;
@@ -149,18 +162,35 @@ impl<'a> ConventionDirectives<'a> {
             let relaxed = names.iter().filter_map(|name| symbols.get(&name.text));
             relax.extend(relaxed.map(|symbol| (symbol, (price, fields.clone()))));
         }
-        let hint = |(tag, classes, settings): (&str, _, Vec<Setting>)| {
-            (
-                tag.to_owned(),
-                Hint {
-                    classes,
-                    head: settings.iter().filter_map(|s| s.resolve(schema)).collect(),
-                },
-            )
-        };
-        let anywhere = |(class, (setting, barriers)): (Class, (Setting, _))| {
-            Some((class, (setting.resolve(schema)?, barriers)))
-        };
+        let mut hints = AHashMap::new();
+        for written in &self.hints {
+            let head = written
+                .head
+                .iter()
+                .filter_map(|setting| setting.resolve(schema))
+                .collect();
+            let hint = Hint {
+                classes: written.classes.clone(),
+                head,
+            };
+            hints.extend(
+                written
+                    .tags
+                    .iter()
+                    .map(|&tag| (tag.to_owned(), hint.clone())),
+            );
+        }
+        let mut anywhere = AHashMap::new();
+        for (class, (setting, barriers)) in self.anywhere {
+            anywhere.extend(
+                setting
+                    .resolve(schema)
+                    .map(|bound| (class, (bound, barriers))),
+            );
+        }
+        let case = layout
+            .named("Case")
+            .and_then(|case| schema.field(case.attribute?));
         Conventions {
             start: symbols.intern(self.start.unwrap_or("phrase")),
             beam: self.beam,
@@ -168,16 +198,93 @@ impl<'a> ConventionDirectives<'a> {
             wanted: field(WANTED),
             fixed: (field("Inflects"), schema.value(field("Inflects"), ["no"])),
             slot: field("Slot"),
-            case: field("C"),
+            case,
+            governed_cases: self
+                .cases
+                .iter()
+                .filter_map(|written| written.resolve(case?, schema))
+                .collect(),
             echo: field("Echo"),
             inflects: self.inflects,
-            anywhere: self.anywhere.into_iter().filter_map(anywhere).collect(),
+            anywhere,
             frame: self.frame,
             fields: self.fields,
             adpositions: self.adpositions,
             fragments: self.fragments,
             relax,
-            hints: self.hints.into_iter().map(hint).collect(),
+            hints,
         }
+    }
+}
+
+impl<'a> WrittenHint<'a> {
+    fn read(file: &ParsedFile, directive: &'a Directive) -> Result<WrittenHint<'a>, Diagnostic> {
+        let usage = || file.usage(directive, "tag… CLASS… [Attribute=value]…");
+        let mut hint = WrittenHint {
+            tags: Vec::new(),
+            classes: Vec::new(),
+            head: Vec::new(),
+        };
+        for Name { text, .. } in &directive.arguments {
+            match Class::parse(text) {
+                Some(class) => hint.classes.push(class),
+                None if text.starts_with(char::is_uppercase) => {
+                    hint.head.push(Setting::parse(text).ok_or_else(usage)?)
+                }
+                None => hint.tags.push(text),
+            }
+        }
+        if hint.classes.is_empty() {
+            Err(usage())
+        } else {
+            Ok(hint)
+        }
+    }
+}
+
+impl<'a> WrittenCase<'a> {
+    fn read(
+        file: &ParsedFile,
+        directive: &'a Directive,
+        layout: &FeatureSet,
+    ) -> Result<WrittenCase<'a>, Diagnostic> {
+        let [case, adpositions, first, ..] = &directive.arguments[..] else {
+            return Err(file.usage(directive, "CASE ADPOSITION|… [Attribute=value] LEMMA…"));
+        };
+        let feature = layout
+            .require("Case")
+            .map_err(|cause| file.error(case, cause))?;
+        let value = feature
+            .value(&case.text)
+            .map_err(|cause| file.error(case, cause))?;
+        let object = Setting::parse(&first.text);
+        Ok(WrittenCase {
+            case: feature.only_value(value).expect("it is one value").in_rules,
+            adpositions: &adpositions.text,
+            governors: &directive.arguments[2 + usize::from(object.is_some())..],
+            object,
+        })
+    }
+
+    fn resolve(&self, case: Field, schema: &Schema) -> Option<GovernedCase> {
+        let governors = self.governors.iter().map(|name| name.text.as_str());
+        Some(GovernedCase {
+            case: schema.value(case, [self.case]),
+            adpositions: self
+                .adpositions
+                .split('|')
+                .filter(|&lemma| lemma != "*")
+                .map(String::from)
+                .collect(),
+            object: match &self.object {
+                Some(setting) => Some(setting.resolve(schema)?),
+                None => None,
+            },
+            governor_starts: governors
+                .clone()
+                .filter_map(|lemma| Some(lemma.strip_suffix('*')?.into()))
+                .collect(),
+            governors: governors.map(String::from).collect(),
+        })
     }
 }

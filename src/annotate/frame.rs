@@ -6,14 +6,15 @@ use serde::Serialize;
 use smallvec::SmallVec;
 
 use super::analysis::Analysis;
-use super::grammar::Model;
+use super::compiled::CompiledGrammar;
 use super::token::Token;
 use crate::chart::{NodeId, Replay};
-use crate::morphology::Case;
-use crate::rules::{ANY, UNSET};
+
+use crate::morphology::Feature;
+use crate::rules::UNSET;
 
 /// The role of an object whose case is read from its attributes.
-const OBJECT: &str = "obj";
+pub(super) const OBJECT: &str = "obj";
 /// The role of a separated verb prefix, which belongs to the lemma.
 pub(super) const PREFIX: &str = "prefix";
 
@@ -73,14 +74,14 @@ impl fmt::Display for Complement {
 
 /// The complements in the order of the words. An open slot inside a fixed complement follows it.
 pub(super) fn frame(
-    model: &Model,
+    grammar: &CompiledGrammar,
     analysis: &Analysis,
     replay: &Replay,
     tokens: &[Token],
 ) -> Vec<Complement> {
     let has_slots = tokens.iter().any(Token::is_slot);
     let mut reader = FrameReader {
-        model,
+        grammar,
         analysis,
         replay,
         tokens,
@@ -97,7 +98,7 @@ pub(super) fn frame(
 }
 
 struct FrameReader<'a> {
-    model: &'a Model,
+    grammar: &'a CompiledGrammar,
     analysis: &'a Analysis,
     replay: &'a Replay,
     tokens: &'a [Token],
@@ -116,7 +117,7 @@ enum Depth {
 
 impl FrameReader<'_> {
     fn collect(&mut self, node: NodeId, depth: Depth) {
-        let (conventions, tree) = (&self.model.conventions, &self.replay.tree);
+        let (conventions, tree) = (&self.grammar.conventions, &self.replay.tree);
         let head = tree
             .head_child(node)
             .filter(|_| !conventions.fields.contains(tree[node].label));
@@ -150,7 +151,7 @@ impl FrameReader<'_> {
         node: NodeId,
         role: &'static str,
     ) -> Option<(usize, Complement)> {
-        let (adpositions, tree) = (&self.model.conventions.adpositions, &self.replay.tree);
+        let (adpositions, tree) = (&self.grammar.conventions.adpositions, &self.replay.tree);
         let mut positions: SmallVec<[usize; 16]> = tree
             .descendants(node)
             .filter_map(|below| tree[below].word)
@@ -165,10 +166,8 @@ impl FrameReader<'_> {
             // The adposition has narrowed the cases of its object.
             self.case(parent)
         } else if self
-            .model
-            .schema()
-            .names(self.model.conventions.case, ANY)
-            .any(|case| case == role)
+            .cases()
+            .is_some_and(|cases| cases.values.iter().any(|case| case.in_rules == role))
         {
             Some(role.to_owned())
         } else {
@@ -186,7 +185,7 @@ impl FrameReader<'_> {
 
     /// Whether a node has the attribute `Slot`, or is an adposition whose object has.
     fn is_open(&self, node: NodeId) -> bool {
-        let (conventions, tree) = (&self.model.conventions, &self.replay.tree);
+        let (conventions, tree) = (&self.grammar.conventions, &self.replay.tree);
         let is_slot = |node| {
             self.replay
                 .attributes(node)
@@ -212,12 +211,15 @@ impl FrameReader<'_> {
         text
     }
 
+    fn cases(&self) -> Option<&Feature> {
+        self.grammar.layout().named("Case")
+    }
+
     /// The cases of a node, unless it can have any.
     fn case(&self, node: NodeId) -> Option<String> {
-        let field = self.model.conventions.case;
+        let field = self.grammar.conventions.case?;
         let value = field.get(self.replay.attributes(node)?);
-        (1..Case::all().bits().count_ones())
-            .contains(&value.count_ones())
-            .then(|| self.model.schema().spell(field, value))
+        let is_narrowed = (1..self.cases()?.mask.count()).contains(&value.count_ones());
+        is_narrowed.then(|| self.grammar.schema().spell(field, value))
     }
 }

@@ -4,18 +4,23 @@ mod analysis;
 mod annotation;
 mod annotator;
 mod cache;
+mod cases;
 mod clash;
 mod class;
+mod compiled;
 mod conventions;
 mod error;
 mod frame;
 mod grammar;
-mod marks;
+mod inflecting;
+mod lexical;
+mod links;
 mod node;
-mod pack;
-mod reader;
+
+mod read_off;
 mod rivals;
 mod selection;
+mod slots;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -25,10 +30,15 @@ pub use annotation::Annotation;
 pub use annotator::Annotator;
 pub use class::{Class, Status};
 pub(crate) use conventions::{CLASS, WANTED};
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use frame::Complement;
-pub use grammar::{Grammar, GrammarBuilder};
+pub use grammar::Grammar;
 pub use node::Node;
-pub(crate) use reader::Marking;
+pub(crate) use read_off::Marking;
 pub use token::Token;
-pub(crate) use {analysis::Analysis, grammar::Model, rivals::NearMiss};
+pub(crate) use {
+    analysis::Analysis,
+    compiled::CompiledGrammar,
+    links::{Link, links},
+    rivals::NearMiss,
+};

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::grammar::Model;
+use super::compiled::CompiledGrammar;
 use crate::chart::{NodeId, Replay};
 
 /// A phrase, a topological field or a word in a syntax tree.
@@ -18,18 +18,27 @@ pub struct Node {
     /// It carries its parent's head, whatever its role.
     #[serde(skip)]
     pub(crate) is_head: bool,
-    /// As a rule would spell them: `C=nom|acc Num=sg`.
+    /// It is one of the `@fields`.
     #[serde(skip)]
-    pub(crate) attributes: String,
+    pub(crate) is_field: bool,
+    /// Its case as rules spell it, if it has just one.
+    #[serde(skip)]
+    pub(crate) case: Option<&'static str>,
 }
 
 impl Node {
     /// `tokens` gives the token at each position of the parse.
-    pub(crate) fn of(model: &Model, tokens: &[usize], replay: &Replay) -> Node {
-        Node::build(model, tokens, replay, replay.root, false)
+    pub(crate) fn of(grammar: &CompiledGrammar, tokens: &[usize], replay: &Replay) -> Node {
+        Node::build(grammar, tokens, replay, replay.root, false)
     }
 
-    fn build(model: &Model, tokens: &[usize], replay: &Replay, id: NodeId, is_head: bool) -> Node {
+    fn build(
+        grammar: &CompiledGrammar,
+        tokens: &[usize],
+        replay: &Replay,
+        id: NodeId,
+        is_head: bool,
+    ) -> Node {
         let (node, head) = (&replay.tree[id], replay.tree.head_child(id));
         Node {
             label: node.label,
@@ -38,13 +47,13 @@ impl Node {
             children: node
                 .children
                 .iter()
-                .map(|&child| Node::build(model, tokens, replay, child, Some(child) == head))
+                .map(|&child| Node::build(grammar, tokens, replay, child, Some(child) == head))
                 .collect(),
             is_head,
-            attributes: replay
+            is_field: grammar.conventions.fields.contains(node.label),
+            case: replay
                 .attributes(id)
-                .map(|attributes| model.schema().describe(attributes))
-                .unwrap_or_default(),
+                .and_then(|attributes| only_case(grammar, attributes)),
         }
     }
 
@@ -78,4 +87,14 @@ impl Node {
     pub fn children(&self) -> &[Node] {
         &self.children
     }
+}
+
+fn only_case(grammar: &CompiledGrammar, attributes: &[u64]) -> Option<&'static str> {
+    let field = grammar.conventions.case?;
+    let value = field.get(attributes);
+    grammar
+        .schema()
+        .names(field, value)
+        .next()
+        .filter(|_| value.count_ones() == 1)
 }

@@ -6,8 +6,8 @@ use super::analysis::{Analyser, Analysis, Demand};
 use super::annotation::Annotation;
 use super::annotator::Annotator;
 use super::class::{Class, Status};
-use super::grammar::Model;
-use super::reader::{Marking, read_off};
+use super::compiled::CompiledGrammar;
+use super::read_off::{Marking, read_off};
 use super::word::Word;
 use crate::chart::{Goal, Miss, Parser, TooMuchWork};
 use crate::phrase;
@@ -46,14 +46,14 @@ impl Annotator {
             .iter()
             .filter_map(|token| token.word.clone())
             .collect();
-        let ranked = rank(&self.grammar.0, &mut parser, &parse.analysis)?;
+        let ranked = rank(&self.grammar, &mut parser, &parse.analysis)?;
         for analysis in ranked.take(count.saturating_add(1).saturating_mul(DERIVATIONS_PER_TREE)) {
             if found.len() == count {
                 break;
             }
             let rival = read_off(
                 &self.grammar,
-                phrase::read(best.text()),
+                phrase::read(best.text(), &self.grammar.pack.notation),
                 words.clone(),
                 analysis,
                 Marking::Partial,
@@ -83,7 +83,10 @@ impl Annotator {
         let Some(parse) = &best.parse else {
             return Ok(None);
         };
-        let (phrase, found) = (phrase::read(text), &parse.analysis);
+        let (phrase, found) = (
+            phrase::read(text, &self.grammar.pack.notation),
+            &parse.analysis,
+        );
         let words = self.look_up(&phrase);
         let (demand, words) = self.demand(&phrase, &words, None);
         let is_as_wanted = best.status == Status::Ok && found.demand == demand;
@@ -93,8 +96,8 @@ impl Annotator {
             .iter()
             .map(|&token| words[token].clone())
             .collect();
-        let (model, analysis) = (
-            &*self.grammar.0,
+        let (grammar, analysis) = (
+            &*self.grammar,
             &Analysis {
                 words,
                 demand,
@@ -102,11 +105,11 @@ impl Annotator {
             },
         );
         let mut parser = Parser::lenient(FAILURE);
-        let ranked = rank(model, &mut parser, analysis)?.take(DERIVATIONS_PER_TREE);
+        let ranked = rank(grammar, &mut parser, analysis)?.take(DERIVATIONS_PER_TREE);
         let mut contenders =
             ranked.take_while(|rival| to_beat.is_none_or(|score| rival.score - FAILURE > score));
         Ok(contenders.find_map(|rival| {
-            let miss = rival.replay_with(model, None)?.err()?;
+            let miss = rival.replay_with(grammar, None)?.err()?;
             Some(NearMiss {
                 class: rival.class,
                 score: rival.score - FAILURE,
@@ -118,29 +121,29 @@ impl Annotator {
 
 /// Parses an analysis's words again with a fresh parser, and lists all parses from the best on.
 fn rank<'a>(
-    model: &'a Model,
+    grammar: &'a CompiledGrammar,
     parser: &'a mut Parser,
     like: &'a Analysis,
 ) -> Result<impl Iterator<Item = Analysis> + 'a, TooMuchWork> {
     let renumber = |word: &Arc<Word>| {
-        let mut fresh = word.with_variants(model, parser, word.variants.clone());
+        let mut fresh = word.with_terminals(grammar, parser, word.terminals.clone());
         fresh.strict = word.strict;
         Arc::new(fresh)
     };
     let words: Vec<_> = like.words.iter().map(renumber).collect();
     let demand: &Demand = &like.demand;
     let mut analyser = Analyser {
-        model,
+        grammar,
         parser,
         demand,
     };
     analyser.fill_chart(&words, Goal::Ranking)?;
     let roots: Vec<_> = analyser.roots(0..words.len()).collect();
-    let edges: Vec<_> = roots.iter().map(|root| root.0).collect();
+    let edges: Vec<_> = roots.iter().map(|root| root.edge).collect();
     Ok(parser
         .ranked_derivations(&edges)
         .filter_map(move |(edge, derivation)| {
-            let class = roots.iter().find(|root| root.0 == edge)?.2;
+            let class = roots.iter().find(|root| root.edge == edge)?.class;
             Analysis::whole(&like.tokens, words.clone(), derivation, class, demand).ok()
         }))
 }

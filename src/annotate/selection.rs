@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use super::analysis::{Analyser, Analysis, Demand};
 use super::class::Status;
-use super::grammar::Model;
+use super::compiled::CompiledGrammar;
 use super::word::Word;
 use crate::chart::{Parser, TooMuchWork};
-use crate::morphology::Tag;
+
 use crate::phrase::{Phrase, Slash, TokenKind};
 use crate::rules::{Score, Symbol, UNSET};
 
@@ -43,7 +43,7 @@ struct Alternative {
 
 impl<'a> Selector<'a> {
     pub(super) fn new(
-        model: &'a Model,
+        grammar: &'a CompiledGrammar,
         parser: &'a mut Parser,
         demand: &'a Demand,
         phrase: &'a Phrase,
@@ -51,7 +51,7 @@ impl<'a> Selector<'a> {
     ) -> Self {
         Selector {
             analyser: Analyser {
-                model,
+                grammar,
                 parser,
                 demand,
             },
@@ -110,9 +110,9 @@ impl<'a> Selector<'a> {
             let Ok(Some(with)) = self.analyser.strict(&chosen(&wider), self.words) else {
                 continue;
             };
-            let model = self.analyser.model;
+            let grammar = self.analyser.grammar;
             let fits = with.class == best.class && with.score >= best.score + OPTIONAL_PART;
-            if fits && (best.status != Status::Ok || with.head(model) == best.head(model)) {
+            if fits && (best.status != Status::Ok || with.head(grammar) == best.head(grammar)) {
                 let confidence = best.confidence.max(with.confidence);
                 (kept, best) = (wider, Analysis { confidence, ..with });
             }
@@ -150,16 +150,16 @@ impl<'a> Selector<'a> {
             .iter()
             .rfind(is_word)
             .is_some_and(|&last| part.start < last);
-        let model = self.analyser.model;
+        let grammar = self.analyser.grammar;
         let is_slot = |word: &Arc<Word>| {
-            word.variants
+            word.terminals
                 .iter()
-                .any(|variant| model.conventions.slot.get(&variant.attributes) != UNSET)
+                .any(|terminal| grammar.conventions.slot.get(&terminal.attributes) != UNSET)
         };
         let governs_case = |word: &Word| {
-            word.variants
-                .first()
-                .is_some_and(|variant| word.readings[variant.reading].tag == Tag::Appr)
+            word.terminals.first().is_some_and(|terminal| {
+                grammar.tags()[word.readings[terminal.reading].tag].is_preposition
+            })
         };
         is_inside
             || self.words[part.clone()].iter().any(is_slot)
@@ -175,9 +175,9 @@ impl<'a> Selector<'a> {
 
     fn symbol(&self, token: usize) -> Option<Symbol> {
         self.words[token]
-            .variants
+            .terminals
             .first()
-            .map(|variant| variant.symbol)
+            .map(|terminal| terminal.symbol)
     }
 
     /// What follows each slash among the kept tokens. A slash inside brackets goes when they go.

@@ -7,9 +7,8 @@ use std::sync::Arc;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::word::Word;
-use crate::morphology::Reading;
-use crate::phrase::{Mark, Phrase, TokenKind};
-use crate::words::spell_reading;
+use crate::morphology::{Reading, TagInfo, Upos};
+use crate::phrase::{Mark, Phrase, TokenKind, TypedToken};
 
 /// A word or punctuation mark with the reading that the parse gave it.
 #[derive(Clone)]
@@ -26,13 +25,15 @@ pub struct Token {
     pub(crate) is_parsed: bool,
     /// For the last word of an alternative after a slash, the token that it can replace.
     pub(crate) stands_for: Option<usize>,
+    /// The bytes of the slot that the parse made it part of.
+    pub(super) slot: Option<Range<usize>>,
 }
 
 impl Token {
     /// The tokens of a phrase, each with the likeliest reading of its word, if it has one.
     pub(super) fn all(phrase: &Phrase, words: Vec<Arc<Word>>) -> Vec<Token> {
         let (text, mut words) = (Arc::<str>::from(phrase.text.as_str()), words.into_iter());
-        let token = |token: &crate::phrase::Token| {
+        let token = |token: &TypedToken| {
             let word = words.next();
             Token {
                 phrase: text.clone(),
@@ -41,12 +42,13 @@ impl Token {
                 kind: token.kind,
                 reading: word
                     .as_ref()
-                    .and_then(|word| word.variants.first())
+                    .and_then(|word| word.terminals.first())
                     .map_or(0, |best| best.reading),
                 word,
                 mark: None,
                 is_parsed: false,
                 stands_for: None,
+                slot: None,
             }
         };
         phrase.tokens.iter().map(token).collect()
@@ -62,19 +64,22 @@ impl Token {
         self.span.clone()
     }
 
-    /// Its part of speech in the Stuttgart-Tübingen tag set; empty if the phrase was not parsed.
+    /// Its part of speech in the pack's tag set, which for German is STTS; empty if the phrase was not parsed.
     pub fn tag(&self) -> &str {
-        self.reading().map_or("", |reading| reading.tag.name())
+        self.tag_info().map_or("", |tag| tag.name)
     }
 
     /// Its lemma.
     pub fn lemma(&self) -> &str {
-        self.reading().map_or(self.text(), |reading| &reading.lemma)
+        self.reading().map_or(self.text(), Reading::lemma)
     }
 
     /// The features that its reading allows, as Universal Dependencies spells them.
     pub fn features(&self) -> String {
-        self.reading().map(spell_reading).unwrap_or_default()
+        let found = self.word.as_ref().zip(self.reading());
+        found
+            .map(|(word, reading)| word.inventory.features.spell_ud(reading.features))
+            .unwrap_or_default()
     }
 
     /// Whether it is the head of the phrase.
@@ -87,7 +92,7 @@ impl Token {
         self.mark == Some(Mark::Inflects)
     }
 
-    /// The form under which it was looked up: `Tür` for `(Haus)tür`.
+    /// The form under which it was looked up, without such notation as a bracketed first part.
     pub(crate) fn form(&self) -> &str {
         self.normalised.as_deref().unwrap_or_else(|| self.text())
     }
@@ -100,12 +105,30 @@ impl Token {
         self.kind == TokenKind::Ellipsis
     }
 
-    /// Whether it stands for something to be filled in, as *jdm.* does.
+    pub(crate) fn tag_info(&self) -> Option<&TagInfo> {
+        Some(&self.word.as_ref()?.inventory.tags[self.reading()?.tag])
+    }
+
+    pub(crate) fn upos(&self) -> Upos {
+        self.tag_info().map_or(Upos::X, |tag| tag.upos)
+    }
+
+    /// Whether it stands for something to be filled in, alone or with its neighbours.
     pub(crate) fn is_slot(&self) -> bool {
-        self.is_ellipsis()
+        let is_listed_so =
+            |(word, reading): (&Arc<Word>, &Reading)| reading.has(word.inventory.slots);
+        self.slot.is_some()
+            || self.is_ellipsis()
             || self
-                .reading()
-                .is_some_and(|reading| reading.attributes.iter().any(|(name, _)| *name == "Slot"))
+                .word
+                .as_ref()
+                .zip(self.reading())
+                .is_some_and(is_listed_so)
+    }
+
+    /// The words of the slot that it is part of.
+    pub(crate) fn slot_text(&self) -> &str {
+        &self.phrase[self.slot.clone().unwrap_or(self.span())]
     }
 }
 

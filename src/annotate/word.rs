@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::grammar::Model;
-use crate::chart::{Entry, Parser};
-use crate::morphology::{Origin, Position, Reading};
+use super::compiled::CompiledGrammar;
+use super::lexical::Terminal;
+use crate::chart::{Leaf, Parser};
+use crate::morphology::{Inventory, Origin, Position, Reading};
 use crate::rules::{ANY, Field, Score, UNSET, Value};
-use crate::words::Variant;
 
 /// What it costs to give a guessed word the features that a tag asks for.
 const OVERRULED_GUESS: Score = Score::new(-3.0);
@@ -14,100 +14,101 @@ const OVERRULED_GUESS: Score = Score::new(-3.0);
 #[derive(Debug)]
 pub(crate) struct Word {
     pub readings: Arc<[Reading]>,
+    /// What the readings' tags and features mean.
+    pub inventory: Arc<Inventory>,
     /// Best first, followed by those with relaxed agreement.
-    pub variants: Vec<Variant>,
-    /// How many variants are not relaxed.
+    pub terminals: Vec<Terminal>,
+    /// How many terminals are not relaxed.
     pub strict: usize,
-    /// The variants, numbered, for the parser that made them.
-    pub entries: Vec<Entry>,
+    /// The terminals, numbered, for the parser that made them.
+    pub leaves: Vec<Leaf>,
 }
 
 impl Word {
     pub(super) fn look_up(
-        model: &Model,
+        grammar: &CompiledGrammar,
         parser: &mut Parser,
         form: &str,
         position: Position,
     ) -> Word {
-        let readings = model.morphology.lookup(form, position);
-        let variants = model
-            .words
-            .variants(model.schema(), form, position, &readings);
-        Word::new(model, parser, readings.into(), variants)
+        let readings = grammar.morphology.look_up(form, position);
+        let terminals = grammar.lexical.terminals(form, position, &readings);
+        Word::new(grammar, parser, readings.into(), terminals)
     }
 
     fn new(
-        model: &Model,
+        grammar: &CompiledGrammar,
         parser: &mut Parser,
         readings: Arc<[Reading]>,
-        variants: Vec<Variant>,
+        terminals: Vec<Terminal>,
     ) -> Word {
-        let entry = |(reading, variant): (u32, &Variant)| Entry {
-            state: parser.state(&model.machine, variant.symbol, &variant.attributes),
-            score: variant.score,
+        let leaf = |(reading, terminal): (u32, &Terminal)| Leaf {
+            state: parser.state(&grammar.rule_index, terminal.symbol, &terminal.attributes),
+            score: terminal.score,
             reading,
         };
-        let entries = (0..).zip(&variants).map(entry).collect();
+        let leaves = (0..).zip(&terminals).map(leaf).collect();
         Word {
             readings,
-            strict: variants.len(),
-            variants,
-            entries,
+            inventory: grammar.pack.inventory.clone(),
+            strict: terminals.len(),
+            terminals,
+            leaves,
         }
     }
 
-    pub(super) fn with_variants(
+    pub(super) fn with_terminals(
         &self,
-        model: &Model,
+        grammar: &CompiledGrammar,
         parser: &mut Parser,
-        variants: Vec<Variant>,
+        terminals: Vec<Terminal>,
     ) -> Word {
-        Word::new(model, parser, self.readings.clone(), variants)
+        Word::new(grammar, parser, self.readings.clone(), terminals)
     }
 
-    /// Adds variants that agree with anything, at the price that `@relax` sets.
-    pub(super) fn relaxed(&self, model: &Model, parser: &mut Parser) -> Word {
-        let relax = |variant: &Variant| {
-            let (price, fields) = model.conventions.relax.get(&variant.symbol)?;
-            let mut relaxed = Variant {
-                score: variant.score + *price,
-                ..variant.clone()
+    /// Adds terminals that agree with anything, at the price that `@relax` sets.
+    pub(super) fn relaxed(&self, grammar: &CompiledGrammar, parser: &mut Parser) -> Word {
+        let relax = |terminal: &Terminal| {
+            let (price, fields) = grammar.conventions.relax.get(&terminal.symbol)?;
+            let mut relaxed = Terminal {
+                score: terminal.score + *price,
+                ..terminal.clone()
             };
             let set = fields
                 .iter()
-                .filter(|field| field.get(&variant.attributes) != UNSET);
+                .filter(|field| field.get(&terminal.attributes) != UNSET);
             set.for_each(|field| field.set(&mut relaxed.attributes, ANY));
             Some(relaxed)
         };
-        let variants = self
-            .variants
+        let terminals = self
+            .terminals
             .iter()
             .cloned()
-            .chain(self.variants.iter().filter_map(relax))
+            .chain(self.terminals.iter().filter_map(relax))
             .collect();
         Word {
-            strict: self.variants.len(),
-            ..self.with_variants(model, parser, variants)
+            strict: self.terminals.len(),
+            ..self.with_terminals(grammar, parser, terminals)
         }
     }
 
-    /// Adds variants that offer this word as the wanted head, where it can have these values.
+    /// Adds terminals that offer this word as the wanted head, where it can have these values.
     pub(super) fn as_wanted_head(
         &self,
-        model: &Model,
+        grammar: &CompiledGrammar,
         parser: &mut Parser,
         values: &[(Field, Value)],
     ) -> Word {
-        let offer = |variant: &Variant| {
-            let mut wanted = variant.clone();
-            model.conventions.wanted.set(&mut wanted.attributes, ANY);
+        let offer = |terminal: &Terminal| {
+            let mut wanted = terminal.clone();
+            grammar.conventions.wanted.set(&mut wanted.attributes, ANY);
             for &(field, value) in values {
-                let own = field.get(&variant.attributes);
+                let own = field.get(&terminal.attributes);
                 if own & value != UNSET {
                     field.set(&mut wanted.attributes, own & value);
                 } else if own != UNSET
                     && matches!(
-                        self.readings[variant.reading].origin,
+                        self.readings[terminal.reading].origin,
                         Origin::Guessed | Origin::Compound
                     )
                 {
@@ -119,46 +120,54 @@ impl Word {
             }
             Some(wanted)
         };
-        let variants = self
-            .variants
+        let terminals = self
+            .terminals
             .iter()
             .cloned()
-            .chain(self.variants.iter().filter_map(offer))
+            .chain(self.terminals.iter().filter_map(offer))
             .collect();
-        self.with_variants(model, parser, variants)
+        self.with_terminals(grammar, parser, terminals)
     }
 
-    /// Sets an attribute to `yes` on every variant.
-    pub(super) fn flagged(&self, model: &Model, parser: &mut Parser, field: Field) -> Word {
-        let (mut variants, yes) = (self.variants.clone(), model.schema().value(field, ["yes"]));
-        variants
+    /// Sets an attribute to `yes` on every terminal.
+    pub(super) fn flagged(
+        &self,
+        grammar: &CompiledGrammar,
+        parser: &mut Parser,
+        field: Field,
+    ) -> Word {
+        let (mut terminals, yes) = (
+            self.terminals.clone(),
+            grammar.schema().value(field, ["yes"]),
+        );
+        terminals
             .iter_mut()
-            .for_each(|variant| field.set(&mut variant.attributes, yes));
-        self.with_variants(model, parser, variants)
+            .for_each(|terminal| field.set(&mut terminal.attributes, yes));
+        self.with_terminals(grammar, parser, terminals)
     }
 
-    /// Keeps the variants that can have a value, if there are any.
+    /// Keeps the terminals that can have a value, if there are any.
     pub(super) fn narrowed(
         &self,
-        model: &Model,
+        grammar: &CompiledGrammar,
         parser: &mut Parser,
         field: Field,
         value: Value,
     ) -> Word {
-        let narrow = |variant: &Variant| {
-            let mut narrowed = variant.clone();
-            let shared = field.get(&variant.attributes) & value;
+        let narrow = |terminal: &Terminal| {
+            let mut narrowed = terminal.clone();
+            let shared = field.get(&terminal.attributes) & value;
             field.set(&mut narrowed.attributes, shared);
             (shared != UNSET).then_some(narrowed)
         };
-        let variants: Vec<_> = self.variants.iter().filter_map(narrow).collect();
-        self.with_variants(
-            model,
+        let terminals: Vec<_> = self.terminals.iter().filter_map(narrow).collect();
+        self.with_terminals(
+            grammar,
             parser,
-            if variants.is_empty() {
-                self.variants.clone()
+            if terminals.is_empty() {
+                self.terminals.clone()
             } else {
-                variants
+                terminals
             },
         )
     }

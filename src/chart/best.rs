@@ -4,8 +4,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::derivation::{Derivation, Step};
-use super::forest::{EdgeId, Forest, Hyperedge, Origin};
+use super::derivation::{Derivation, DerivationStep};
+use super::forest::{EdgeId, EdgeOrigin, Forest, Hyperedge};
 use crate::rules::Score;
 
 /// Ends the search in forests whose unary cycles allow endless derivations.
@@ -16,13 +16,13 @@ pub(super) struct BestFirst<'a> {
     incoming: Vec<Vec<Hyperedge>>,
     /// Partial derivations by their best completion, and of equals the earliest.
     queue: BinaryHeap<(Score, Reverse<usize>)>,
-    candidates: Vec<Candidate>,
+    candidates: Vec<RankedDerivation>,
 }
 
 #[derive(Clone, Default)]
-struct Candidate {
+struct RankedDerivation {
     root: EdgeId,
-    steps: Vec<Step>,
+    steps: Vec<DerivationStep>,
     open: Vec<EdgeId>,
 }
 
@@ -32,7 +32,7 @@ impl<'a> BestFirst<'a> {
         for hyperedge in forest.hyperedges.iter().flatten() {
             let known = &mut incoming[hyperedge.target.index()];
             // A unary rule is offered again whenever its child improves.
-            let repeated = matches!(hyperedge.origin, Origin::Unary { .. })
+            let repeated = matches!(hyperedge.origin, EdgeOrigin::Unary { .. })
                 && known.iter().any(|other| other.origin == hyperedge.origin);
             if !repeated {
                 known.push(*hyperedge);
@@ -47,7 +47,7 @@ impl<'a> BestFirst<'a> {
         for &root in roots {
             search.push(
                 forest.scores[root.index()],
-                Candidate {
+                RankedDerivation {
                     root,
                     steps: Vec::new(),
                     open: vec![root],
@@ -57,7 +57,7 @@ impl<'a> BestFirst<'a> {
         search
     }
 
-    fn push(&mut self, score: Score, candidate: Candidate) {
+    fn push(&mut self, score: Score, candidate: RankedDerivation) {
         if self.candidates.len() < MAX_CANDIDATES {
             self.queue.push((score, Reverse(self.candidates.len())));
             self.candidates.push(candidate);
@@ -67,9 +67,9 @@ impl<'a> BestFirst<'a> {
     fn score_through(&self, hyperedge: &Hyperedge) -> Score {
         let score = |edge: EdgeId| self.forest.scores[edge.index()];
         match hyperedge.origin {
-            Origin::Word { .. } => hyperedge.score,
-            Origin::Unary { child, .. } => hyperedge.score + score(child),
-            Origin::Binary { left, right, .. } => hyperedge.score + score(left) + score(right),
+            EdgeOrigin::Word { .. } => hyperedge.score,
+            EdgeOrigin::Unary { child, .. } => hyperedge.score + score(child),
+            EdgeOrigin::Binary { left, right, .. } => hyperedge.score + score(left) + score(right),
         }
     }
 }

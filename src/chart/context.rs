@@ -10,7 +10,7 @@ pub(super) type Mask = u128;
 pub(super) const BOUNDARY: Mask = 1;
 
 /// A parent with its one or two children.
-pub(super) type Production = (Symbol, Symbol, Option<Symbol>);
+pub(super) type BareRule = (Symbol, Symbol, Option<Symbol>);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Context {
@@ -29,7 +29,7 @@ pub(super) struct Context {
 }
 
 pub(super) fn contexts(
-    backbone: &[Production],
+    backbone: &[BareRule],
     symbols: usize,
     terminals: &[Symbol],
     start: Symbol,

@@ -4,18 +4,18 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::tree::{NodeId, Tree};
-use crate::rules::{Attributes, Failure, RuleSet, Score};
+use super::tree::{NodeId, ParseTree};
+use crate::rules::{Attributes, Failure, Field, RuleSet, Score, Value};
 
 /// The steps that build a parse, children before their parent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Derivation {
-    pub steps: Vec<Step>,
+    pub steps: Vec<DerivationStep>,
     pub score: Score,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum DerivationStep {
     Word {
         position: u32,
         reading: u32,
@@ -40,7 +40,7 @@ pub(crate) struct Constituent {
 pub(crate) struct Replay {
     /// One for each step.
     pub constituents: Vec<Constituent>,
-    pub tree: Tree,
+    pub tree: ParseTree,
     pub root: NodeId,
 }
 
@@ -60,12 +60,12 @@ impl Derivation {
         rules: &RuleSet,
         mut word: impl FnMut(usize, usize) -> (&'static str, &'a [u64]),
     ) -> Result<Replay, Miss> {
-        let mut tree = Tree::with_capacity(self.steps.len());
+        let mut tree = ParseTree::with_capacity(self.steps.len());
         let mut constituents: Vec<Constituent> = Vec::with_capacity(self.steps.len());
         let mut stack: SmallVec<[usize; 16]> = SmallVec::new();
         for (step, &kind) in self.steps.iter().enumerate() {
             let constituent = match kind {
-                Step::Word { position, reading } => {
+                DerivationStep::Word { position, reading } => {
                     let head = position as usize;
                     let (label, attributes) = word(head, reading as usize);
                     let node = tree.add(label, Some(head));
@@ -78,7 +78,7 @@ impl Derivation {
                         node,
                     }
                 }
-                Step::Rule(index) => {
+                DerivationStep::Rule(index) => {
                     let rule = &rules.rules[index as usize];
                     let taken = stack.drain(stack.len() - rule.right.len()..);
                     let children: SmallVec<[_; 4]> =
@@ -120,6 +120,13 @@ impl Derivation {
 }
 
 impl Replay {
+    /// Overwrites one attribute of a node.
+    pub(crate) fn set_attribute(&mut self, node: NodeId, field: Field, value: Value) {
+        if let Some(step) = self.tree[node].step {
+            field.set(&mut self.constituents[step].attributes, value);
+        }
+    }
+
     /// The attributes of a node, as of the last rule that had it as its root.
     pub(crate) fn attributes(&self, node: NodeId) -> Option<&[u64]> {
         self.tree[node]

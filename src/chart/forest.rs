@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use super::derivation::{Derivation, Step};
+use super::derivation::{Derivation, DerivationStep};
 use super::states::{NO_RULE, State};
 use crate::rules::Score;
 
 /// One reading of an input word.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry {
+pub(crate) struct Leaf {
     pub state: State,
     pub score: Score,
-    /// The caller's number for the reading, given back in [`Step::Word`].
+    /// The caller's number for the reading, given back in [`DerivationStep::Word`].
     pub reading: u32,
 }
 
@@ -26,7 +26,7 @@ impl EdgeId {
 
 /// One way to make an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Origin {
+pub(super) enum EdgeOrigin {
     Word {
         position: u32,
         reading: u32,
@@ -42,17 +42,19 @@ pub(super) enum Origin {
     },
 }
 
-impl Origin {
+impl EdgeOrigin {
     /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
-    pub(super) fn expand(self, steps: &mut Vec<Step>, open: &mut Vec<EdgeId>) {
+    pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut Vec<EdgeId>) {
         match self {
-            Origin::Word { position, reading } => steps.push(Step::Word { position, reading }),
-            Origin::Unary { rule, child } => {
-                steps.push(Step::Rule(rule));
+            EdgeOrigin::Word { position, reading } => {
+                steps.push(DerivationStep::Word { position, reading })
+            }
+            EdgeOrigin::Unary { rule, child } => {
+                steps.push(DerivationStep::Rule(rule));
                 open.push(child);
             }
-            Origin::Binary { rule, left, right } => {
-                steps.extend((rule != NO_RULE).then_some(Step::Rule(rule)));
+            EdgeOrigin::Binary { rule, left, right } => {
+                steps.extend((rule != NO_RULE).then_some(DerivationStep::Rule(rule)));
                 open.extend([left, right]);
             }
         }
@@ -63,7 +65,7 @@ impl Origin {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Hyperedge {
     pub target: EdgeId,
-    pub origin: Origin,
+    pub origin: EdgeOrigin,
     pub score: Score,
 }
 
@@ -71,7 +73,7 @@ pub(super) struct Hyperedge {
 pub(super) struct Forest {
     pub states: Vec<State>,
     pub scores: Vec<Score>,
-    pub origins: Vec<Origin>,
+    pub origins: Vec<EdgeOrigin>,
     /// Every origin of every edge, kept only when runners-up are wanted.
     pub hyperedges: Option<Vec<Hyperedge>>,
     /// For each state its latest edge, if that edge still has the state. It is never cleared.
@@ -109,7 +111,7 @@ impl Forest {
         state: State,
         below: Score,
         own: Score,
-        origin: Origin,
+        origin: EdgeOrigin,
     ) -> Option<EdgeId> {
         let score = below + own;
         let known = self.latest.get(state.index()).copied().filter(|&edge| {
@@ -143,8 +145,8 @@ impl Forest {
 
     /// Whether `origin` leads down to `edge` by unary rules. Refusing such a derivation keeps a
     /// cycle with a positive score from running for ever.
-    fn derives_from(&self, mut origin: Origin, edge: EdgeId) -> bool {
-        while let Origin::Unary { child, .. } = origin {
+    fn derives_from(&self, mut origin: EdgeOrigin, edge: EdgeId) -> bool {
+        while let EdgeOrigin::Unary { child, .. } = origin {
             if child == edge {
                 return true;
             }

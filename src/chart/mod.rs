@@ -1,4 +1,4 @@
-//! The chart parser: exact Viterbi CKY with attribute unification. It knows no German and no files.
+//! The chart parser: exact Viterbi CKY with attribute unification. It knows no language and no files.
 //!
 //! An edge's symbol and attributes are interned as a *state*. What two states combine into is
 //! worked out once by running the rules' expressions, and looked up from then on.
@@ -8,17 +8,17 @@ mod best;
 mod context;
 mod derivation;
 mod forest;
-mod machine;
 mod parser;
+mod rule_index;
 mod states;
 #[cfg(test)]
 mod tests;
 mod tree;
 
 pub(crate) use beam::Beam;
-pub(crate) use derivation::{Constituent, Derivation, Miss, Replay, Step};
-pub(crate) use forest::{EdgeId, Entry};
-pub(crate) use machine::{Machine, Roots};
+pub(crate) use derivation::{Constituent, Derivation, DerivationStep, Miss, Replay};
+pub(crate) use forest::{EdgeId, Leaf};
 pub(crate) use parser::{Goal, Parser, TooMuchWork};
+pub(crate) use rule_index::{Roots, RuleIndex};
 
 pub(crate) use tree::{HEAD_ROLE, NodeId};

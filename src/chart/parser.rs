@@ -6,8 +6,8 @@ use super::beam::{Beam, Gate};
 use super::best::BestFirst;
 use super::context::{BOUNDARY, Mask};
 use super::derivation::Derivation;
-use super::forest::{EdgeId, Entry, Forest, Origin};
-use super::machine::Machine;
+use super::forest::{EdgeId, EdgeOrigin, Forest, Leaf};
+use super::rule_index::RuleIndex;
 use super::states::{State, States};
 use crate::rules::{Score, Symbol};
 
@@ -81,8 +81,13 @@ impl Parser {
     }
 
     /// The state of a word's reading. It stays valid until [`Parser::forget_if_full`] says yes.
-    pub(crate) fn state(&mut self, machine: &Machine, symbol: Symbol, attributes: &[u64]) -> State {
-        self.states.intern(machine, symbol, attributes)
+    pub(crate) fn state(
+        &mut self,
+        rule_index: &RuleIndex,
+        symbol: Symbol,
+        attributes: &[u64],
+    ) -> State {
+        self.states.intern(rule_index, symbol, attributes)
     }
 
     /// Drops all states if they take too much memory, and says whether it did.
@@ -97,8 +102,8 @@ impl Parser {
     /// Fills the chart for a row of words, each given by its readings.
     pub(crate) fn parse(
         &mut self,
-        machine: &Machine,
-        words: &[&[Entry]],
+        rule_index: &RuleIndex,
+        words: &[&[Leaf]],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
         let beam = if let Goal::Quick(beam) = goal {
@@ -106,7 +111,7 @@ impl Parser {
         } else {
             None
         };
-        self.reset(machine, words, goal == Goal::Ranking, beam);
+        self.reset(rule_index, words, goal == Goal::Ranking, beam);
         for length in 1..=words.len() {
             for (start, span) in words.windows(length).enumerate() {
                 let end = start + length;
@@ -114,19 +119,19 @@ impl Parser {
                 let mut gate = Gate::new((goal != Goal::Fragments).then_some(beside), beam);
                 self.forest.begin_span();
                 if let [word] = span {
-                    self.add_word(machine, start, word, &mut gate);
+                    self.add_word(rule_index, start, word, &mut gate);
                 }
                 for split in start + 1..end {
                     self.combine(
-                        machine,
+                        rule_index,
                         self.cell(start..split),
                         self.cell(split..end),
                         &mut gate,
                     );
                     self.check_work()?;
                 }
-                self.close(machine, &mut gate)?;
-                self.finish_cell(machine, start..end, &gate);
+                self.close(rule_index, &mut gate)?;
+                self.finish_cell(rule_index, start..end, &gate);
             }
         }
         Ok(())
@@ -135,7 +140,7 @@ impl Parser {
     /// The edges of the start symbol over a span, with their scores and root attributes.
     pub(crate) fn roots(
         &self,
-        machine: &Machine,
+        rule_index: &RuleIndex,
         span: Range<usize>,
     ) -> impl Iterator<Item = (EdgeId, Score, &[u64])> {
         let edges = if span.is_empty() {
@@ -145,7 +150,7 @@ impl Parser {
         };
         edges.map(EdgeId).filter_map(|edge| {
             let (state, score) = self.forest.edge(edge);
-            (self.states.symbol(state) == machine.start)
+            (self.states.symbol(state) == rule_index.start)
                 .then(|| (edge, score, self.states.attributes(state)))
         })
     }
@@ -164,8 +169,8 @@ impl Parser {
 
     fn reset(
         &mut self,
-        machine: &Machine,
-        words: &[&[Entry]],
+        rule_index: &RuleIndex,
+        words: &[&[Leaf]],
         keep_hyperedges: bool,
         beam: Option<Beam>,
     ) {
@@ -187,9 +192,10 @@ impl Parser {
                 .iter()
                 .map(|entry| (self.states.symbol(entry.state), entry.score));
             let likely =
-                symbols.filter(|&(symbol, score)| machine.admits(&mut gate, symbol, score));
-            self.terminals
-                .push(likely.fold(0, |mask, (symbol, _)| mask | machine.terminal_mask(symbol)));
+                symbols.filter(|&(symbol, score)| rule_index.admits(&mut gate, symbol, score));
+            self.terminals.push(likely.fold(0, |mask, (symbol, _)| {
+                mask | rule_index.terminal_mask(symbol)
+            }));
         }
         self.terminals.push(BOUNDARY);
     }
@@ -210,10 +216,16 @@ impl Parser {
         }
     }
 
-    fn add_word(&mut self, machine: &Machine, position: usize, entries: &[Entry], gate: &mut Gate) {
+    fn add_word(
+        &mut self,
+        rule_index: &RuleIndex,
+        position: usize,
+        entries: &[Leaf],
+        gate: &mut Gate,
+    ) {
         for entry in entries {
-            if machine.admits(gate, self.states.symbol(entry.state), entry.score) {
-                let origin = Origin::Word {
+            if rule_index.admits(gate, self.states.symbol(entry.state), entry.score) {
+                let origin = EdgeOrigin::Word {
                     position: position as u32,
                     reading: entry.reading,
                 };
@@ -223,7 +235,13 @@ impl Parser {
         }
     }
 
-    fn combine(&mut self, machine: &Machine, left_cell: usize, right_cell: usize, gate: &mut Gate) {
+    fn combine(
+        &mut self,
+        rule_index: &RuleIndex,
+        left_cell: usize,
+        right_cell: usize,
+        gate: &mut Gate,
+    ) {
         let (left_cell, right_cell) = (&self.cells[left_cell], &self.cells[right_cell]);
         let rights = &self.rights[right_cell.rights.clone()];
         let lefts = self.lefts[left_cell.lefts.clone()].iter();
@@ -237,12 +255,18 @@ impl Parser {
                     continue;
                 }
                 let children = left.score + right.score;
-                for step in self.states.binary_moves(machine, left.state, right.state) {
+                for step in self
+                    .states
+                    .binary_moves(rule_index, left.state, right.state)
+                {
                     if !gate.reaches(children + step.gain) {
                         break;
                     }
-                    if gate.admits(&machine.contexts[step.symbol.index()], children + step.gain) {
-                        let origin = Origin::Binary {
+                    if gate.admits(
+                        &rule_index.contexts[step.symbol.index()],
+                        children + step.gain,
+                    ) {
+                        let origin = EdgeOrigin::Binary {
                             rule: step.rule,
                             left: left.edge,
                             right: right.edge,
@@ -255,7 +279,7 @@ impl Parser {
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
-    fn close(&mut self, machine: &Machine, gate: &mut Gate) -> Result<(), TooMuchWork> {
+    fn close(&mut self, rule_index: &RuleIndex, gate: &mut Gate) -> Result<(), TooMuchWork> {
         let mut next = self.forest.span_edges().start;
         loop {
             let child = match self.improved.pop() {
@@ -267,13 +291,13 @@ impl Parser {
                 }
             };
             let (state, score) = self.forest.edge(child);
-            for step in self.states.unary_moves(machine, state) {
+            for step in self.states.unary_moves(rule_index, state) {
                 if !gate.reaches(score + step.gain) {
                     break;
                 }
-                if gate.admits(&machine.contexts[step.symbol.index()], score + step.gain) {
+                if gate.admits(&rule_index.contexts[step.symbol.index()], score + step.gain) {
                     self.work += 1;
-                    let origin = Origin::Unary {
+                    let origin = EdgeOrigin::Unary {
                         rule: step.rule,
                         child,
                     };
@@ -285,18 +309,18 @@ impl Parser {
         }
     }
 
-    fn finish_cell(&mut self, machine: &Machine, span: Range<usize>, gate: &Gate) {
+    fn finish_cell(&mut self, rule_index: &RuleIndex, span: Range<usize>, gate: &Gate) {
         let (lefts, rights) = (self.lefts.len(), self.rights.len());
         let (before, after) = (self.terminals[span.start], self.terminals[span.end + 1]);
         let mut sisters = 0;
         for edge in self.forest.span_edges().map(EdgeId) {
             let (state, score) = self.forest.edge(edge);
             let symbol = self.states.symbol(state);
-            if !gate.reaches(score + machine.priors[symbol.index()]) {
+            if !gate.reaches(score + rule_index.priors[symbol.index()]) {
                 continue;
             }
-            let context = &machine.contexts[symbol.index()];
-            let [as_left, as_right] = machine.best_gains[symbol.index()];
+            let context = &rule_index.contexts[symbol.index()];
+            let [as_left, as_right] = rule_index.best_gains[symbol.index()];
             let candidate = |mask, gain| Candidate {
                 mask,
                 state,

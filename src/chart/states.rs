@@ -5,7 +5,7 @@ use std::ops::Range;
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
-use super::machine::Machine;
+use super::rule_index::RuleIndex;
 use crate::rules::{Outcome, Score, Symbol};
 
 /// The rule of a move that only lengthens a prefix.
@@ -53,11 +53,11 @@ pub(super) struct States {
 impl States {
     pub(super) fn intern(
         &mut self,
-        machine: &Machine,
+        rule_index: &RuleIndex,
         symbol: Symbol,
         attributes: &[u64],
     ) -> State {
-        let live = &machine.live[symbol.index()];
+        let live = &rule_index.live[symbol.index()];
         let kept: Words = attributes
             .iter()
             .zip(live)
@@ -91,21 +91,26 @@ impl States {
     }
 
     #[inline]
-    pub(super) fn unary_moves(&mut self, machine: &Machine, child: State) -> &[Move] {
+    pub(super) fn unary_moves(&mut self, rule_index: &RuleIndex, child: State) -> &[Move] {
         let moves = match self.unary[child.index()].clone() {
             Some(moves) => moves,
-            None => self.find_unary(machine, child),
+            None => self.find_unary(rule_index, child),
         };
         &self.moves[moves.start as usize..moves.end as usize]
     }
 
     #[inline]
-    pub(super) fn binary_moves(&mut self, machine: &Machine, left: State, right: State) -> &[Move] {
+    pub(super) fn binary_moves(
+        &mut self,
+        rule_index: &RuleIndex,
+        left: State,
+        right: State,
+    ) -> &[Move] {
         let key = u64::from(left.0) << 32 | u64::from(right.0);
         let moves = match self.binary.get(&key).cloned() {
             Some(moves) => moves,
             None => {
-                let moves = self.find_binary(machine, left, right);
+                let moves = self.find_binary(rule_index, left, right);
                 self.binary.insert(key, moves.clone());
                 moves
             }
@@ -114,12 +119,12 @@ impl States {
     }
 
     #[cold]
-    fn find_unary(&mut self, machine: &Machine, child: State) -> Moves {
+    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> Moves {
         let first = self.moves.len() as u32;
         let attributes = self.attributes[child.index()].clone();
         self.apply(
-            machine,
-            &machine.unary[self.symbol(child).index()],
+            rule_index,
+            &rule_index.unary[self.symbol(child).index()],
             &attributes,
         );
         let moves = self.sorted_since(first);
@@ -128,13 +133,16 @@ impl States {
     }
 
     #[cold]
-    fn find_binary(&mut self, machine: &Machine, left: State, right: State) -> Moves {
+    fn find_binary(&mut self, rule_index: &RuleIndex, left: State, right: State) -> Moves {
         let first = self.moves.len() as u32;
-        if let Some(join) = machine.joins.get(&(self.symbol(left), self.symbol(right))) {
+        if let Some(join) = rule_index
+            .joins
+            .get(&(self.symbol(left), self.symbol(right)))
+        {
             let mut children = Words::from_slice(self.attributes(left));
             children.extend_from_slice(self.attributes(right));
-            self.apply(machine, &join.completed, &children);
-            let words = machine.rules.schema.words();
+            self.apply(rule_index, &join.completed, &children);
+            let words = rule_index.rules.schema.words();
             if let Some(symbol) = join.prefix
                 && (self.price_of_failure.is_some()
                     || join
@@ -142,12 +150,12 @@ impl States {
                         .iter()
                         .any(|test| test.passes(&children, words)))
             {
-                let state = self.intern(machine, symbol, &children);
+                let state = self.intern(rule_index, symbol, &children);
                 self.moves.push(Move {
                     state,
                     symbol,
                     score: Score::ZERO,
-                    gain: machine.priors[symbol.index()],
+                    gain: rule_index.priors[symbol.index()],
                     rule: NO_RULE,
                 });
             }
@@ -160,9 +168,9 @@ impl States {
         first..self.moves.len() as u32
     }
 
-    fn apply(&mut self, machine: &Machine, rules: &[u32], children: &[u64]) {
+    fn apply(&mut self, rule_index: &RuleIndex, rules: &[u32], children: &[u64]) {
         for &index in rules {
-            let rule = &machine.rules.rules[index as usize];
+            let rule = &rule_index.rules.rules[index as usize];
             let forgive = || {
                 let price = self.price_of_failure?;
                 let outcome = rule.apply_despite_one_failure(children)?;
@@ -172,12 +180,12 @@ impl States {
                 })
             };
             if let Some(outcome) = rule.apply(children).ok().or_else(forgive) {
-                let state = self.intern(machine, rule.left, &outcome.attributes);
+                let state = self.intern(rule_index, rule.left, &outcome.attributes);
                 self.moves.push(Move {
                     state,
                     symbol: rule.left,
                     score: outcome.score,
-                    gain: outcome.score + machine.priors[rule.left.index()],
+                    gain: outcome.score + rule_index.priors[rule.left.index()],
                     rule: index,
                 });
             }

@@ -14,12 +14,12 @@ pub(crate) type NodeId = usize;
 
 /// The nodes of a tree. Inserts can make a node's words discontinuous.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Tree {
-    nodes: Vec<Node>,
+pub(crate) struct ParseTree {
+    nodes: Vec<BuiltNode>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Node {
+pub(crate) struct BuiltNode {
     /// A category, or a word's label.
     pub label: &'static str,
     /// The position of the word. A word has children if a rule attached them to it.
@@ -31,30 +31,30 @@ pub(crate) struct Node {
     pub(super) step: Option<usize>,
 }
 
-impl Node {
+impl BuiltNode {
     pub(crate) fn role(&self) -> Option<&'static str> {
         self.written_role.or(self.is_head.then_some(HEAD_ROLE))
     }
 }
 
-impl Index<NodeId> for Tree {
-    type Output = Node;
+impl Index<NodeId> for ParseTree {
+    type Output = BuiltNode;
 
-    fn index(&self, node: NodeId) -> &Node {
+    fn index(&self, node: NodeId) -> &BuiltNode {
         &self.nodes[node]
     }
 }
 
-impl Tree {
-    pub(super) fn with_capacity(nodes: usize) -> Tree {
-        Tree {
+impl ParseTree {
+    pub(super) fn with_capacity(nodes: usize) -> ParseTree {
+        ParseTree {
             nodes: Vec::with_capacity(nodes),
         }
     }
 
     pub(super) fn add(&mut self, label: &'static str, word: Option<usize>) -> NodeId {
         let children = SmallVec::new();
-        self.nodes.push(Node {
+        self.nodes.push(BuiltNode {
             label,
             word,
             children,
@@ -87,6 +87,15 @@ impl Tree {
 
     pub(crate) fn head_word(&self, node: NodeId) -> Option<usize> {
         self.head_path(node).find_map(|node| self[node].word)
+    }
+
+    /// The nodes above one, nearest first, up to `root`.
+    pub(crate) fn ancestors(&self, node: NodeId, root: NodeId) -> impl Iterator<Item = NodeId> {
+        let parent = move |child: &NodeId| {
+            self.descendants(root)
+                .find(|&above| self[above].children.contains(child))
+        };
+        std::iter::successors(parent(&node), parent)
     }
 
     /// A node and all below it, parents first.

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Subject;
-use super::findings::{Findings, Kind, Place};
+use super::findings::{FindingKind, Findings, Place};
+use super::subject::Subject;
 use crate::annotate::{CLASS, Class, WANTED};
+use crate::rules::Setting;
 use crate::rules::ast::{Expression, ExpressionKind as Form, Name, Span};
 use crate::rules::{ANY, Operands, Schema, did_you_mean};
-use crate::words::{Setting, declared_attributes};
 
 /// Longer lists of values are no help in a message.
 const MAX_LISTED_VALUES: usize = 12;
@@ -34,17 +34,17 @@ impl<'a> Vocabulary<'a> {
             Class::ALL.iter().map(|class| class.as_str()),
         );
         note(&mut built_in, WANTED, ["yes"]);
-        for (attribute, values) in declared_attributes() {
+        for (attribute, values) in subject.grammar.layout().declarations() {
             note(&mut built_in, attribute, values);
         }
         let mut vocabulary = Vocabulary {
-            schema: subject.model.schema(),
+            schema: subject.grammar.schema(),
             given: built_in.clone(),
             read: Values::new(),
             built_in,
         };
         let directives = subject
-            .model
+            .grammar
             .files
             .iter()
             .flat_map(|file| &file.syntax.directives);
@@ -136,7 +136,7 @@ impl<'a> Vocabulary<'a> {
         let is_set = self.given.contains_key(attribute);
         if !is_set {
             let message = format!("the attribute `{attribute}` is never set");
-            findings.add_once(Kind::Attribute, place, message, || {
+            findings.add_once(FindingKind::Attribute, place, message, || {
                 did_you_mean(attribute, self.given.keys().map(String::as_str))
             });
         }
@@ -157,7 +157,9 @@ impl<'a> Vocabulary<'a> {
         let known = self.shared_values(&self.given, attribute);
         if !known.contains(value) {
             let message = format!("`{attribute}` never has the value `{value}`");
-            findings.add_once(Kind::Value, place, message, || suggest(value, &known));
+            findings.add_once(FindingKind::Value, place, message, || {
+                suggest(value, &known)
+            });
         }
         known.contains(value)
     }
@@ -170,7 +172,7 @@ impl<'a> Vocabulary<'a> {
         let known = self.read.keys().chain(self.built_in.keys());
         if let Some(help) = did_you_mean(attribute, known.map(String::as_str)) {
             let message = format!("the attribute `{attribute}` is never read");
-            findings.add_once(Kind::Attribute, place, message, || Some(help));
+            findings.add_once(FindingKind::Attribute, place, message, || Some(help));
         }
     }
 
@@ -187,7 +189,7 @@ impl<'a> Vocabulary<'a> {
         };
         if !known.contains(value) && !self.shared_values(&self.read, attribute).contains(value) {
             let message = format!("`{value}` is no value of `{attribute}`");
-            findings.add_once(Kind::Value, place, message, || {
+            findings.add_once(FindingKind::Value, place, message, || {
                 suggest(value, &known.iter().map(String::as_str).collect())
             });
         }

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::attributes::Vocabulary;
-use super::findings::{Findings, Kind};
+use super::findings::{FindingKind, Findings};
 use super::flow::{Flow, Trial};
-use super::{Subject, WrittenRule};
-use crate::annotate::Model;
+use super::subject::{Subject, WrittenRule};
+use crate::annotate::CompiledGrammar;
 use crate::rules::Symbol;
 use crate::rules::ast::{ChildName, Comparison, Expression, ExpressionKind as Form, Name, Span};
 
@@ -19,9 +19,9 @@ pub(super) fn check(
     for rule in subject.named_rules() {
         let names = rule.expressions();
         let flagged = names.flat_map(|part| vocabulary.check(rule.file, part, findings));
-        let mut checker = Checker {
+        let mut checker = ConditionChecker {
             flagged: flagged.collect(),
-            model: subject.model,
+            grammar: subject.grammar,
             flow,
             rule,
             findings,
@@ -32,8 +32,8 @@ pub(super) fn check(
 }
 
 /// Checks one rule.
-struct Checker<'a> {
-    model: &'a Model,
+struct ConditionChecker<'a> {
+    grammar: &'a CompiledGrammar,
     flow: &'a Flow,
     rule: &'a WrittenRule<'a>,
     findings: &'a mut Findings,
@@ -41,7 +41,7 @@ struct Checker<'a> {
     flagged: Vec<Span>,
 }
 
-impl Checker<'_> {
+impl ConditionChecker<'_> {
     /// Attributes that are read from a symbol that never has them.
     fn check_attributes(&mut self) {
         let harmless: Vec<_> = self
@@ -64,7 +64,7 @@ impl Checker<'_> {
     }
 
     fn check_child(&mut self, child: &ChildName, attribute: &Name) {
-        let symbol = self.model.machine.rules.symbols.get(&child.name.text);
+        let symbol = self.grammar.rules().symbols.get(&child.name.text);
         if symbol.is_some_and(|symbol| self.lacks(symbol, attribute)) {
             let span = Span {
                 end: attribute.span.end,
@@ -85,7 +85,7 @@ impl Checker<'_> {
         {
             return;
         }
-        let (name, symbols) = (&attribute.text, &self.model.machine.rules.symbols);
+        let (name, symbols) = (&attribute.text, &self.grammar.rules().symbols);
         match heads.first() {
             Some(&head) => {
                 let help = "it is starred, so the new node starts as a copy of it";
@@ -102,14 +102,16 @@ impl Checker<'_> {
     fn never_carried(&mut self, span: Span, symbol: &str, attribute: &str, help: Option<&str>) {
         let message = format!("`{symbol}` never carries `{attribute}`");
         self.flagged.push(span);
-        self.findings
-            .add_once(Kind::Condition, (self.rule.file, span), message, || {
-                help.map(Into::into)
-            });
+        self.findings.add_once(
+            FindingKind::Condition,
+            (self.rule.file, span),
+            message,
+            || help.map(Into::into),
+        );
     }
 
     fn lacks(&self, symbol: Symbol, attribute: &Name) -> bool {
-        let field = self.model.schema().field(&attribute.text);
+        let field = self.grammar.schema().field(&attribute.text);
         let known = field.zip(self.flow.carried_by(symbol));
         known.is_some_and(|(field, carried)| !carried.get(field).may_be_set())
     }
@@ -118,7 +120,7 @@ impl Checker<'_> {
     fn check_values(&mut self) {
         let variants = self.rule.variants.iter();
         let trials: Vec<_> = variants
-            .filter_map(|rule| self.flow.try_rule(self.model, rule))
+            .filter_map(|rule| self.flow.try_rule(self.grammar, rule))
             .collect();
         self.check_tests(&trials);
         let never_applies = trials.len() == self.rule.variants.len()
@@ -148,7 +150,7 @@ impl Checker<'_> {
             let [left, right] = [0, 1].map(|side| {
                 let sides = tests.iter().map(|test| test.sides[side]);
                 let all = sides.fold(tests[0].sides[side], |all, more| all.or(more));
-                all.spell(self.model.schema(), site.field)
+                all.spell(self.grammar.schema(), site.field)
             });
             let help = format!("the left side is always {left}, and the right side {right}");
             self.warn(site.span, "this can never hold".into(), Some(help));
@@ -162,8 +164,12 @@ impl Checker<'_> {
 
     fn warn(&mut self, span: Span, message: String, help: Option<String>) {
         self.flagged.push(span);
-        self.findings
-            .add(Kind::Condition, (self.rule.file, span), message, || help);
+        self.findings.add(
+            FindingKind::Condition,
+            (self.rule.file, span),
+            message,
+            || help,
+        );
     }
 }
 

@@ -2,20 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use super::Subject;
 use super::attributes::Vocabulary;
-use super::findings::{Findings, Kind};
-use super::symbols::Graph;
+use super::findings::{FindingKind, Findings};
+use super::subject::Subject;
+use super::symbols::SymbolGraph;
 use crate::chart::HEAD_ROLE;
-use crate::morphology::Tag;
+
+use crate::rules::Setting;
 use crate::rules::ast::{Directive, ExpressionKind, Name, PathStep, Recipe, RecipeRoot};
 use crate::rules::{Override, did_you_mean};
-use crate::words::Setting;
 
 pub(super) fn check(subject: &Subject, vocabulary: &Vocabulary, findings: &mut Findings) {
     let known = Known::new(subject);
     for (file, parsed) in subject.named_files() {
-        let mut checker = Checker {
+        let mut checker = DirectiveChecker {
             file,
             known: &known,
             vocabulary,
@@ -50,9 +50,9 @@ struct Known<'a> {
 
 impl<'a> Known<'a> {
     fn new(subject: &Subject<'a>) -> Known<'a> {
-        let graph = Graph::new(subject.model);
+        let graph = SymbolGraph::new(subject.grammar);
         let all_rules = subject
-            .model
+            .grammar
             .files
             .iter()
             .flat_map(|file| &file.syntax.rules);
@@ -60,7 +60,12 @@ impl<'a> Known<'a> {
             ids: all_rules
                 .filter_map(|rule| Some(&*rule.id.as_ref()?.text))
                 .collect(),
-            categories: Tag::ALL.iter().map(|tag| tag.name()).collect(),
+            categories: subject
+                .grammar
+                .tags()
+                .iter()
+                .map(|(_, tag)| tag.name)
+                .collect(),
             roles: [HEAD_ROLE].into(),
             ..Known::default()
         };
@@ -100,14 +105,14 @@ impl<'a> Known<'a> {
     }
 }
 
-struct Checker<'a> {
+struct DirectiveChecker<'a> {
     file: usize,
     known: &'a Known<'a>,
     vocabulary: &'a Vocabulary<'a>,
     findings: &'a mut Findings,
 }
 
-impl Checker<'_> {
+impl DirectiveChecker<'_> {
     /// The directive has loaded, so its arguments have the right form.
     fn directive(&mut self, directive: &Directive) {
         match (directive.name.text.as_str(), &directive.arguments[..]) {
@@ -118,7 +123,9 @@ impl Checker<'_> {
                 self.tested(setting);
                 self.categories(categories);
             }
-            ("hint", arguments) => arguments.iter().for_each(|argument| self.tested(argument)),
+            ("hint" | "case", arguments) => {
+                arguments.iter().for_each(|argument| self.tested(argument))
+            }
             ("relax", [_, names @ ..]) => names.iter().for_each(|name| self.relaxed(name)),
             ("lemma", arguments) => arguments.iter().for_each(|argument| self.given(argument)),
             ("tag", [_, symbol, settings @ ..]) => {
@@ -192,9 +199,11 @@ impl Checker<'_> {
 
     fn unknown(&mut self, name: &Name, complaint: &str, known: &BTreeSet<&str>) {
         let message = format!("{complaint} `{}`", name.text);
-        self.findings
-            .add_once(Kind::UnknownName, (self.file, name.span), message, || {
-                did_you_mean(&name.text, known.iter().copied())
-            });
+        self.findings.add_once(
+            FindingKind::UnknownName,
+            (self.file, name.span),
+            message,
+            || did_you_mean(&name.text, known.iter().copied()),
+        );
     }
 }

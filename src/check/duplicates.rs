@@ -2,8 +2,8 @@
 
 use ahash::AHashMap;
 
-use super::Subject;
-use super::findings::{Findings, Kind};
+use super::findings::{FindingKind, Findings};
+use super::subject::Subject;
 use crate::rules::{ANY, Op, Rule, Score};
 
 pub(super) fn check(subject: &Subject, findings: &mut Findings) {
@@ -19,11 +19,11 @@ pub(super) fn check(subject: &Subject, findings: &mut Findings) {
         if let Some(originals) = originals.filter(|_| subject.named.contains(&rule.file)) {
             let message = "this rule repeats an earlier one".to_owned();
             findings.add(
-                Kind::Duplicate,
+                FindingKind::Duplicate,
                 (rule.file, rule.syntax.span),
                 message,
                 || {
-                    let source = &subject.model.files[originals[0].file].source;
+                    let source = &subject.grammar.files[originals[0].file].source;
                     let (name, (line, _)) =
                         (&source.name, source.line_column(originals[0].span.start));
                     Some(format!(

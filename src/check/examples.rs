@@ -1,10 +1,10 @@
 //! Runs the `@example` directives.
 
-use super::Subject;
-use super::findings::{Findings, Kind};
+use super::findings::{FindingKind, Findings};
+use super::subject::Subject;
 use crate::annotate::{Annotation, Annotator, Class, Status};
 use crate::lexicon::Column;
-use crate::phrase::{self, Mark};
+use crate::phrase::{self, Mark, Notation};
 use crate::rules::ast::{Directive, Name, Span};
 use crate::rules::did_you_mean;
 
@@ -21,32 +21,33 @@ pub(super) fn check(
     for (file, parsed) in subject.named_files() {
         let directives = parsed.syntax.directives.iter();
         for directive in directives.filter(|directive| directive.name.text == "example") {
-            let outcome = Example::read(directive).and_then(|example| {
-                run += 1;
-                example.run(annotator)
-            });
-            if let Err(Fault {
+            let outcome =
+                Example::read(directive, &subject.grammar.pack.notation).and_then(|example| {
+                    run += 1;
+                    example.run(annotator)
+                });
+            if let Err(ExampleFault {
                 span,
                 message,
                 help,
             }) = outcome
             {
-                findings.add(Kind::Example, (file, span), message, || help);
+                findings.add(FindingKind::Example, (file, span), message, || help);
             }
         }
     }
     run
 }
 
-struct Fault {
+struct ExampleFault {
     span: Span,
     message: String,
     help: Option<String>,
 }
 
-impl Fault {
-    fn new(at: &Name, message: impl Into<String>, help: Option<String>) -> Fault {
-        Fault {
+impl ExampleFault {
+    fn new(at: &Name, message: impl Into<String>, help: Option<String>) -> ExampleFault {
+        ExampleFault {
             span: at.span,
             message: message.into(),
             help,
@@ -63,19 +64,19 @@ struct Example<'a> {
 }
 
 impl<'a> Example<'a> {
-    fn read(directive: &'a Directive) -> Result<Example<'a>, Fault> {
+    fn read(directive: &'a Directive, notation: &Notation) -> Result<Example<'a>, ExampleFault> {
         let [class, phrase, options @ ..] = &directive.arguments[..] else {
-            return Err(Fault::new(&directive.name, USAGE, None));
+            return Err(ExampleFault::new(&directive.name, USAGE, None));
         };
         let classes: Vec<_> = Class::ALL.iter().map(|class| class.as_str()).collect();
         one_of(class, &class.text, "a class", &classes)?;
-        let read = phrase::read(&phrase.text);
+        let read = phrase::read(&phrase.text, notation);
         let marks: Vec<_> = read.tokens.iter().filter_map(|token| token.mark).collect();
         let mut expected = vec![("class", class.text.as_str())];
         if marks.contains(&Mark::Head) {
             expected.push(("marked", phrase.text.trim()));
         } else if !marks.is_empty() {
-            return Err(Fault::new(
+            return Err(ExampleFault::new(
                 phrase,
                 "an example with `~` needs a `*` after its head",
                 None,
@@ -94,7 +95,7 @@ impl<'a> Example<'a> {
         })
     }
 
-    fn run(&self, annotator: &mut Annotator) -> Result<(), Fault> {
+    fn run(&self, annotator: &mut Annotator) -> Result<(), ExampleFault> {
         let annotation = annotator.annotate(&self.text);
         let difference = |&(key, expected): &(&str, &str)| {
             let found = column(&annotation, key);
@@ -106,14 +107,14 @@ impl<'a> Example<'a> {
         }
         let message = format!("this example fails: {}", differences.join("; "));
         let help = "`nennform parse --explain` on the phrase shows why".to_owned();
-        Err(Fault::new(self.phrase, message, Some(help)))
+        Err(ExampleFault::new(self.phrase, message, Some(help)))
     }
 }
 
-fn option(argument: &Name) -> Result<(&str, &str), Fault> {
+fn option(argument: &Name) -> Result<(&str, &str), ExampleFault> {
     let Some((key, value)) = argument.text.split_once('=') else {
         let help = "put double quotes around a whole argument that has spaces".to_owned();
-        return Err(Fault::new(argument, USAGE, Some(help)));
+        return Err(ExampleFault::new(argument, USAGE, Some(help)));
     };
     one_of(argument, key, "a key", &KEYS)?;
     if key == "status" {
@@ -123,12 +124,12 @@ fn option(argument: &Name) -> Result<(&str, &str), Fault> {
     Ok((key, value))
 }
 
-fn one_of(at: &Name, text: &str, what: &str, known: &[&str]) -> Result<(), Fault> {
+fn one_of(at: &Name, text: &str, what: &str, known: &[&str]) -> Result<(), ExampleFault> {
     if known.contains(&text) {
         return Ok(());
     }
     let message = format!("expected {what}: {}", known.join(", "));
-    Err(Fault::new(
+    Err(ExampleFault::new(
         at,
         message,
         did_you_mean(text, known.iter().copied()),

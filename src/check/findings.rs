@@ -12,7 +12,7 @@ use crate::rules::{Diagnostic, ParsedFile};
 const SHOWN_WARNINGS: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) enum Kind {
+pub(super) enum FindingKind {
     Undefined,
     Unproductive,
     Unreachable,
@@ -25,18 +25,18 @@ pub(super) enum Kind {
     Example,
 }
 
-impl Kind {
+impl FindingKind {
     fn topic(self) -> &'static str {
         match self {
-            Kind::Undefined => "undefined symbols",
-            Kind::Unproductive => "symbols that can never be built",
-            Kind::Unreachable => "unreachable symbols",
-            Kind::Attribute => "attributes",
-            Kind::Value => "unknown values",
-            Kind::Condition => "conditions that never hold",
-            Kind::Duplicate => "duplicate rules",
-            Kind::UnknownName => "names that match nothing",
-            Kind::Example => "examples",
+            FindingKind::Undefined => "undefined symbols",
+            FindingKind::Unproductive => "symbols that can never be built",
+            FindingKind::Unreachable => "unreachable symbols",
+            FindingKind::Attribute => "attributes",
+            FindingKind::Value => "unknown values",
+            FindingKind::Condition => "conditions that never hold",
+            FindingKind::Duplicate => "duplicate rules",
+            FindingKind::UnknownName => "names that match nothing",
+            FindingKind::Example => "examples",
         }
     }
 }
@@ -45,7 +45,7 @@ impl Kind {
 pub(super) type Place = (usize, Span);
 
 struct Finding {
-    kind: Kind,
+    kind: FindingKind,
     place: Place,
     message: String,
     help: Option<String>,
@@ -54,7 +54,7 @@ struct Finding {
 #[derive(Default)]
 pub(super) struct Findings {
     shown: Vec<Finding>,
-    counts: BTreeMap<(usize, Kind), usize>,
+    counts: BTreeMap<(usize, FindingKind), usize>,
     said: AHashSet<(usize, String)>,
 }
 
@@ -62,14 +62,14 @@ impl Findings {
     /// `help` is asked only for a finding that will be shown, since suggestions are costly.
     pub(super) fn add(
         &mut self,
-        kind: Kind,
+        kind: FindingKind,
         place: Place,
         message: String,
         help: impl FnOnce() -> Option<String>,
     ) {
         let count = self.counts.entry((place.0, kind)).or_default();
         *count += 1;
-        if *count <= SHOWN_WARNINGS || kind == Kind::Example {
+        if *count <= SHOWN_WARNINGS || kind == FindingKind::Example {
             self.shown.push(Finding {
                 kind,
                 place,
@@ -82,7 +82,7 @@ impl Findings {
     /// The same, unless this has been said of the file before.
     pub(super) fn add_once(
         &mut self,
-        kind: Kind,
+        kind: FindingKind,
         place: Place,
         message: String,
         help: impl FnOnce() -> Option<String>,
@@ -100,7 +100,7 @@ impl Findings {
         };
         self.shown.sort_by_key(|found| {
             (
-                found.kind == Kind::Example,
+                found.kind == FindingKind::Example,
                 found.place.0,
                 found.place.1.start,
             )
@@ -108,7 +108,7 @@ impl Findings {
         let spell = |finding: Finding| finding.into_diagnostic(files).to_string();
         report.messages.extend(self.shown.into_iter().map(spell));
         for ((file, kind), count) in self.counts {
-            if kind == Kind::Example {
+            if kind == FindingKind::Example {
                 report.errors += count;
                 continue;
             }
@@ -127,7 +127,7 @@ impl Finding {
     fn into_diagnostic(self, files: &[ParsedFile]) -> Diagnostic {
         let (source, span) = (&files[self.place.0].source, self.place.1);
         let diagnostic = match self.kind {
-            Kind::Example => Diagnostic::error(source, span, self.message),
+            FindingKind::Example => Diagnostic::error(source, span, self.message),
             _ => Diagnostic::warning(source, span, self.message),
         };
         self.help

@@ -1,44 +1,55 @@
 //! Loads the files to be checked as part of a grammar, and finds all that stops them.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use ahash::AHashSet;
 
-use crate::annotate::{GrammarBuilder, Model};
+use crate::annotate::CompiledGrammar;
 use crate::morphology::Morphology;
+use crate::pack::Pack;
 use crate::rules::ast::{Directive, Rule, RuleFile};
 use crate::rules::{Diagnostic, ParsedFile, Source};
 
 /// The search for further errors in a file stops at this many.
 const MAX_ERRORS: usize = 50;
 
-/// The grammar, and the indices of the `named` files in it.
-pub(super) fn load(
-    builder: &GrammarBuilder,
-    morphology: Morphology,
-    named: &[Source],
-) -> Result<(Model, Vec<usize>), Vec<Diagnostic>> {
-    let (mut own, mut errors) = (Vec::new(), Vec::new());
-    for source in named {
-        match ParsedFile::parse(&source.name, &source.text) {
-            Ok(file) => own.push(file),
-            Err(error) => errors.push(error),
+/// What rule files are compiled with.
+pub(super) struct Loader<'a> {
+    pub pack: &'a Arc<Pack>,
+    pub morphology: &'a Morphology,
+}
+
+impl Loader<'_> {
+    /// The grammar, and the indices of the `named` files in it.
+    pub(super) fn load(
+        &self,
+        base: Result<Vec<ParsedFile>, Diagnostic>,
+        named: &[Source],
+    ) -> Result<(CompiledGrammar, Vec<usize>), Vec<Diagnostic>> {
+        let (mut own, mut errors) = (Vec::new(), Vec::new());
+        for source in named {
+            match ParsedFile::parse(&source.name, &source.text) {
+                Ok(file) => own.push(file),
+                Err(error) => errors.push(error),
+            }
         }
-    }
-    if errors.is_empty() {
-        let compile = || {
-            let (files, indices) = merged(builder.parse_files()?, &own);
-            Ok((Model::compile(files, morphology)?, indices))
-        };
-        match compile() {
-            Ok(loaded) => return Ok(loaded),
-            Err(error) => errors.push(error),
+        if errors.is_empty() {
+            let merged = base.map(|base| merged(base, &own));
+            match merged.and_then(|(files, indices)| Ok((self.compile(files)?, indices))) {
+                Ok(loaded) => return Ok(loaded),
+                Err(error) => errors.push(error),
+            }
         }
+        let further: Vec<_> = own.iter().flat_map(|file| errors_in(file, self)).collect();
+        errors.retain(|error| !further.contains(error));
+        errors.extend(further);
+        Err(errors)
     }
-    let further: Vec<_> = own.iter().flat_map(errors_in).collect();
-    errors.retain(|error| !further.contains(error));
-    errors.extend(further);
-    Err(errors)
+
+    fn compile(&self, files: Vec<ParsedFile>) -> Result<CompiledGrammar, Diagnostic> {
+        CompiledGrammar::compile(self.pack.clone(), self.morphology.clone(), files)
+    }
 }
 
 /// Puts each named file in the place of the one that it is a version of, or else at the end.
@@ -79,7 +90,7 @@ fn lines(source: &Source) -> AHashSet<&str> {
 }
 
 /// Compiling stops at the first error, so the others are found by compiling parts of the file.
-fn errors_in(file: &ParsedFile) -> Vec<Diagnostic> {
+fn errors_in(file: &ParsedFile, loader: &Loader) -> Vec<Diagnostic> {
     let compile = |rules: &[Rule], directives: &[Directive]| {
         let part = ParsedFile {
             source: file.source.clone(),
@@ -88,7 +99,7 @@ fn errors_in(file: &ParsedFile) -> Vec<Diagnostic> {
                 directives: directives.to_vec(),
             },
         };
-        Model::compile(vec![part], Morphology::embedded()).err()
+        loader.compile(vec![part]).err()
     };
     let mut errors = Vec::new();
     bisect(

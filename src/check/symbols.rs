@@ -2,21 +2,21 @@
 
 use strsim::osa_distance;
 
-use super::Subject;
-use super::findings::{Findings, Kind};
-use crate::annotate::Model;
+use super::findings::{FindingKind, Findings};
+use super::subject::Subject;
+use crate::annotate::CompiledGrammar;
 use crate::rules::{Rule, Symbol, did_you_mean};
 
 pub(super) fn check(subject: &Subject, findings: &mut Findings) {
-    let graph = Graph::new(subject.model);
+    let graph = SymbolGraph::new(subject.grammar);
     undefined(subject, &graph, findings);
     unproductive(subject, &graph, findings);
     unreachable(subject, &graph, findings);
 }
 
 /// The rules, indexed by symbol.
-pub(super) struct Graph<'a> {
-    model: &'a Model,
+pub(super) struct SymbolGraph<'a> {
+    grammar: &'a CompiledGrammar,
     rules: &'a [Rule],
     is_word: Vec<bool>,
     /// The rules that build each symbol, and those that use it, once for each use.
@@ -24,20 +24,17 @@ pub(super) struct Graph<'a> {
     pub users: Vec<Vec<usize>>,
 }
 
-impl<'a> Graph<'a> {
-    pub(super) fn new(model: &'a Model) -> Graph<'a> {
-        let (rules, symbols) = (
-            &model.machine.rules.rules,
-            model.machine.rules.symbols.len(),
-        );
-        let mut graph = Graph {
-            model,
+impl<'a> SymbolGraph<'a> {
+    pub(super) fn new(grammar: &'a CompiledGrammar) -> SymbolGraph<'a> {
+        let (rules, symbols) = (&grammar.rules().rules, grammar.rules().symbols.len());
+        let mut graph = SymbolGraph {
+            grammar,
             rules,
             is_word: vec![false; symbols],
             builders: vec![Vec::new(); symbols],
             users: vec![Vec::new(); symbols],
         };
-        for symbol in model.words.terminals() {
+        for symbol in grammar.lexical.symbols() {
             graph.is_word[symbol.index()] = true;
         }
         for (index, rule) in rules.iter().enumerate() {
@@ -54,7 +51,7 @@ impl<'a> Graph<'a> {
     }
 
     pub(super) fn defines(&self, name: &str) -> bool {
-        let symbol = self.model.machine.rules.symbols.get(name);
+        let symbol = self.grammar.rules().symbols.get(name);
         symbol.is_some_and(|symbol| self.is_defined(symbol))
     }
 
@@ -62,7 +59,7 @@ impl<'a> Graph<'a> {
         &self,
         test: impl Fn(Symbol) -> bool,
     ) -> impl Iterator<Item = &'static str> {
-        let symbols = self.model.machine.rules.symbols.iter();
+        let symbols = self.grammar.rules().symbols.iter();
         symbols.filter_map(move |(symbol, name)| test(symbol).then_some(name))
     }
 
@@ -101,39 +98,47 @@ impl<'a> Graph<'a> {
     }
 }
 
-fn undefined(subject: &Subject, graph: &Graph, findings: &mut Findings) {
+fn undefined(subject: &Subject, graph: &SymbolGraph, findings: &mut Findings) {
     for rule in subject.named_rules() {
         let names = rule.syntax.symbols.iter().map(|symbol| &symbol.name);
         for name in names.filter(|name| !graph.defines(&name.text)) {
             let message = format!("no rule builds `{}`, and no word has it", name.text);
-            findings.add_once(Kind::Undefined, (rule.file, name.span), message, || {
-                did_you_mean(
-                    &name.text,
-                    graph.names_where(|symbol| graph.is_defined(symbol)),
-                )
-            });
+            findings.add_once(
+                FindingKind::Undefined,
+                (rule.file, name.span),
+                message,
+                || {
+                    did_you_mean(
+                        &name.text,
+                        graph.names_where(|symbol| graph.is_defined(symbol)),
+                    )
+                },
+            );
         }
     }
 }
 
-fn unproductive(subject: &Subject, graph: &Graph, findings: &mut Findings) {
+fn unproductive(subject: &Subject, graph: &SymbolGraph, findings: &mut Findings) {
     let productive = graph.productive();
     for rule in subject.named_rules() {
         if !productive[rule.variants[0].left.index()] {
             let left = &rule.syntax.left;
             let message = format!("`{}` can never be built", left.text);
-            findings.add_once(Kind::Unproductive, (rule.file, left.span), message, || {
-                Some("none of its rules gets down to words: one must end the recursion".into())
-            });
+            findings.add_once(
+                FindingKind::Unproductive,
+                (rule.file, left.span),
+                message,
+                || Some("none of its rules gets down to words: one must end the recursion".into()),
+            );
         }
     }
 }
 
 /// Names only the tops of what is out of reach: the symbols below come into reach with them.
-fn unreachable(subject: &Subject, graph: &Graph, findings: &mut Findings) {
-    let machine = &subject.model.machine;
+fn unreachable(subject: &Subject, graph: &SymbolGraph, findings: &mut Findings) {
+    let rule_index = &subject.grammar.rule_index;
     let mut covered = vec![false; graph.is_word.len()];
-    graph.mark_below(machine.start, &mut covered);
+    graph.mark_below(rule_index.start, &mut covered);
     let reachable = covered.clone();
     let is_used: Vec<_> = (graph.users.iter().enumerate())
         .map(|(symbol, users)| {
@@ -149,17 +154,26 @@ fn unreachable(subject: &Subject, graph: &Graph, findings: &mut Findings) {
         if symbols == 0 {
             continue;
         }
-        let (left, start) = (&rule.syntax.left, machine.rules.symbols.name(machine.start));
+        let (left, start) = (
+            &rule.syntax.left,
+            rule_index.rules.symbols.name(rule_index.start),
+        );
         let mut message = format!("no `{start}` can contain `{}`", left.text);
         if symbols > 1 {
             message += &format!(", nor {} more below it", symbols - 1);
         }
-        findings.add(Kind::Unreachable, (rule.file, left.span), message, || {
-            let known = graph.names_where(|symbol| reachable[symbol.index()]);
-            // Most such names are meant as they stand, so only a slip of one letter is suggested.
-            let is_slip = |name: &&str| left.text.len() > 2 && osa_distance(name, &left.text) == 1;
-            did_you_mean(&left.text, known.filter(is_slip))
-                .or(Some("use it on the right-hand side of another rule".into()))
-        });
+        findings.add(
+            FindingKind::Unreachable,
+            (rule.file, left.span),
+            message,
+            || {
+                let known = graph.names_where(|symbol| reachable[symbol.index()]);
+                // Most such names are meant as they stand, so only a slip of one letter is suggested.
+                let is_slip =
+                    |name: &&str| left.text.len() > 2 && osa_distance(name, &left.text) == 1;
+                did_you_mean(&left.text, known.filter(is_slip))
+                    .or(Some("use it on the right-hand side of another rule".into()))
+            },
+        );
     }
 }

@@ -1,8 +1,8 @@
 //! One small rule file for each kind of finding, checked against a grammar of three rules.
 
-use super::check;
-use crate::Grammar;
+use super::Report;
 use crate::rules::Source;
+use crate::{Grammar, GrammarBuilder};
 
 const INDUCED: &str = "\
 @tag NN noun
@@ -18,6 +18,16 @@ np = ap np* <attribute> %np[ap:attr+]%
 
 ap = adja* %AP[adja]%
 ";
+
+fn check(builder: &GrammarBuilder, files: &[Source]) -> Result<Report, crate::Error> {
+    let language = builder.language()?;
+    Ok(super::check(
+        &language.pack,
+        &builder.morphology(&language)?,
+        builder.rule_files(&language.pack)?,
+        files,
+    ))
+}
 
 /// Each finding as its first line, followed by its help.
 fn findings(text: &str) -> Vec<String> {

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use super::destination::{Destination, Format};
+use super::destination::{Destination, OutputFormat};
 use super::grammar::GrammarArgs;
 use super::lexicon::{LexiconArgs, LexiconRows};
 use super::messages::say;
@@ -35,7 +35,7 @@ pub(super) struct Args {
 
     /// What to write [default: by the extension of OUT, or else as the input]
     #[arg(long)]
-    format: Option<Format>,
+    format: Option<OutputFormat>,
 
     #[command(flatten)]
     lexicon: LexiconArgs,
@@ -45,8 +45,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let grammar = args.grammar.load()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar)?;
+    let (grammar, language) = args.grammar.load()?;
+    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
     let (path, input) = (args.output.as_deref(), &args.lexicon.path);
     let destination = Destination {
         output: path,
@@ -64,11 +64,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         rows,
     };
     let tally = match format {
-        Format::Jsonl => job.write_json_lines(output)?,
-        Format::Html => {
+        OutputFormat::Jsonl => job.write_json_lines(output)?,
+        OutputFormat::Html => {
             let name = input.file_name().filter(|name| *name != "-");
             let name = name.map_or("lexicon".into(), |name| name.to_string_lossy());
-            job.write_page(output, &name, destination.dialect(Format::Csv))?
+            job.write_page(output, &name, destination.dialect(OutputFormat::Csv))?
         }
         _ => job.write_table(output, destination.table_format(format))?,
     };

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use anyhow::Context;
 
 use super::grammar::GrammarArgs;
-use crate::annotate::{Annotation, Model};
+use crate::annotate::{Annotation, CompiledGrammar};
 use crate::rules::Score;
 use crate::table::read_text;
 
@@ -30,7 +30,7 @@ pub(super) struct Args {
 type Weights = BTreeMap<String, Score>;
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let grammar = args.grammar.load()?;
+    let (grammar, _) = args.grammar.load()?;
     let mut annotator = grammar.annotator();
     let (mut input, mut words) = (String::new(), BTreeMap::new());
     for phrase in read_text(&args.phrases)?.lines() {
@@ -69,8 +69,8 @@ fn keep_best(weights: &mut Weights, key: String, score: Score) {
         .or_insert(score);
 }
 
-fn productions(model: &Model) -> Weights {
-    let (rules, mut productions) = (&model.machine.rules, Weights::new());
+fn productions(grammar: &CompiledGrammar) -> Weights {
+    let (rules, mut productions) = (&grammar.rules(), Weights::new());
     for rule in &rules.rules {
         let symbols = [&rule.left]
             .into_iter()
@@ -86,7 +86,7 @@ fn productions(model: &Model) -> Weights {
 }
 
 fn add_phrase(
-    model: &Model,
+    grammar: &CompiledGrammar,
     annotation: &Annotation,
     input: &mut String,
     words: &mut BTreeMap<String, Weights>,
@@ -105,11 +105,11 @@ fn add_phrase(
         );
         input.extend([&form, "\n"]);
         let tags = words.entry(form).or_default();
-        for variant in &word.variants[..word.strict] {
+        for terminal in &word.terminals[..word.strict] {
             keep_best(
                 tags,
-                model.machine.rules.symbols.name(variant.symbol).into(),
-                variant.score,
+                grammar.rules().symbols.name(terminal.symbol).into(),
+                terminal.score,
             );
         }
     }

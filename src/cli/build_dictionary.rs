@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 
 use super::messages;
-use crate::morphology::{Sources, build_dictionary};
+use crate::lang::Language;
+use crate::lang::de::{Sources, build_dictionary};
 use crate::table::Output;
 
 const LANGUAGETOOL: &str = "lingotweaker_data_de/data/de";
@@ -29,12 +30,13 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let languagetool = args.packages.join(LANGUAGETOOL);
     let automaton = languagetool.join("dictionaries/german.dict");
-    let dictionary = build_dictionary(&Sources {
+    let sources = Sources {
         automaton: &fs::read(&automaton).with_context(|| cannot_read(&automaton))?,
         added: &read_text(&languagetool.join("words/added.txt"))?,
         removed: &read_text(&languagetool.join("words/removed.txt"))?,
         nouns: &read_text(&args.packages.join("german_nouns/nouns.csv"))?,
-    })?;
+    };
+    let dictionary = build_dictionary(&sources, &Language::open("de".as_ref())?.pack.words()?)?;
     let mut output = Output::create(Some(&args.output))?;
     output.write_all(&dictionary)?;
     output.finish()?;

@@ -18,7 +18,7 @@ Examples:
 
 /// Find the mistakes in rule files, and run their examples
 ///
-/// The files are checked as part of the embedded grammar; a copy of an embedded file takes its
+/// The files are checked as part of the pack's grammar; a copy of one of its files takes its
 /// place. What stops them from loading and examples that fail are errors. Warnings alone exit with 0.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -37,7 +37,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         let (name, text) = (display_name(path), read_text(path)?);
         files.push(Source { name, text });
     }
-    let report = check(&args.grammar.builder()?, &files)?;
+    let builder = args.grammar.builder()?;
+    let language = builder.language()?;
+    let (pack, morphology) = (&language.pack, builder.morphology(&language)?);
+    let report = check(pack, &morphology, builder.rule_files(pack)?, &files);
     for message in &report.messages {
         messages::print(format_args!("{message}\n"));
     }

@@ -27,11 +27,11 @@ pub(super) struct Args {
 
     /// The format to write
     #[arg(long, value_name = "FORMAT", default_value = "export")]
-    to: Format,
+    to: TreeFormat,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum TreeFormat {
     /// NEGRA export 4
     Export,
     /// One tree a line, without lemmas, morphology and secondary edges
@@ -44,8 +44,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let spell = |tree| {
         let tree = to_fields_as_annotated(tree)?;
         match args.to {
-            Format::Export => Ok(export.sentence(&tree)),
-            Format::Brackets => brackets(&tree),
+            TreeFormat::Export => Ok(export.sentence(&tree)),
+            TreeFormat::Brackets => brackets(&tree),
         }
     };
     let write = |text: String| Ok(output.write_all(text.as_bytes())?);

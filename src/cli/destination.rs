@@ -6,7 +6,7 @@ use super::messages::UsageError;
 use crate::table::{Dialect, Table, TableFormat};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub(super) enum Format {
+pub(super) enum OutputFormat {
     /// Delimited text, with the input's delimiter unless that is a tab
     Csv,
     /// Tab-separated text
@@ -28,7 +28,10 @@ pub(super) struct Destination<'a> {
 
 impl Destination<'_> {
     /// The `requested` format, or the one that the output's extension stands for, or the input's.
-    pub(super) fn format(&self, requested: Option<Format>) -> Result<Format, UsageError> {
+    pub(super) fn format(
+        &self,
+        requested: Option<OutputFormat>,
+    ) -> Result<OutputFormat, UsageError> {
         if self.table.is_excerpt && self.replaces_input() {
             return Err(UsageError(format!(
                 "{} has formulas or other sheets, which replacing it would lose; give -o another name",
@@ -40,16 +43,16 @@ impl Destination<'_> {
         }
         let extension = self.output.and_then(extension);
         let as_input = match self.table.dialect.delimiter {
-            Some(b'\t') => Format::Tsv,
-            _ => Format::Csv,
+            Some(b'\t') => OutputFormat::Tsv,
+            _ => OutputFormat::Csv,
         };
         match extension.as_deref() {
             // Some programs give the name .csv to tab-separated text.
-            Some("csv") if extension != self::extension(self.input) => Ok(Format::Csv),
-            Some("tsv" | "tab") => Ok(Format::Tsv),
-            Some("jsonl" | "ndjson") => Ok(Format::Jsonl),
-            Some("xlsx") => Ok(Format::Xlsx),
-            Some("html" | "htm") => Ok(Format::Html),
+            Some("csv") if extension != self::extension(self.input) => Ok(OutputFormat::Csv),
+            Some("tsv" | "tab") => Ok(OutputFormat::Tsv),
+            Some("jsonl" | "ndjson") => Ok(OutputFormat::Jsonl),
+            Some("xlsx") => Ok(OutputFormat::Xlsx),
+            Some("html" | "htm") => Ok(OutputFormat::Html),
             Some(other @ ("ods" | "xls" | "xlsm" | "xlsb" | "json")) => Err(UsageError(format!(
                 "cannot write .{other} files; give -o a name that ends in {}",
                 if other == "json" {
@@ -63,18 +66,18 @@ impl Destination<'_> {
     }
 
     /// How to write a table in `format`. A format that is no table gives CSV.
-    pub(super) fn table_format(&self, format: Format) -> TableFormat {
-        if format == Format::Xlsx {
+    pub(super) fn table_format(&self, format: OutputFormat) -> TableFormat {
+        if format == OutputFormat::Xlsx {
             TableFormat::Xlsx
         } else {
             TableFormat::Text(self.dialect(format))
         }
     }
 
-    pub(super) fn dialect(&self, format: Format) -> Dialect {
+    pub(super) fn dialect(&self, format: OutputFormat) -> Dialect {
         let input = self.table.dialect;
         let delimiter = match format {
-            Format::Tsv => b'\t',
+            OutputFormat::Tsv => b'\t',
             _ => input
                 .delimiter
                 .filter(|delimiter| *delimiter != b'\t')

@@ -16,8 +16,8 @@ use crate::eval::{
     Baseline, GoldColumns, GoldSentence, LabelMapping, LexiconScores, Measures, Threshold,
     TreebankScores, is_held_out,
 };
+use crate::lang::Language;
 use crate::table::{Output, display_name, read_text};
-use crate::treebank::{field_tokens, to_fields};
 
 const USAGE: &str = "\
 nennform eval [OPTIONS] <LEXICON>
@@ -85,7 +85,7 @@ struct TreebankOptions {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
     hold_out: Option<u32>,
 
-    /// The profile that the grammar was induced with, if not the embedded one
+    /// The profile that the grammar was induced with, if not the pack's
     #[arg(long, value_name = "YAML")]
     profile: Option<PathBuf>,
 }
@@ -99,8 +99,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
 
 fn score_lexicon(args: &Args, source: &LexiconArgs) -> anyhow::Result<()> {
     let baseline = args.baseline.as_deref().map(read_baseline).transpose()?;
-    let (grammar, name) = (args.grammar.load()?, display_name(&source.path));
-    let (lexicon, rows) = source.open(&grammar)?;
+    let ((grammar, language), name) = (args.grammar.load()?, display_name(&source.path));
+    let (lexicon, rows) = source.open(&grammar, &language)?;
     let choice = args.gold_column.as_deref();
     let class_column = choice
         .map(|choice| lexicon.table.column("--gold-column", choice))
@@ -136,8 +136,8 @@ fn read_baseline(path: &Path) -> anyhow::Result<Baseline> {
 }
 
 fn score_treebank(args: &Args) -> anyhow::Result<()> {
-    let (grammar, max_words) = (args.grammar.load()?, args.treebank.max_words);
-    let sentences = args.treebank.sentences()?;
+    let ((grammar, language), max_words) = (args.grammar.load()?, args.treebank.max_words);
+    let sentences = args.treebank.sentences(&language)?;
     let scores = TreebankScores::new(&grammar, &sentences, max_words.into());
     ensure!(
         scores.sentences() > 0,
@@ -147,8 +147,8 @@ fn score_treebank(args: &Args) -> anyhow::Result<()> {
 }
 
 impl TreebankOptions {
-    fn sentences(&self) -> anyhow::Result<Vec<GoldSentence>> {
-        let profile = load_profile(self.profile.as_deref())?;
+    fn sentences(&self, language: &Language) -> anyhow::Result<Vec<GoldSentence>> {
+        let profile = load_profile(self.profile.as_deref(), language)?;
         let files = TreebankArgs {
             paths: self.treebank.clone(),
             strict: false,
@@ -158,12 +158,19 @@ impl TreebankOptions {
         let mut summary = Summary::default();
         files.for_each_file(|path, treebank| {
             if !treebank.has_field_column() {
-                return files.read_trees(path, treebank, &mut summary, to_fields, |tree| {
-                    trees.push(GoldSentence::from_tree(&tree, &profile));
-                    Ok(())
-                });
+                return files.read_trees(
+                    path,
+                    treebank,
+                    &mut summary,
+                    |tree| language.to_phrases(tree),
+                    |tree| {
+                        trees.push(GoldSentence::from_tree(&tree, &profile));
+                        Ok(())
+                    },
+                );
             }
-            let sentences = field_tokens(treebank)
+            let sentences = treebank
+                .field_tokens()
                 .map_err(|(line, fault)| anyhow!("{}:{line}: {fault}", display_name(path)))?;
             summary.read += sentences.len();
             let sentence = |tokens: Vec<_>| GoldSentence::from_fields(&tokens, &profile);

@@ -6,9 +6,12 @@ use super::grammar::GrammarArgs;
 use super::lexicon::{LexiconArgs, LexiconRows};
 use super::messages::{UsageError, say, warn};
 use crate::annotate::{Annotation, Grammar, Status};
-use crate::export::{self, Bidix, Conllu, Delaf, Entry, Format, Language, Monodix, Tbx};
+use crate::export::{
+    self, Bidix, Conllu, Delaf, ExportedRow, Exporter, Format, LanguageTag, Monodix, Tbx,
+};
 use crate::extract::{CcgEntries, LtagEntries};
 use crate::lexicon::Lexicon;
+use crate::pack::{Codes, Pack, Tagset};
 use crate::phrase::split_cell;
 use crate::table::{Output, Row, display_name, plain_text};
 
@@ -44,7 +47,7 @@ pub(super) struct Args {
 
     /// Their language for tbx and conllu, such as en or pt-BR [default: by the column's name]
     #[arg(long, value_name = "TAG", requires = "translation")]
-    language: Option<Language>,
+    language: Option<LanguageTag>,
 
     #[command(flatten)]
     lexicon: LexiconArgs,
@@ -71,35 +74,62 @@ enum Target {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     args.check_output()?;
-    let grammar = args.grammar.load()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar)?;
+    let (grammar, language) = args.grammar.load()?;
+    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
     let translation = args.translation_column(&lexicon)?;
-    let language = || (translation.map(|column| args.language(&lexicon, column))).transpose();
-    let job = Job {
+    let other = || {
+        translation
+            .map(|column| args.language(&lexicon, column))
+            .transpose()
+    };
+    let exporter = Exporter {
+        grammar: &grammar.0,
+        inflect: language.code.inflect,
+    };
+    let job = ExportJob {
         args,
         grammar: &grammar,
+        exporter,
         lexicon: &lexicon,
         translation,
     };
+    let pack = &language.pack;
     match args.to {
-        Target::Apertium if translation.is_some() => job.run(rows, Bidix),
-        Target::Apertium => job.run(rows, Monodix::new()?),
-        Target::Delaf => job.run(rows, Delaf),
-        Target::Ltag => job.run(rows, LtagEntries),
-        Target::Ccg => job.run(rows, CcgEntries),
+        Target::Apertium if translation.is_some() => job.run(rows, Bidix, &codes(pack, args.to)?),
+        Target::Apertium => job.run(rows, Monodix::new()?, &codes(pack, args.to)?),
+        Target::Delaf => job.run(rows, Delaf, &codes(pack, args.to)?),
+        Target::Ltag => job.run(rows, LtagEntries, &()),
+        Target::Ccg => job.run(rows, CcgEntries, &()),
         Target::Tbx => job.run(
             rows,
             Tbx {
-                language: language()?,
+                own_language: pack.names.language.clone(),
+                language: other()?,
             },
+            &(),
         ),
-        Target::Conllu => job.run(
-            rows,
-            Conllu {
-                language: language()?,
-            },
-        ),
+        Target::Conllu => job.run(rows, Conllu { language: other()? }, &()),
     }
+}
+
+fn codes(pack: &Pack, target: Target) -> anyhow::Result<Codes> {
+    let tagset = pack
+        .tagset(None)?
+        .map(|file| Tagset::parse(&file, &pack.inventory.features))
+        .transpose()?;
+    let codes = tagset.and_then(|tagset| {
+        if target == Target::Delaf {
+            tagset.delaf
+        } else {
+            tagset.apertium
+        }
+    });
+    Ok(codes.ok_or_else(|| {
+        UsageError(
+            "the pack has no codes for this format; list them under `tagsets` in its pack.yaml"
+                .into(),
+        )
+    })?)
 }
 
 impl Args {
@@ -129,14 +159,17 @@ impl Args {
             _ if matches!(self.to, Target::Ltag | Target::Ccg) => {
                 refuse("a grammar has no translations")
             }
-            Ok(column) if column == lexicon.phrase_column => refuse("that is the German column"),
+            Ok(column) if column == lexicon.phrase_column => refuse(&format!(
+                "that is the {} column",
+                lexicon.table.names.own.name
+            )),
             Ok(column) => Ok(Some(column)),
             Err(error) => Err(UsageError(error.to_string())),
         }
     }
 
-    fn language(&self, lexicon: &Lexicon, column: usize) -> Result<Language, UsageError> {
-        let named = || Language::of_column(lexicon.table.name(column));
+    fn language(&self, lexicon: &Lexicon, column: usize) -> Result<LanguageTag, UsageError> {
+        let named = || LanguageTag::of_column(lexicon.table.name(column), &lexicon.table.names);
         self.language.clone().or_else(named).ok_or_else(|| {
             UsageError(format!(
                 "the name of column {} does not tell its language; give --language, such as en",
@@ -149,10 +182,14 @@ impl Args {
 fn find_translations(lexicon: &Lexicon) -> Option<usize> {
     let table = &lexicon.table;
     let is_language = |&column: &usize| {
-        column != lexicon.phrase_column && Language::of_column(table.name(column)).is_some()
+        column != lexicon.phrase_column
+            && LanguageTag::of_column(table.name(column), &table.names).is_some()
     };
     let [column] = (0..table.width()).filter(is_language).collect::<Vec<_>>()[..] else {
-        say("writing German terms only (--translation names the column of another language)");
+        say(format_args!(
+            "writing {} terms only (--translation names the column of another language)",
+            table.names.own.name
+        ));
         return None;
     };
     let name = table.name(column).trim();
@@ -163,36 +200,47 @@ fn find_translations(lexicon: &Lexicon) -> Option<usize> {
     Some(column)
 }
 
-struct Job<'a> {
+struct ExportJob<'a> {
     args: &'a Args,
     grammar: &'a Grammar,
+    exporter: Exporter<'a>,
     lexicon: &'a Lexicon,
     translation: Option<usize>,
 }
 
 /// What became of some rows.
-struct Outcome<Record> {
-    entries: Vec<Entry<Record>>,
+struct ExportedBatch<Record> {
+    entries: Vec<ExportedRow<Record>>,
     warnings: Vec<String>,
     left_out: usize,
 }
 
-impl Job<'_> {
-    fn run<F: Format>(&self, rows: LexiconRows, mut format: F) -> anyhow::Result<()> {
+impl ExportJob<'_> {
+    fn run<F: Format>(
+        &self,
+        rows: LexiconRows,
+        mut format: F,
+        setup: &F::Setup,
+    ) -> anyhow::Result<()> {
         let mut output = Output::create(self.args.output.as_deref())?;
         let file = display_name(&self.args.lexicon.path);
         let (mut exported, mut left_out) = (0, 0);
-        format.start(&mut output)?;
+        format.start(setup, &mut output)?;
         rows.process(
             || self.grammar.annotator(),
             |annotator, rows| {
-                let mut outcome = Outcome {
+                let mut outcome = ExportedBatch {
                     entries: Vec::new(),
                     warnings: Vec::new(),
                     left_out: 0,
                 };
                 for row in rows.iter() {
-                    self.convert::<F>(row, &self.lexicon.annotate(annotator, row), &mut outcome);
+                    self.convert::<F>(
+                        row,
+                        &self.lexicon.annotate(annotator, row),
+                        setup,
+                        &mut outcome,
+                    );
                 }
                 Ok(outcome)
             },
@@ -220,11 +268,12 @@ impl Job<'_> {
         &self,
         row: Row,
         phrases: &[Annotation],
-        outcome: &mut Outcome<F::Record>,
+        setup: &F::Setup,
+        outcome: &mut ExportedBatch<F::Record>,
     ) {
         let cell = plain_text(self.translation.map_or("", |column| row.cell(column)));
         let translations = split_cell(&cell).into_iter().map(str::trim);
-        let mut entry = Entry {
+        let mut entry = ExportedRow {
             line: row.line(),
             records: Vec::new(),
             translations: translations
@@ -241,7 +290,7 @@ impl Job<'_> {
                     .warnings
                     .push(format!("line {}: {quoted:?} {what}", row.line()));
             };
-            match export::record::<F>(phrase, &entry.translations, &self.grammar.0.morphology) {
+            match export::record::<F>(phrase, &entry.translations, self.exporter, setup) {
                 Ok(record) => {
                     if F::DROPS_ALTERNATIVES && export::has_alternatives(phrase) {
                         report("is exported without its alternatives");

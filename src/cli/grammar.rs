@@ -2,21 +2,40 @@
 
 use std::path::PathBuf;
 
+use crate::lang::Language;
 use crate::table::{display_name, read_text};
 use crate::{Grammar, GrammarBuilder};
 
 #[derive(clap::Args)]
+pub(super) struct PackArgs {
+    /// The language: de, or a folder with a pack.yaml [default: de]
+    #[arg(long, value_name = "NAME|FOLDER")]
+    pack: Option<PathBuf>,
+}
+
+impl PackArgs {
+    pub(super) fn builder(&self) -> GrammarBuilder {
+        self.pack
+            .iter()
+            .fold(Grammar::builder(), GrammarBuilder::pack)
+    }
+}
+
+#[derive(clap::Args)]
 #[command(next_help_heading = "Grammar")]
 pub(super) struct GrammarArgs {
-    /// Add a rule file to the embedded rules (repeatable)
+    #[command(flatten)]
+    pack: PackArgs,
+
+    /// Add a rule file to the pack's rules (repeatable)
     #[arg(long, value_name = "FILE")]
     rules: Vec<PathBuf>,
 
-    /// Use these induced rules in place of the embedded ones
+    /// Use these induced rules in place of the pack's ones
     #[arg(long, value_name = "FILE")]
     induced: Option<PathBuf>,
 
-    /// Leave out the embedded hand-written rules, apart from the start rules
+    /// Leave out the pack's hand-written rules, apart from the start rules
     #[arg(long)]
     no_hand_rules: bool,
 
@@ -26,12 +45,14 @@ pub(super) struct GrammarArgs {
 }
 
 impl GrammarArgs {
-    pub(super) fn load(&self) -> anyhow::Result<Grammar> {
-        Ok(self.builder()?.build()?)
+    pub(super) fn load(&self) -> anyhow::Result<(Grammar, Language)> {
+        let builder = self.builder()?;
+        let language = builder.language()?;
+        Ok((builder.build_for(&language)?, language))
     }
 
     pub(super) fn builder(&self) -> anyhow::Result<GrammarBuilder> {
-        let mut builder = Grammar::builder();
+        let mut builder = self.pack.builder();
         if self.no_hand_rules {
             builder = builder.without_hand_rules();
         }

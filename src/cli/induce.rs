@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
+use super::grammar::PackArgs;
 use super::messages;
 use super::treebanks::TreebankArgs;
-use crate::Grammar;
 use crate::eval::is_held_out;
 use crate::induce::{DEFAULT_CUTOFF, Profile, induce};
-use crate::morphology::Morphology;
+use crate::lang::Language;
 use crate::table::{Output, display_name, read_text};
 
 const EXAMPLES: &str = "\
@@ -34,13 +34,16 @@ pub(super) struct Args {
     #[arg(long, value_name = "P", default_value_t = DEFAULT_CUTOFF, value_parser = probability)]
     cutoff: f64,
 
-    /// Use this tag map, head rules and templates in place of the embedded ones
+    /// Use this tag map, head rules and templates in place of the pack's
     #[arg(long, value_name = "YAML")]
     profile: Option<PathBuf>,
 
     /// Leave out every Nth tree, for `eval --treebank --hold-out N` to score
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
     hold_out: Option<u32>,
+
+    #[command(flatten)]
+    pack: PackArgs,
 }
 
 fn probability(text: &str) -> Result<f64, &'static str> {
@@ -50,17 +53,23 @@ fn probability(text: &str) -> Result<f64, &'static str> {
         .ok_or("expected a number from 0 to 1")
 }
 
-pub(super) fn load_profile(path: Option<&Path>) -> anyhow::Result<Profile> {
-    Ok(match path {
-        Some(path) => Profile::parse(&display_name(path), &read_text(path)?)?,
-        None => Profile::german()?,
-    })
+pub(super) fn load_profile(path: Option<&Path>, language: &Language) -> anyhow::Result<Profile> {
+    let (name, text) = match path {
+        Some(path) => (display_name(path), read_text(path)?),
+        None => language
+            .pack
+            .induction_profile()
+            .map(|own| (own.name, own.text.into()))?,
+    };
+    Ok(Profile::parse(&name, &text, &language.pack)?)
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let profile = load_profile(args.profile.as_deref())?;
+    let builder = args.pack.builder().without_hand_rules();
+    let language = builder.language()?;
+    let profile = load_profile(args.profile.as_deref(), &language)?;
     let mut output = Output::create(args.output.as_deref())?;
-    let (mut trees, summary) = args.treebanks.field_trees()?;
+    let (mut trees, summary) = args.treebanks.phrase_trees(&language)?;
     if let Some(nth) = args.hold_out {
         let mut held_out = (0..).map(|index| is_held_out(index, nth));
         trees.retain(|_| held_out.next() == Some(false));
@@ -69,15 +78,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
             summary.read - trees.len()
         ));
     }
-    let induced = induce(&trees, &profile, &Morphology::embedded(), args.cutoff);
+    let induced = induce(&trees, &profile, &language.morphology()?, args.cutoff);
     anyhow::ensure!(
         induced.rules_kept > 0,
         "no rule could be induced: {summary}"
     );
-    let check = Grammar::builder()
+    let check = builder
         .induced("induced rules", &induced.text)
-        .without_hand_rules()
-        .build();
+        .build_for(&language);
     check.context("the profile leads to rules that do not load")?;
     output.write_all(induced.text.as_bytes())?;
     output.finish()?;

@@ -3,12 +3,13 @@
 use std::ops::AddAssign;
 use std::path::PathBuf;
 
-use super::destination::{Destination, Format};
+use super::destination::{Destination, OutputFormat};
 use super::grammar::GrammarArgs;
 use super::lexicon::LexiconArgs;
 use super::messages::{UsageError, say};
-use crate::inflect::{Entry, Forms, Inflected, Reason, Spec};
+use crate::inflect::{Forms, Headword, Inflected, Reason};
 use crate::lexicon::is_corrected;
+use crate::pack::{FormSpec, Pack};
 use crate::table::{Output, Placement, Row, TableWriter};
 
 const EXAMPLES: &str = "\
@@ -32,13 +33,13 @@ const MAX_REPEATED_BYTES: usize = 16 << 20;
 pub(super) struct Args {
     /// The form to make [default: all, one in each row]
     ///
-    /// Noun phrases: CASE.NUMBER (nom|gen|dat|acc, sg|pl); add .def or .indef for an article.
+    /// German noun phrases: CASE.NUMBER (nom|gen|dat|acc, sg|pl); add .def or .indef for an article.
     ///
     /// Adjective phrases: the same, with .masc, .fem or .neut after sg.
     ///
     /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past), participle or zu.
     #[arg(long, value_name = "SPEC")]
-    form: Option<Spec>,
+    form: Option<String>,
 
     /// The file to write, which may be the lexicon itself [default: standard output]
     #[arg(short, long, value_name = "OUT")]
@@ -63,8 +64,13 @@ enum TableKind {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let grammar = args.grammar.load()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar)?;
+    let (grammar, language) = args.grammar.load()?;
+    let spec = args
+        .form
+        .as_deref()
+        .map(|name| form_spec(name, &language.pack))
+        .transpose()?;
+    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
     let destination = Destination {
         output: args.output.as_deref(),
         input: &args.lexicon.path,
@@ -76,24 +82,26 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let placement = Placement::new(&lexicon.table, lexicon.phrase_column, columns);
     let output = Output::create(destination.output)?;
     let mut writer = TableWriter::new(output, format, &lexicon.table, &placement)?;
-    let mut total = Tally::default();
+    let mut total = FormTally::default();
     rows.process(
         || grammar.annotator(),
         |annotator, rows| {
-            let (mut chunk, mut tally) = (format.chunk(), Tally::default());
+            let (mut chunk, mut tally) = (format.chunk(), FormTally::default());
             for row in rows.iter() {
                 let phrases = lexicon.annotate(annotator, row);
-                let wanted = args.form.filter(|_| lexicon.part_of_speech(row).is_none());
+                let wanted = spec.filter(|_| lexicon.part_of_speech(row).is_none());
                 let entry = |phrase| {
                     if is_corrected(&phrase) {
-                        Entry::as_marked(phrase)
+                        Headword::as_marked(phrase)
                     } else {
-                        Entry::new(annotator, phrase, wanted)
+                        Headword::new(annotator, phrase, wanted)
                     }
                 };
                 let entries: Vec<_> = phrases.into_iter().map(entry).collect();
-                let forms = entries.iter().map(|e| e.forms(&grammar.0.morphology));
-                let new_rows = match args.form {
+                let forms = entries
+                    .iter()
+                    .map(|e| e.forms(&grammar.0, language.code.inflect));
+                let new_rows = match spec {
                     Some(spec) => vec![tally.one_form(forms, spec)],
                     None => tally.paradigms(&forms.collect::<Vec<_>>(), row),
                 };
@@ -116,14 +124,20 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn format(args: &Args, destination: &Destination) -> Result<Format, UsageError> {
+fn form_spec<'a>(name: &str, pack: &'a Pack) -> Result<&'a FormSpec, UsageError> {
+    pack.forms
+        .parse(name)
+        .map_err(|usage| UsageError(format!("--form: there is no form '{name}'; {usage}")))
+}
+
+fn format(args: &Args, destination: &Destination) -> Result<OutputFormat, UsageError> {
     let requested = args.format.map(|kind| match kind {
-        TableKind::Csv => Format::Csv,
-        TableKind::Tsv => Format::Tsv,
-        TableKind::Xlsx => Format::Xlsx,
+        TableKind::Csv => OutputFormat::Csv,
+        TableKind::Tsv => OutputFormat::Tsv,
+        TableKind::Xlsx => OutputFormat::Xlsx,
     });
     match destination.format(requested)? {
-        Format::Jsonl | Format::Html => Err(UsageError(
+        OutputFormat::Jsonl | OutputFormat::Html => Err(UsageError(
             "inflect writes tables; give -o a name that ends in .csv, .tsv or .xlsx".into(),
         )),
         format => Ok(format),
@@ -132,18 +146,18 @@ fn format(args: &Args, destination: &Destination) -> Result<Format, UsageError> 
 
 /// Counts forms as it turns them into the cells of [`COLUMNS`].
 #[derive(Default)]
-struct Tally {
+struct FormTally {
     made: u64,
     noted: u64,
     missing: u64,
 }
 
-impl Tally {
+impl FormTally {
     /// One row, in which `;` parts the values of the entry's phrases.
     fn one_form<'a>(
         &mut self,
         phrases: impl Iterator<Item = Forms<'a>>,
-        spec: Spec,
+        spec: &FormSpec,
     ) -> [String; 3] {
         let (forms, notes) = phrases.map(|phrase| self.cells(phrase.form(spec))).unzip();
         let join = |values: Vec<String>| {
@@ -175,7 +189,7 @@ impl Tally {
         };
         match phrase.paradigm() {
             Ok(specs) => specs
-                .into_iter()
+                .iter()
                 .map(|spec| row(spec.to_string(), phrase.form(spec)))
                 .collect(),
             Err(reason) => vec![row(String::new(), Err(reason))],
@@ -198,7 +212,7 @@ impl Tally {
     }
 }
 
-impl AddAssign for Tally {
+impl AddAssign for FormTally {
     fn add_assign(&mut self, other: Self) {
         self.made += other.made;
         self.noted += other.noted;

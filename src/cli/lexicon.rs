@@ -8,6 +8,7 @@ use encoding_rs::Encoding;
 use super::messages::{UsageError, say};
 use super::progress::Progress;
 use crate::annotate::Grammar;
+use crate::lang::Language;
 use crate::lexicon::Lexicon;
 use crate::table::{self, Batch, Delimiter, HeaderLine, ReadOptions, RowStream, Rows, TableError};
 
@@ -22,7 +23,7 @@ pub(super) struct LexiconArgs {
     #[arg(value_name = "LEXICON")]
     pub(super) path: PathBuf,
 
-    /// The column with the German phrases, by name or number from 1 [default: found]
+    /// The column with the phrases, by name or number from 1 [default: found]
     #[arg(long, value_name = "NAME|N", help_heading = "Reading")]
     column: Option<String>,
 
@@ -60,8 +61,13 @@ pub(super) struct LexiconRows<'a> {
 
 impl LexiconArgs {
     /// Opens the file, settles its layout and says which column was taken.
-    pub(super) fn open(&self, grammar: &Grammar) -> anyhow::Result<(Lexicon, LexiconRows<'_>)> {
+    pub(super) fn open(
+        &self,
+        grammar: &Grammar,
+        language: &Language,
+    ) -> anyhow::Result<(Lexicon, LexiconRows<'_>)> {
         let options = ReadOptions {
+            names: language.column_names().into(),
             encoding: self.encoding,
             delimiter: self.delimiter,
             sheet: self.sheet.clone(),
@@ -71,7 +77,7 @@ impl LexiconArgs {
         let failure = |error| read_failure(&self.path, error);
         let (table, stream) = table::open(&self.path, &options).map_err(failure)?;
         let (column, pos_column) = (self.column.as_deref(), self.pos_column.as_deref());
-        let knows_word = |word: &str| grammar.knows_word(word);
+        let knows_word = |word: &str| grammar.0.knows_word(word);
         let lexicon = Lexicon::new(table, column, pos_column, &knows_word).map_err(failure)?;
         self.announce(&lexicon);
         let cores = || {
@@ -91,7 +97,7 @@ impl LexiconArgs {
 
     fn announce(&self, lexicon: &Lexicon) {
         let (table, column) = (&lexicon.table, lexicon.phrase_column);
-        if let Some(reason) = lexicon.reason {
+        if let Some(reason) = &lexicon.reason {
             let name = table
                 .header()
                 .map(|header| format!(" \"{}\"", header.cell(column).trim()));
@@ -101,8 +107,9 @@ impl LexiconArgs {
                 .map(|sheet| format!(" of sheet \"{sheet}\""));
             let (name, sheet) = (name.unwrap_or_default(), sheet.unwrap_or_default());
             say(format_args!(
-                "taking column {}{name}{sheet} as German ({reason})",
-                column + 1
+                "taking column {}{name}{sheet} as {} ({reason})",
+                column + 1,
+                table.names.own.name
             ));
         }
         if let (Some(header), Some(_)) = (table.header(), table.title().next()) {

@@ -34,7 +34,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let mut annotator = args.grammar.load()?.annotator();
+    let (grammar, _) = args.grammar.load()?;
+    let mut annotator = grammar.annotator();
     let mut output = Output::create(None)?;
     for (index, phrase) in args
         .phrases

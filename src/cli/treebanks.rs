@@ -9,8 +9,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail, ensure};
 
 use super::messages;
+use crate::lang::Language;
 use crate::table::display_name;
-use crate::treebank::{Fault, FileError, Tree, Treebank, to_fields};
+use crate::treebank::{Fault, FileError, Tree, Treebank};
 
 const MAX_FILE_BYTES: u64 = 2 << 30;
 
@@ -37,13 +38,16 @@ pub(super) struct Summary {
 }
 
 impl TreebankArgs {
-    /// All trees as field trees for induction.
-    pub(super) fn field_trees(&self) -> anyhow::Result<(Vec<Tree>, Summary)> {
+    /// All trees with the phrases that induction needs.
+    pub(super) fn phrase_trees(&self, language: &Language) -> anyhow::Result<(Vec<Tree>, Summary)> {
         let mut trees = Vec::new();
-        let summary = self.for_each(to_fields, |tree| {
-            trees.push(tree);
-            Ok(())
-        })?;
+        let summary = self.for_each(
+            |tree| language.to_phrases(tree),
+            |tree| {
+                trees.push(tree);
+                Ok(())
+            },
+        )?;
         Ok((trees, summary))
     }
 
@@ -101,7 +105,7 @@ impl TreebankArgs {
         Ok(())
     }
 
-    fn sources(&self) -> anyhow::Result<Vec<Source>> {
+    fn sources(&self) -> anyhow::Result<Vec<TreebankFile>> {
         let mut sources = Vec::new();
         for path in &self.paths {
             if path.is_dir() {
@@ -110,7 +114,7 @@ impl TreebankArgs {
                     .with_context(|| format!("cannot list {}", path.display()))?;
                 ensure!(sources.len() > before, "{} holds no files", path.display());
             } else {
-                sources.push(Source {
+                sources.push(TreebankFile {
                     path: path.clone(),
                     is_named: true,
                 });
@@ -120,14 +124,14 @@ impl TreebankArgs {
     }
 }
 
-struct Source {
+struct TreebankFile {
     path: PathBuf,
     /// Whether the user named this very file. A folder may also hold a licence or a README.
     is_named: bool,
 }
 
 /// Adds the files below a folder in the order of their names, leaving out hidden ones.
-fn add_folder(folder: &Path, sources: &mut Vec<Source>) -> io::Result<()> {
+fn add_folder(folder: &Path, sources: &mut Vec<TreebankFile>) -> io::Result<()> {
     let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
     entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
     entries.sort_by_key(fs::DirEntry::file_name);
@@ -137,7 +141,7 @@ fn add_folder(folder: &Path, sources: &mut Vec<Source>) -> io::Result<()> {
         if entry.file_type()?.is_dir() {
             add_folder(&path, sources)?;
         } else if path.is_file() {
-            sources.push(Source {
+            sources.push(TreebankFile {
                 path,
                 is_named: false,
             });
@@ -146,7 +150,7 @@ fn add_folder(folder: &Path, sources: &mut Vec<Source>) -> io::Result<()> {
     Ok(())
 }
 
-impl Source {
+impl TreebankFile {
     fn open(&self) -> anyhow::Result<Option<Treebank>> {
         let name = display_name(&self.path);
         let bytes = self

@@ -2,13 +2,12 @@
 
 mod layout;
 mod lexicon;
+mod report;
 mod share;
 mod threshold;
 mod treebank;
 
 pub(crate) use lexicon::{Baseline, GoldColumns, LabelMapping, LexiconScores};
-pub(crate) use threshold::{Measures, Threshold};
+pub(crate) use report::Measures;
+pub(crate) use threshold::Threshold;
 pub(crate) use treebank::{GoldSentence, TreebankScores, is_held_out};
-
-/// Raised only when a key of the JSON reports changes its meaning or goes.
-const JSON_VERSION: u32 = 1;

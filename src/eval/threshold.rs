@@ -3,14 +3,9 @@
 use std::str::FromStr;
 
 use super::lexicon::Classes;
+use super::report::Measures;
 
 const NAMES: [&str; 5] = ["overall", "head", "inflecting", "brackets", "fields"];
-
-/// A report whose figures go by the names that thresholds use.
-pub(crate) trait Measures {
-    /// The figure in percent, if anything was scored for it.
-    fn measure(&self, name: &str) -> Option<f64>;
-}
 
 /// `97` or `NAME=97`
 #[derive(Clone, Debug)]

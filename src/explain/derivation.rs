@@ -1,12 +1,12 @@
 //! Why a phrase was parsed as it was.
 
-use crate::annotate::{Analysis, Annotation, Model, NearMiss, Status};
-use crate::chart::{Constituent, Replay, Step};
+use crate::annotate::{Analysis, Annotation, CompiledGrammar, NearMiss, Status};
+use crate::chart::{Constituent, DerivationStep, Replay};
 use crate::rules::diagnostic::Source;
 use crate::rules::{Diagnostic, Rule, UNSET};
 
 pub(super) struct Explainer<'a> {
-    model: &'a Model,
+    grammar: &'a CompiledGrammar,
     annotation: &'a Annotation,
     analysis: &'a Analysis,
     replay: &'a Replay,
@@ -16,7 +16,7 @@ impl<'a> Explainer<'a> {
     pub(super) fn of(annotation: &'a Annotation) -> Option<Explainer<'a>> {
         let parse = annotation.parse.as_ref()?;
         Some(Explainer {
-            model: &parse.grammar.0,
+            grammar: &parse.grammar,
             annotation,
             analysis: &parse.analysis,
             replay: &parse.replay,
@@ -28,26 +28,22 @@ impl<'a> Explainer<'a> {
         let mut text = String::from("Readings\n");
         for (position, word) in self.analysis.words.iter().enumerate() {
             text += &format!("  {}\n", self.word(position));
-            let used = self
-                .analysis
-                .choices()
-                .find(|choice| choice.0 == position)
-                .map(|choice| choice.1);
+            let used = self.analysis.choice_at(position);
             let shown = word
-                .variants
+                .terminals
                 .iter()
                 .enumerate()
                 .filter(|&(index, _)| index < word.strict || Some(index) == used);
-            for (index, variant) in shown {
-                let reading = &word.readings[variant.reading];
+            for (index, terminal) in shown {
+                let reading = &word.readings[terminal.reading];
                 text += &format!(
                     "  {} {:>6}  {} ({}, {}) {}{}\n",
                     if Some(index) == used { "→" } else { " " },
-                    variant.score,
-                    self.model.machine.rules.symbols.name(variant.symbol),
-                    reading.tag.name(),
-                    reading.lemma,
-                    self.model.schema().describe(&variant.attributes),
+                    terminal.score,
+                    self.grammar.rules().symbols.name(terminal.symbol),
+                    self.grammar.tags()[reading.tag].name,
+                    reading.lemma(),
+                    self.grammar.schema().describe(&terminal.attributes),
                     if index < word.strict {
                         ""
                     } else {
@@ -68,11 +64,11 @@ impl<'a> Explainer<'a> {
             .flat_map(|derivation| &derivation.steps);
         let mut stack: Vec<Vec<(String, String)>> = Vec::new();
         for (step, constituent) in steps.zip(&self.replay.constituents) {
-            let Step::Rule(index) = *step else {
+            let DerivationStep::Rule(index) = *step else {
                 stack.push(Vec::new());
                 continue;
             };
-            let rule = &self.model.machine.rules.rules[index as usize];
+            let rule = &self.grammar.rules().rules[index as usize];
             let below = stack
                 .split_off(stack.len() - rule.right.len())
                 .into_iter()
@@ -113,31 +109,31 @@ impl<'a> Explainer<'a> {
                 _ => "Nearest miss: none. No better parse fails on a single equation.\n".into(),
             };
         };
-        let rule = &self.model.machine.rules.rules[miss.rule];
+        let rule = &self.grammar.rules().rules[miss.rule];
         let mut text = format!(
             "Nearest miss: {class}, score {score}\n  {}  {}\n",
             self.production(rule),
             self.place(rule)
         );
         for (symbol, child) in rule.right.iter().zip(&miss.children) {
-            let symbol = self.model.machine.rules.symbols.name(*symbol);
+            let symbol = self.grammar.rules().symbols.name(*symbol);
             text += &format!(
                 "    {symbol} „{}“ {}\n",
                 self.words(child),
-                self.model.schema().describe(&child.attributes)
+                self.grammar.schema().describe(&child.attributes)
             );
         }
         let (span, message) = match miss.failure {
             Some(failure) => {
                 let spell = |value| match value {
                     UNSET => "unset".to_owned(),
-                    _ => self.model.schema().spell(failure.site.field, value),
+                    _ => self.grammar.schema().spell(failure.site.field, value),
                 };
                 (
                     failure.site.span,
                     format!(
                         "this equation fails: `{}` is {} on the left and {} on the right",
-                        self.model.schema().name(failure.site.field),
+                        self.grammar.schema().name(failure.site.field),
                         spell(failure.left),
                         spell(failure.right)
                     ),
@@ -163,7 +159,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn production(&self, rule: &Rule) -> String {
-        let name = |symbol| self.model.machine.rules.symbols.name(symbol);
+        let name = |symbol| self.grammar.rules().symbols.name(symbol);
         let child = |(index, &symbol)| {
             format!(
                 " {}{}",
@@ -179,7 +175,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn source(&self, rule: &Rule) -> &Source {
-        &self.model.files[rule.file].source
+        &self.grammar.files[rule.file].source
     }
 
     fn place(&self, rule: &Rule) -> String {

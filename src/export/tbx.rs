@@ -5,14 +5,15 @@ use std::io::{self, Write};
 use quick_xml::escape::partial_escape;
 use unicode_normalization::UnicodeNormalization;
 
-use super::lexeme::{PartOfSpeech, name_of};
-use super::{Entry, Format, Language, Unexpressed, is_parsed};
+use super::format::{ExportedRow, Exporter, Format, Unexpressed, is_parsed};
+use super::language::LanguageTag;
+use super::lexeme::part_of_speech;
 use crate::annotate::Annotation;
-use crate::inflect::Inflector;
-use crate::morphology::{Gender, Morphology};
+use crate::morphology::Features;
+use crate::pack::PartOfSpeech;
 
 const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
-<martif type="TBX-Basic" xml:lang="de">
+<martif type="TBX-Basic" xml:lang="{language}">
   <martifHeader>
     <fileDesc>
       <sourceDesc>
@@ -26,8 +27,10 @@ const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 const END: &str = "    </body>\n  </text>\n</martif>\n";
 
 pub(crate) struct Tbx {
+    /// That of the phrases.
+    pub own_language: String,
     /// That of the translations, if there are any.
-    pub language: Option<Language>,
+    pub language: Option<LanguageTag>,
 }
 
 #[derive(Default)]
@@ -40,17 +43,18 @@ pub(crate) struct Term {
 }
 
 impl Format for Tbx {
+    type Setup = ();
     type Record = Term;
 
-    fn record(phrase: &Annotation, morphology: &Morphology) -> Result<Term, Unexpressed> {
+    fn record(phrase: &Annotation, exporter: Exporter, (): &()) -> Result<Term, Unexpressed> {
         let (text, gender) = if is_parsed(phrase) {
-            let inflector = Inflector::without_notation(morphology, phrase);
-            let (front, tail) = inflector.citation();
-            (front + &tail, inflector.genders())
+            let inflector = exporter.inflector(phrase);
+            let (front, tail) = inflector.citation().front_and_tail();
+            (front + &tail, inflector.inherent().genders)
         } else {
-            (phrase.text().to_owned(), Gender::empty())
+            (phrase.text().to_owned(), Features::empty())
         };
-        let part_of_speech = match PartOfSpeech::of(phrase) {
+        let part_of_speech = match part_of_speech(phrase) {
             Ok(PartOfSpeech::Noun) => Some("noun"),
             Ok(PartOfSpeech::Verb) => Some("verb"),
             Ok(PartOfSpeech::Adjective) => Some("adjective"),
@@ -62,17 +66,17 @@ impl Format for Tbx {
             typed: (!text.nfc().eq(phrase.text().nfc())).then(|| phrase.text().to_owned()),
             text,
             part_of_speech,
-            gender: name_of(gender, &["masculine", "feminine", "neuter"]),
+            gender: gender_name(gender, exporter),
         })
     }
 
-    fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(START.as_bytes())
+    fn start(&mut self, (): &(), out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(START.replace("{language}", &self.own_language).as_bytes())
     }
 
-    fn write(&mut self, entry: Entry<Term>, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, entry: ExportedRow<Term>, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, r#"      <termEntry id="line-{}">"#, entry.line)?;
-        write_terms(out, "de", &entry.records)?;
+        write_terms(out, &self.own_language, &entry.records)?;
         if let Some(language) = self
             .language
             .as_ref()
@@ -91,6 +95,23 @@ impl Format for Tbx {
     fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
         out.write_all(END.as_bytes())
     }
+}
+
+fn gender_name(gender: Features, exporter: Exporter) -> Option<&'static str> {
+    Some(
+        match exporter
+            .grammar
+            .layout()
+            .named("Gender")?
+            .only_value(gender)?
+            .in_ud
+        {
+            "Masc" => "masculine",
+            "Fem" => "feminine",
+            "Neut" => "neuter",
+            _ => "other",
+        },
+    )
 }
 
 fn write_terms(out: &mut dyn Write, language: &str, terms: &[Term]) -> io::Result<()> {

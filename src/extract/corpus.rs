@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::Obstacle;
 use super::marked::{self, MarkedTree, Tables};
+use super::obstacle::Obstacle;
 use super::report::{Extraction, share};
 use crate::treebank::{self, Scheme};
 

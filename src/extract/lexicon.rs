@@ -18,17 +18,17 @@ pub(super) struct Use {
 }
 
 /// Texts numbered from the most frequent down.
-pub(super) struct Inventory<'a> {
+pub(super) struct TemplateInventory<'a> {
     prefix: char,
     pub counts: Vec<(&'a str, usize)>,
     ranks: AHashMap<&'a str, usize>,
 }
 
-impl<'a> Inventory<'a> {
-    pub(super) fn new(prefix: char, texts: impl Iterator<Item = &'a str>) -> Inventory<'a> {
+impl<'a> TemplateInventory<'a> {
+    pub(super) fn new(prefix: char, texts: impl Iterator<Item = &'a str>) -> TemplateInventory<'a> {
         let counts = by_frequency(texts);
         let ranks = counts.iter().map(|(text, _)| *text).zip(1..).collect();
-        Inventory {
+        TemplateInventory {
             prefix,
             counts,
             ranks,
@@ -62,9 +62,9 @@ pub(super) fn by_frequency<T: Ord>(items: impl Iterator<Item = T>) -> Vec<(T, us
 }
 
 /// Writes the templates and the lexicon with their statistics.
-pub(super) fn write<'a>(sentences: &'a [Vec<Use>], out: &mut Extraction) -> Inventory<'a> {
+pub(super) fn write<'a>(sentences: &'a [Vec<Use>], out: &mut Extraction) -> TemplateInventory<'a> {
     let uses = || sentences.iter().flatten();
-    let templates = Inventory::new('t', uses().map(|it| it.template.as_str()));
+    let templates = TemplateInventory::new('t', uses().map(|it| it.template.as_str()));
     let anchored = uses().filter(|it| !it.words.is_empty());
     let mut entries = by_frequency(anchored.map(|it| (&it.words, &it.template)));
     entries.sort_by_key(|((words, _), _)| *words);

@@ -10,6 +10,7 @@ mod entries;
 mod lexicon;
 mod ltig;
 mod marked;
+mod obstacle;
 mod pltag;
 mod report;
 mod spinal;
@@ -43,25 +44,6 @@ impl Formalism {
     pub(crate) fn name(self) -> &'static str {
         ["ltag", "pltag", "ltig", "spinal", "ccg"][self as usize]
     }
-}
-
-/// Why a tree has no derivation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
-enum Obstacle {
-    #[error("nothing but punctuation")]
-    NoWords,
-    #[error("the top rule has no start symbol above it")]
-    NoStartSymbol,
-    #[error("gapping")]
-    Gapping,
-    #[error("a shared argument stands inside a conjunct")]
-    SharedInside,
-    #[error("an argument has left a modifier, a fronted phrase or a single conjunct")]
-    Island,
-    #[error("a moved argument cannot reach its head")]
-    Unreachable,
-    #[error("a category is too large")]
-    CategoryTooLarge,
 }
 
 /// `cross_validate` concerns LTIG only, which is the one formalism with a parser.

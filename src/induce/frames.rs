@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::build::Built;
+use super::built::Built;
 use super::profile::{Profile, Valency};
-use super::tally::Tally;
+use super::tally::RuleTally;
 
 /// The value of a frame attribute for a verb that was seen to govern nothing.
 const NOTHING: &str = "none";
@@ -16,7 +16,7 @@ pub(super) fn count_frames<'a>(
     profile: &'a Profile,
     label: &str,
     fields: &[Built<'a>],
-    tally: &mut Tally<'a>,
+    tally: &mut RuleTally<'a>,
 ) {
     let Some(spec) = profile
         .spec
@@ -70,7 +70,7 @@ impl Valency {
             .map(|(value, _)| value.as_str())
     }
 
-    fn count<'a>(&'a self, lemma: &'a str, value: Option<&str>, tally: &mut Tally<'a>) {
+    fn count<'a>(&'a self, lemma: &'a str, value: Option<&str>, tally: &mut RuleTally<'a>) {
         let count = tally.frames.entry((&self.attribute, lemma)).or_default();
         count.clauses += 1;
         if let Some(value) = value {
@@ -79,7 +79,10 @@ impl Valency {
     }
 
     /// The lemmas that were seen often enough to tell, grouped by the values that they take.
-    pub(super) fn lemmas_by_value<'a>(&self, tally: &Tally<'a>) -> BTreeMap<String, Vec<&'a str>> {
+    pub(super) fn lemmas_by_value<'a>(
+        &self,
+        tally: &RuleTally<'a>,
+    ) -> BTreeMap<String, Vec<&'a str>> {
         let mut groups: BTreeMap<String, Vec<&str>> = BTreeMap::new();
         for (&(attribute, lemma), count) in &tally.frames {
             if attribute == self.attribute && count.clauses >= self.min_clauses {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::build::Built;
+use super::built::Built;
 use super::pattern::Patterns;
 use super::profile::{PhraseSpec, SymbolSpec};
 

@@ -1,6 +1,7 @@
-//! The rule generator: from field trees to rule text.
+//! The rule generator: from phrase trees to rule text.
 
-mod build;
+mod built;
+mod count;
 mod frames;
 mod growth;
 mod pattern;
@@ -17,12 +18,12 @@ use rayon::prelude::*;
 
 use crate::morphology::Morphology;
 use crate::treebank::Tree;
-use build::Builder;
+use count::RuleCounter;
 pub(crate) use profile::Profile;
 pub(crate) use shape::{Shape, shape};
-use tally::Tally;
+use tally::RuleTally;
 pub(crate) use text::Induced;
-use word_counts::Vocabulary;
+use word_counts::WordCounts;
 
 /// The probability below which a rule is dropped, as in the paper.
 pub(crate) const DEFAULT_CUTOFF: f64 = 0.0015;
@@ -34,19 +35,21 @@ pub(crate) fn induce(
     morphology: &Morphology,
     cutoff: f64,
 ) -> Induced {
-    let vocabulary = Vocabulary::collect(trees, morphology);
-    let tallies = trees.par_iter().fold(Tally::default, |mut tally, tree| {
-        for root in shape(tree, profile) {
-            Builder {
-                profile,
-                vocabulary: &vocabulary,
-                tree,
-                tally: &mut tally,
+    let vocabulary = WordCounts::collect(trees, morphology, &profile.pack);
+    let tallies = trees
+        .par_iter()
+        .fold(RuleTally::default, |mut tally, tree| {
+            for root in shape(tree, profile) {
+                RuleCounter {
+                    profile,
+                    vocabulary: &vocabulary,
+                    tree,
+                    tally: &mut tally,
+                }
+                .count(&root);
             }
-            .count(&root);
-        }
-        tally
-    });
-    let tally = tallies.reduce(Tally::default, Tally::merge);
+            tally
+        });
+    let tally = tallies.reduce(RuleTally::default, RuleTally::merge);
     text::write(profile, &tally, &vocabulary, trees.len(), cutoff)
 }

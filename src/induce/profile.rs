@@ -6,11 +6,11 @@ use serde::Deserialize;
 
 use super::pattern::Patterns;
 use super::templates::{Template, Templates};
-use crate::morphology::Tag;
+use crate::morphology::{Tag, Upos};
+use crate::pack::Pack;
+use crate::rules::Setting;
 use crate::rules::{Field, Value, did_you_mean};
-use crate::words::Setting;
-
-const GERMAN: &str = include_str!("../../rules/de/induction.yaml");
+use std::sync::Arc;
 
 /// A profile that cannot be used.
 #[derive(Debug, thiserror::Error)]
@@ -21,7 +21,8 @@ pub(crate) struct ProfileError {
 }
 
 pub(crate) struct Profile {
-    pub(super) spec: Spec,
+    pub(super) pack: Arc<Pack>,
+    pub(super) spec: ProfileSpec,
     pub(super) templates: Templates,
     /// For each tag of the tag map, its symbol and default attributes.
     pub(super) tags: BTreeMap<Tag, (String, Vec<(Field, Value)>)>,
@@ -29,7 +30,8 @@ pub(crate) struct Profile {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Spec {
+pub(super) struct ProfileSpec {
+    #[serde(default)]
     pub tags: BTreeMap<String, String>,
     pub punctuation: Punctuation,
     #[serde(default)]
@@ -133,7 +135,24 @@ pub(super) struct Valency {
     pub min_share: f64,
 }
 
-impl Spec {
+impl ProfileSpec {
+    /// Fills in what the pack knows: the tag map if there is none, and the features that agree.
+    fn complete(&mut self, pack: &Pack) {
+        if self.tags.is_empty() {
+            for (_, tag) in pack.inventory.tags.iter() {
+                let mut line = pack.inventory.features.spell_for_rules(tag.implied);
+                line.insert(0, tag.upos.name().to_lowercase());
+                self.tags.insert(tag.name.into(), line.join(" "));
+                self.punctuation
+                    .tags
+                    .extend((tag.upos == Upos::Punct).then(|| tag.name.into()));
+            }
+        }
+        for template in &mut self.templates {
+            template.spell_out_agreement(pack);
+        }
+    }
+
     /// A misspelt symbol would silently take a template's agreement out of the grammar.
     fn check_templates<'a>(&'a self, mut known: Vec<&'a str>) -> Result<(), String> {
         known.extend(
@@ -183,12 +202,8 @@ impl Spec {
 }
 
 impl Profile {
-    pub(crate) fn german() -> Result<Profile, ProfileError> {
-        Profile::parse("induction.yaml", GERMAN)
-    }
-
-    pub(crate) fn parse(file: &str, text: &str) -> Result<Profile, ProfileError> {
-        Profile::build(text).map_err(|cause| ProfileError {
+    pub(crate) fn parse(file: &str, text: &str, pack: &Arc<Pack>) -> Result<Profile, ProfileError> {
+        Profile::build(text, pack).map_err(|cause| ProfileError {
             file: file.into(),
             cause,
         })
@@ -208,6 +223,12 @@ impl Profile {
             .any(|mark| mark == form)
     }
 
+    pub(crate) fn is_punctuation(&self, tag: &str) -> bool {
+        let tags = &self.pack.inventory.tags;
+        tags.parse(tag)
+            .is_some_and(|tag| tags[tag].upos == Upos::Punct)
+    }
+
     pub(super) fn phrase(&self, label: &str) -> Option<&PhraseSpec> {
         self.spec
             .phrases
@@ -215,8 +236,10 @@ impl Profile {
             .find(|phrase| phrase.labels.iter().any(|known| known == label))
     }
 
-    fn build(text: &str) -> Result<Profile, String> {
-        let spec: Spec = serde_yaml::from_str(text).map_err(|error| error.to_string())?;
+    fn build(text: &str, pack: &Arc<Pack>) -> Result<Profile, String> {
+        let mut spec: ProfileSpec =
+            serde_yaml::from_str(text).map_err(|error| error.to_string())?;
+        spec.complete(pack);
         if let Some(pair) = spec
             .punctuation
             .pairs
@@ -237,8 +260,11 @@ impl Profile {
         }
         let mut lines = Vec::new();
         for (name, line) in &spec.tags {
-            let tag =
-                Tag::parse(name).ok_or_else(|| format!("tags: `{name}` is not an STTS tag"))?;
+            let tag = pack
+                .inventory
+                .tags
+                .require(name)
+                .map_err(|cause| format!("tags: {cause}"))?;
             let mut words = line.split_whitespace();
             let symbol = words
                 .next()
@@ -259,6 +285,7 @@ impl Profile {
         let templates = Templates::compile(
             &spec.templates,
             settings.map(Setting::declaration).collect(),
+            &pack.inventory.features,
         )?;
         let resolve = |settings: Vec<Setting>| {
             settings
@@ -271,6 +298,7 @@ impl Profile {
             .map(|(tag, symbol, settings)| (tag, (symbol, resolve(settings))))
             .collect();
         Ok(Profile {
+            pack: pack.clone(),
             spec,
             templates,
             tags,

@@ -1,26 +1,26 @@
 //! Re-attaches punctuation, which field trees leave outside (section 4.4 of the paper).
 
 use super::profile::Punctuation;
-use crate::treebank::{NodeId, Tree};
+use crate::treebank::{Tree, TreeNodeId};
 
 /// The parent of every node once punctuation is in the tree. A single mark goes to the lowest node
 /// above both its neighbours; the two marks of a pair go to the lower of their two nodes, if the
 /// words between them are its words.
-pub(super) fn parents_with_punctuation(tree: &Tree, spec: &Punctuation) -> Vec<Option<NodeId>> {
+pub(super) fn parents_with_punctuation(tree: &Tree, spec: &Punctuation) -> Vec<Option<TreeNodeId>> {
     let mut parents: Vec<_> = tree.nodes.iter().map(|node| node.parent).collect();
     let words = tree
         .nodes
         .iter()
         .take_while(|node| node.word.is_some())
         .count();
-    let is_mark = |word: NodeId| spec.tags.contains(&tree.nodes[word].label);
-    let neighbours = |mark: NodeId| {
+    let is_mark = |word: TreeNodeId| spec.tags.contains(&tree.nodes[word].label);
+    let neighbours = |mark: TreeNodeId| {
         (
             (0..mark).rev().find(|&word| !is_mark(word)),
             (mark + 1..words).find(|&word| !is_mark(word)),
         )
     };
-    let mut unclosed: Vec<(char, NodeId)> = Vec::new();
+    let mut unclosed: Vec<(char, TreeNodeId)> = Vec::new();
     for mark in (0..words).filter(|&word| is_mark(word)) {
         let (before, after) = neighbours(mark);
         parents[mark] = before
@@ -37,7 +37,7 @@ pub(super) fn parents_with_punctuation(tree: &Tree, spec: &Punctuation) -> Vec<O
         if let Some(&(_, opening)) = unclosed.last().filter(|(closer, _)| *closer == character) {
             unclosed.pop();
             let inside = neighbours(opening).1.zip(before);
-            let holds_inside = |node: &NodeId| {
+            let holds_inside = |node: &TreeNodeId| {
                 inside.is_some_and(|(first, last)| {
                     [first, last]
                         .iter()
@@ -58,10 +58,10 @@ pub(super) fn parents_with_punctuation(tree: &Tree, spec: &Punctuation) -> Vec<O
     parents
 }
 
-fn ancestors(tree: &Tree, node: NodeId) -> impl Iterator<Item = NodeId> {
+fn ancestors(tree: &Tree, node: TreeNodeId) -> impl Iterator<Item = TreeNodeId> {
     std::iter::successors(tree.nodes[node].parent, |&node| tree.nodes[node].parent)
 }
 
-fn common_parent(tree: &Tree, left: NodeId, right: NodeId) -> Option<NodeId> {
+fn common_parent(tree: &Tree, left: TreeNodeId, right: TreeNodeId) -> Option<TreeNodeId> {
     ancestors(tree, left).find(|&node| ancestors(tree, right).any(|other| other == node))
 }

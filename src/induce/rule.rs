@@ -1,9 +1,9 @@
 //! Finds the roles and attribute expression for one piece of a tree.
 
-use super::build::Built;
+use super::built::Built;
 use super::profile::Profile;
 use super::tally::{Child, Production};
-use super::templates::{Side, Template};
+use super::templates::{ChildSide, Template};
 use crate::rules::Attributes;
 
 /// A parent and the children that one rule joins.
@@ -93,7 +93,7 @@ impl Instance<'_, '_> {
         let on_side = |index: usize| {
             template
                 .side
-                .is_none_or(|side| (side == Side::Left) == (index < head))
+                .is_none_or(|side| (side == ChildSide::Left) == (index < head))
         };
         let matching = (0..self.children.len())
             .filter(|&index| index != head && on_side(index) && self.children[index].is(wanted));

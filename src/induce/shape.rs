@@ -2,7 +2,7 @@
 
 use super::profile::{Profile, Relabel};
 use super::punctuation::parents_with_punctuation;
-use crate::treebank::{NodeId, Tree};
+use crate::treebank::{Tree, TreeNodeId};
 
 /// A node of a treebank tree with its children in surface order.
 #[derive(Debug)]
@@ -36,8 +36,8 @@ pub(crate) fn shape<'a>(tree: &'a Tree, profile: &'a Profile) -> Vec<Shape<'a>> 
 fn shape_children<'a>(
     tree: &'a Tree,
     profile: &'a Profile,
-    children: &[Vec<NodeId>],
-    parent: NodeId,
+    children: &[Vec<TreeNodeId>],
+    parent: TreeNodeId,
 ) -> Vec<Shape<'a>> {
     let mut shapes = Vec::new();
     for &id in &children[parent] {

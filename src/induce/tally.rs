@@ -35,13 +35,13 @@ pub(super) struct FrameCount {
 }
 
 #[derive(Default)]
-pub(super) struct Tally<'a> {
+pub(super) struct RuleTally<'a> {
     pub rules: AHashMap<Production<'a>, BTreeMap<Operation<'a>, u64>>,
     /// By attribute and lemma.
     pub frames: AHashMap<(&'a str, &'a str), FrameCount>,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> RuleTally<'a> {
     pub(super) fn add_rule(
         &mut self,
         production: Production<'a>,
@@ -56,7 +56,7 @@ impl<'a> Tally<'a> {
             .or_default() += count;
     }
 
-    pub(super) fn merge(mut self, other: Tally<'a>) -> Tally<'a> {
+    pub(super) fn merge(mut self, other: RuleTally<'a>) -> RuleTally<'a> {
         for (production, operations) in other.rules {
             operations
                 .into_iter()

@@ -4,9 +4,9 @@
 use serde::Deserialize;
 
 use super::pattern::Patterns;
-use crate::morphology::Reading;
+use crate::morphology::{FeatureEncoder, FeatureSet, Features};
+use crate::pack::Pack;
 use crate::rules::{Attributes, Declaration, Field, ParsedFile, RuleSet, Schema, Value};
-use crate::words::{Encoder, declared_attributes};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -15,7 +15,7 @@ pub(super) struct Template {
     pub head: Option<Patterns>,
     /// Without it the template is about the rule as a whole.
     pub child: Option<Patterns>,
-    pub side: Option<Side>,
+    pub side: Option<ChildSide>,
     /// Of several matching children, only the one next to the head.
     #[serde(default)]
     pub nearest: bool,
@@ -30,11 +30,42 @@ pub(super) struct Template {
     pub role: Option<String>,
     #[serde(default)]
     pub equations: Vec<String>,
+    agree: Option<Agreeing>,
+}
+
+/// A list under the pack's `agreement`.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Agreeing {
+    Attributes,
+    Subject,
+}
+
+impl Template {
+    /// Adds an equation for each feature that `agree` names. It holds where both words have it.
+    pub(super) fn spell_out_agreement(&mut self, pack: &Pack) {
+        let shared = match self.agree {
+            Some(Agreeing::Attributes) => pack.agreement.attributes,
+            Some(Agreeing::Subject) => pack.agreement.subject,
+            None => return,
+        };
+        let features = pack
+            .inventory
+            .features
+            .all()
+            .iter()
+            .filter(|feature| shared.contains(feature.mask));
+        for name in features.filter_map(|feature| feature.attribute) {
+            self.equations.push(format!(
+                "child.{name} ==> ({name} ==> {name} :== child.{name})"
+            ));
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Side {
+pub(super) enum ChildSide {
     Left,
     Right,
 }
@@ -42,15 +73,16 @@ pub(super) enum Side {
 /// Each template as a rule `node = head* child`.
 pub(super) struct Templates {
     rules: RuleSet,
-    encoder: Encoder,
+    encoder: FeatureEncoder,
 }
 
 impl Templates {
     pub(super) fn compile(
         templates: &[Template],
         mut declared: Vec<Declaration>,
+        layout: &FeatureSet,
     ) -> Result<Templates, String> {
-        declared.extend(declared_attributes());
+        declared.extend(layout.declarations());
         let parse = |(index, template): (usize, &Template)| {
             let equations = if template.equations.is_empty() {
                 "any".into()
@@ -67,7 +99,7 @@ impl Templates {
         let rules = files.and_then(|files| RuleSet::compile(&files, &declared));
         rules
             .map(|rules| Templates {
-                encoder: Encoder::new(&rules.schema),
+                encoder: FeatureEncoder::new(layout, &rules.schema),
                 rules,
             })
             .map_err(|error| format!("a template does not compile\n{error}"))
@@ -77,8 +109,12 @@ impl Templates {
         &self.rules.schema
     }
 
-    pub(super) fn encode(&self, reading: &Reading, defaults: &[(Field, Value)]) -> Attributes {
-        self.encoder.encode(self.schema(), reading, defaults)
+    pub(super) fn encode(&self, features: Features, defaults: &[(Field, Value)]) -> Attributes {
+        let mut attributes = self.schema().empty();
+        for (field, value) in defaults {
+            field.set(&mut attributes, *value);
+        }
+        self.encoder.encode(features, attributes)
     }
 
     /// The readings that a template leaves to a node; none if it does not hold.

@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::profile::Profile;
-use super::tally::{Operation, Production, Tally};
-use super::word_counts::Vocabulary;
-use crate::morphology::Tag;
+use super::tally::{Operation, Production, RuleTally};
+use super::word_counts::WordCounts;
 
 /// A rule with this share of its symbol is kept however small the treebank.
 const SURE_SHARE: f64 = 0.05;
@@ -29,8 +28,8 @@ struct Scored<'a> {
 
 pub(super) fn write(
     profile: &Profile,
-    tally: &Tally,
-    vocabulary: &Vocabulary,
+    tally: &RuleTally,
+    vocabulary: &WordCounts,
     trees: usize,
     cutoff: f64,
 ) -> Induced {
@@ -62,7 +61,7 @@ pub(super) fn write(
     for (form, tags) in vocabulary.ambiguous().filter(|(form, _)| is_plain(form)) {
         let counts: Vec<_> = tags
             .iter()
-            .map(|(tag, count)| format!("{}={count}", tag.name()))
+            .map(|(tag, count)| format!("{}={count}", profile.pack.inventory.tags[*tag].name))
             .collect();
         lines.push(format!("@word {form} {}", counts.join(" ")));
     }
@@ -79,12 +78,12 @@ fn is_plain(word: &str) -> bool {
         && !word.contains(|c: char| c.is_whitespace() || c.is_control() || "\"=".contains(c))
 }
 
-fn tag_lines(profile: &Profile, vocabulary: &Vocabulary) -> Vec<String> {
+fn tag_lines(profile: &Profile, vocabulary: &WordCounts) -> Vec<String> {
     let pulls = vocabulary.pulls();
     let line = |(name, line): (&String, &String)| {
-        let tag = Tag::parse(name)?;
+        let tag = profile.pack.inventory.tags.parse(name)?;
         let (symbol, settings) = line.trim().split_once(' ').unwrap_or((line.trim(), ""));
-        let (count, pull) = (vocabulary.tag_count(tag), pulls[tag as usize].max(0.001));
+        let (count, pull) = (vocabulary.tag_count(tag), pulls[tag.index()].max(0.001));
         Some(
             format!("@tag {name} {symbol} count={count} pull={pull:.3} {settings}")
                 .trim_end()
@@ -95,7 +94,7 @@ fn tag_lines(profile: &Profile, vocabulary: &Vocabulary) -> Vec<String> {
 }
 
 /// The rules that reach the cut-off and can still be used without those that do not.
-fn keep<'a>(profile: &Profile, tally: &'a Tally<'a>, cutoff: f64) -> Vec<Scored<'a>> {
+fn keep<'a>(profile: &Profile, tally: &'a RuleTally<'a>, cutoff: f64) -> Vec<Scored<'a>> {
     let mut totals: BTreeMap<&str, u64> = BTreeMap::new();
     for (production, operations) in &tally.rules {
         *totals.entry(production.left).or_default() += operations.values().sum::<u64>();

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use ahash::AHashMap;
 
 use super::templates::Templates;
-use crate::morphology::{Features, Morphology, Origin, Position, Reading, Tag};
+use crate::morphology::{Morphology, Position, Reading, Tag, Upos, tag_weights};
+use crate::pack::Pack;
 use crate::rules::{Attributes, Field, Value};
-use crate::treebank::{Tree, Word, morph_features};
-use crate::words::tag_weights;
+use crate::treebank::{Tree, TreeWord};
 
 /// A reading below this weight does not make a word ambiguous, and a count for it is a slip.
 const NEGLIGIBLE: f32 = -5.0;
@@ -16,9 +16,12 @@ const NEGLIGIBLE: f32 = -5.0;
 const RARE: u64 = 5;
 const FITTING_ROUNDS: usize = 200;
 
-pub(super) struct Vocabulary<'a> {
+const SENTENCE_MARKS: [&str; 5] = [".", "!", "?", ":", ";"];
+
+pub(super) struct WordCounts<'a> {
+    pack: &'a Pack,
     readings: AHashMap<&'a str, Vec<Reading>>,
-    /// A word at the start of a sentence is counted in lower case, unless it is a noun.
+    /// A word at the start of a sentence is counted in lower case, unless its tag keeps a capital.
     counts: BTreeMap<String, Counted>,
 }
 
@@ -28,20 +31,27 @@ struct Counted {
     offered: Vec<(Tag, f32)>,
 }
 
-impl<'a> Vocabulary<'a> {
-    pub(super) fn collect(trees: &'a [Tree], morphology: &Morphology) -> Vocabulary<'a> {
+impl<'a> WordCounts<'a> {
+    pub(super) fn collect(
+        trees: &'a [Tree],
+        morphology: &Morphology,
+        pack: &'a Pack,
+    ) -> WordCounts<'a> {
+        let tags = &pack.inventory.tags;
         let mut seen: AHashMap<(&str, Tag, bool), u64> = AHashMap::new();
         for tree in trees {
             let mut is_first = true;
             for node in &tree.nodes {
-                if let Some((word, tag)) = node.word.as_ref().zip(Tag::parse(&node.label)) {
+                if let Some((word, tag)) = node.word.as_ref().zip(tags.parse(&node.label)) {
                     *seen.entry((&word.form, tag, is_first)).or_default() += 1;
-                    is_first =
-                        matches!(tag, Tag::Stop | Tag::Punct) && (is_first || tag == Tag::Stop);
+                    is_first = tags[tag].upos == Upos::Punct
+                        && (is_first && word.form != ","
+                            || SENTENCE_MARKS.contains(&word.form.as_str()));
                 }
             }
         }
-        let mut vocabulary = Vocabulary {
+        let mut vocabulary = WordCounts {
+            pack,
             readings: AHashMap::new(),
             counts: BTreeMap::new(),
         };
@@ -49,15 +59,15 @@ impl<'a> Vocabulary<'a> {
             vocabulary
                 .readings
                 .entry(form)
-                .or_insert_with(|| morphology.lookup(form, Position::AllCaps));
-            let keeps_case = !is_first || matches!(tag, Tag::Nn | Tag::Ne | Tag::Trunc);
+                .or_insert_with(|| morphology.look_up(form, Position::AllCaps));
+            let keeps_case = !is_first || tags[tag].has_capital;
             let form = if keeps_case {
                 form.to_owned()
             } else {
                 form.to_lowercase()
             };
             let counted = vocabulary.counts.entry(form).or_insert_with_key(|form| {
-                let offered = tag_weights(&morphology.lookup(form, Position::Inner)).to_vec();
+                let offered = tag_weights(&morphology.look_up(form, Position::Inner)).to_vec();
                 Counted {
                     tags: BTreeMap::new(),
                     offered,
@@ -72,52 +82,33 @@ impl<'a> Vocabulary<'a> {
     /// to the gold morphology where the treebank has any.
     pub(super) fn analyse(
         &self,
-        word: &Word,
+        word: &TreeWord,
         tag: Tag,
         templates: &Templates,
         defaults: &[(Field, Value)],
     ) -> (Option<&str>, Vec<Attributes>) {
-        let gold = word
-            .morph
-            .as_deref()
-            .map(|code| morph_features(tag, code))
-            .unwrap_or_default();
-        let listed = || {
-            self.readings
-                .get(word.form.as_str())
-                .into_iter()
-                .flatten()
-                .filter(|reading| reading.tag == tag)
-        };
-        let fitting = listed().filter_map(|reading| {
-            Some(Reading {
-                features: narrow(reading.features, gold)?,
-                ..reading.clone()
-            })
-        });
-        let mut vectors: Vec<_> = fitting
-            .map(|reading| templates.encode(&reading, defaults))
-            .collect();
-        if vectors.is_empty() {
-            let features = open_features(gold);
-            let reading = Reading {
-                tag,
-                lemma: String::new(),
-                features,
-                attributes: Vec::new(),
-                weight: 0.0,
-                origin: Origin::Guessed,
-            };
-            vectors.push(templates.encode(&reading, defaults));
+        let (layout, agreement) = (&self.pack.inventory.features, self.pack.agreement);
+        let agreeing = agreement.attributes | agreement.subject;
+        let gold = layout.read_ud(word.morph.as_deref().unwrap_or(""));
+        let listed = self
+            .readings
+            .get(word.form.as_str())
+            .into_iter()
+            .flatten()
+            .filter(|reading| reading.tag == tag);
+        let mut vectors = Vec::new();
+        for reading in listed.clone() {
+            let narrowed = layout.unify(
+                reading.features,
+                gold & agreeing & layout.masks_of(reading.features),
+            );
+            vectors.extend(narrowed.map(|features| templates.encode(features, defaults)));
         }
-        let best = listed().reduce(|best, other| {
-            if other.weight > best.weight {
-                other
-            } else {
-                best
-            }
-        });
-        (best.map(|reading| reading.lemma.as_str()), vectors)
+        if vectors.is_empty() {
+            vectors.push(templates.encode(layout.complete(gold, agreeing), defaults));
+        }
+        let best = listed.min_by(|one, other| other.weight.total_cmp(&one.weight));
+        (best.map(Reading::lemma), vectors)
     }
 
     pub(super) fn tag_count(&self, tag: Tag) -> u64 {
@@ -159,13 +150,13 @@ impl<'a> Vocabulary<'a> {
             .map(|(counted, count)| (counted, count as f64))
             .collect();
         // Every tag also wins and loses once against a rival of strength 1, which keeps rare tags finite.
-        let mut wins = vec![1.0; Tag::ALL.len()];
+        let mut wins = vec![1.0; self.pack.inventory.tags.len()];
         for (counted, total) in &contests {
             counted
                 .offered_counts()
-                .for_each(|(tag, count)| wins[tag as usize] += count as f64 / total);
+                .for_each(|(tag, count)| wins[tag.index()] += count as f64 / total);
         }
-        let mut pulls = vec![1.0; Tag::ALL.len()];
+        let mut pulls = vec![1.0; self.pack.inventory.tags.len()];
         for _ in 0..FITTING_ROUNDS {
             let mut exposure: Vec<f64> = pulls.iter().map(|pull| 2.0 / (pull + 1.0)).collect();
             for (counted, _) in &contests {
@@ -173,7 +164,7 @@ impl<'a> Vocabulary<'a> {
                     counted
                         .offered
                         .iter()
-                        .map(|&(tag, weight)| (tag as usize, f64::from(weight).exp()))
+                        .map(|&(tag, weight)| (tag.index(), f64::from(weight).exp()))
                 };
                 let field: f64 = offers().map(|(tag, odds)| pulls[tag] * odds).sum();
                 offers().for_each(|(tag, odds)| exposure[tag] += odds / field);
@@ -199,35 +190,5 @@ impl Counted {
             .iter()
             .map(|(&tag, &count)| (tag, count))
             .filter(move |&(tag, _)| is_offered(tag))
-    }
-}
-
-fn narrow(mut listed: Features, gold: Features) -> Option<Features> {
-    fn keep<Set: bitflags::Flags + Copy>(listed: &mut Set, gold: Set) -> bool {
-        if listed.is_empty() || gold.is_empty() {
-            return true;
-        }
-        *listed = listed.intersection(gold);
-        !listed.is_empty()
-    }
-    let fits = keep(&mut listed.case, gold.case)
-        && keep(&mut listed.number, gold.number)
-        && keep(&mut listed.gender, gold.gender)
-        && keep(&mut listed.person, gold.person);
-    fits.then_some(listed)
-}
-
-/// Gold features with every gap left open, for a word that the dictionary does not have so.
-fn open_features(gold: Features) -> Features {
-    fn or_all<Set: bitflags::Flags>(set: Set) -> Set {
-        if set.is_empty() { Set::all() } else { set }
-    }
-    Features {
-        case: or_all(gold.case),
-        number: or_all(gold.number),
-        gender: or_all(gold.gender),
-        person: or_all(gold.person),
-        declension: or_all(gold.declension),
-        ..gold
     }
 }

@@ -9,7 +9,7 @@ const QUOTES: &str = "\"'„“”‚‘’»«›‹";
 
 /// Words keep their token's index through every change; a removed one is empty.
 #[derive(Clone)]
-pub(super) struct Draft {
+pub(crate) struct Draft {
     words: Vec<String>,
     /// What stands before each word, and after the last.
     gaps: Vec<String>,
@@ -24,7 +24,7 @@ fn closes(sign: char) -> bool {
 }
 
 impl Draft {
-    pub(super) fn as_typed(phrase: &Annotation) -> Draft {
+    pub(crate) fn as_typed(phrase: &Annotation) -> Draft {
         let (text, mut copied) = (phrase.text(), 0);
         let (mut words, mut gaps) = (Vec::new(), Vec::new());
         for token in phrase.tokens() {
@@ -36,7 +36,7 @@ impl Draft {
         Draft { words, gaps }
     }
 
-    pub(super) fn without_notation(phrase: &Annotation) -> Draft {
+    pub(crate) fn without_notation(phrase: &Annotation) -> Draft {
         let (mut draft, mut is_first) = (Draft::as_typed(phrase), true);
         for (at, token) in phrase.tokens().iter().enumerate() {
             let is_attached = draft.gaps[at].is_empty() || token.form() == ",";
@@ -49,11 +49,11 @@ impl Draft {
         draft
     }
 
-    pub(super) fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         self.split_after(usize::MAX).0
     }
 
-    pub(super) fn split_after(&self, word: usize) -> (String, String) {
+    pub(crate) fn split_after(&self, word: usize) -> (String, String) {
         let mut parts = [String::new(), String::new()];
         for (at, gap) in self.gaps.iter().enumerate() {
             let next = self.words.get(at).map_or("", String::as_str);
@@ -62,15 +62,15 @@ impl Draft {
         parts.into()
     }
 
-    pub(super) fn word(&self, at: usize) -> &str {
+    pub(crate) fn word(&self, at: usize) -> &str {
         &self.words[at]
     }
 
-    pub(super) fn replace(&mut self, at: usize, word: String) {
+    pub(crate) fn replace(&mut self, at: usize, word: String) {
         self.words[at] = word;
     }
 
-    pub(super) fn follows_slash(&self, at: usize) -> bool {
+    pub(crate) fn follows_slash(&self, at: usize) -> bool {
         self.gaps[at]
             .trim_end_matches(opens)
             .trim_end()
@@ -78,7 +78,7 @@ impl Draft {
     }
 
     /// Puts spaces around the slash before a word, as alternatives of several words have them.
-    pub(super) fn widen_slash(&mut self, at: usize) {
+    pub(crate) fn widen_slash(&mut self, at: usize) {
         if self.gaps[at] == "/" {
             self.gaps[at] = " / ".into();
         }
@@ -86,7 +86,7 @@ impl Draft {
 
     /// Puts `text` before the words from `first` to `last`: outside brackets and quotes that
     /// hold only some of them, and inside those that hold all.
-    pub(super) fn prepend(&mut self, text: &str, first: usize, last: usize) {
+    pub(crate) fn prepend(&mut self, text: &str, first: usize, last: usize) {
         let is_closed = (first + 1..=last).any(|at| self.gaps[at].starts_with(closes));
         let place = if is_closed {
             self.opening(first)
@@ -97,13 +97,13 @@ impl Draft {
     }
 
     /// Removes a word with the space before it.
-    pub(super) fn remove_last(&mut self, at: usize) {
+    pub(crate) fn remove_last(&mut self, at: usize) {
         self.words[at].clear();
         self.gaps[at] = self.gaps[at].trim_end().into();
     }
 
     /// Removes a word with the space or slash after it, and with brackets that hold nothing else.
-    pub(super) fn remove_first(&mut self, at: usize) {
+    pub(crate) fn remove_first(&mut self, at: usize) {
         self.words[at].clear();
         if self.gaps[at].ends_with('(') && self.gaps[at + 1].starts_with(')') {
             self.gaps[at].pop();
@@ -117,7 +117,7 @@ impl Draft {
     }
 
     /// The text from a word, with the brackets that open at it, up to the word `range.end`.
-    pub(super) fn copy(&self, range: Range<usize>) -> String {
+    pub(crate) fn copy(&self, range: Range<usize>) -> String {
         if range.is_empty() {
             return String::new();
         }
@@ -129,7 +129,7 @@ impl Draft {
     }
 
     /// Takes out the words from `first` to `last`, with the brackets and quotes that touch them.
-    pub(super) fn cut(&mut self, first: usize, last: usize) -> String {
+    pub(crate) fn cut(&mut self, first: usize, last: usize) -> String {
         let opening = self.opening(first);
         let mut text = self.gaps[first].split_off(opening);
         for at in first..last {

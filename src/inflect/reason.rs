@@ -1,6 +1,5 @@
 //! Why a phrase lacks a form.
 
-use super::Spec;
 use crate::annotate::Class;
 use crate::morphology::NoForm;
 
@@ -17,7 +16,7 @@ pub(crate) enum Reason {
     #[error("class {0} does not inflect")]
     Invariable(Class),
     #[error("class {0} has no form {1}")]
-    OtherClass(Class, Spec),
+    OtherClass(Class, String),
     #[error(transparent)]
     Word(#[from] NoForm),
     #[error("{0} stands for several words; enter them one by one")]

@@ -1,20 +1,17 @@
 //! Carries the way a word was typed over to its new form.
 
+use std::collections::BTreeMap;
+
+use smallvec::SmallVec;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::morphology::{Reading, capitalise, decapitalise, is_all_caps, is_capitalised};
+use crate::phrase::Notation;
 
-const UMLAUTS: [(char, &str); 6] = [
-    ('ä', "ae"),
-    ('ö', "oe"),
-    ('ü', "ue"),
-    ('Ä', "Ae"),
-    ('Ö', "Oe"),
-    ('Ü', "Ue"),
-];
+type Substitutes = BTreeMap<char, String>;
 
 /// How a word's typed text differs from the form under which it was looked up.
-pub(super) struct Spelling<'a> {
+pub(crate) struct Spelling<'a> {
     /// An optional first part with its brackets: `(Haus)` in `(Haus)tür`.
     pub optional: &'a str,
     typed: String,
@@ -22,34 +19,40 @@ pub(super) struct Spelling<'a> {
     pub plain: String,
     /// It is in capitals, though no acronym.
     pub is_shouted: bool,
-    /// It has *ss* for *ß*, as in Switzerland.
-    lacks_sharp_s: bool,
-    /// It has *ae*, *oe* or *ue* for an umlaut.
-    lacks_umlauts: bool,
+    /// The groups of letters that have substitutes, each with whether the word was typed with them.
+    substitutes: SmallVec<[(&'a Substitutes, bool); 2]>,
 }
 
 impl<'a> Spelling<'a> {
     /// `None` if the text holds alternative endings, as `Lehrer(in)` and `ein/e` do.
-    pub(super) fn of(text: &'a str, form: &str, reading: &Reading) -> Option<Spelling<'a>> {
+    pub(super) fn of(
+        text: &'a str,
+        form: &str,
+        reading: &Reading,
+        notation: &'a Notation,
+    ) -> Option<Spelling<'a>> {
         let cut = text.find(')').filter(|_| text.starts_with('('));
         let (optional, rest) = text.split_at(cut.map_or(0, |at| at + 1));
         let is_notation = |sign: char| "()/*:_".contains(sign) && !form.contains(sign);
         if rest.contains(is_notation) {
             return None;
         }
-        let is_shouted = is_all_caps(form) && !is_all_caps(&reading.lemma);
-        let plain = match (is_shouted, is_capitalised(&reading.lemma)) {
+        let is_shouted = is_all_caps(form) && !is_all_caps(reading.lemma());
+        let plain = match (is_shouted, is_capitalised(reading.lemma())) {
             (true, true) => capitalise(&form.to_lowercase()),
             (true, false) => form.to_lowercase(),
             (false, true) => capitalise(form),
             (false, false) => form.to_owned(),
         };
-        let replaces = |&(letter, typed): &(char, &str)| {
-            reading.lemma.contains(letter) && !plain.contains(letter) && plain.contains(typed)
+        let replaces = |(&letter, typed): (&char, &String)| {
+            reading.lemma().contains(letter) && !plain.contains(letter) && plain.contains(typed)
         };
         Some(Spelling {
-            lacks_sharp_s: replaces(&('ß', "ss")),
-            lacks_umlauts: UMLAUTS.iter().any(replaces),
+            substitutes: notation
+                .substitutes
+                .iter()
+                .map(|group| (group, group.iter().any(replaces)))
+                .collect(),
             optional,
             typed: rest.nfc().collect(),
             plain,
@@ -58,7 +61,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// A new form with the typed capitals, hyphens and apostrophes, but not the optional part.
-    pub(super) fn apply(&self, new: &str) -> String {
+    pub(crate) fn apply(&self, new: &str) -> String {
         let new = &self.with_typed_letters(new);
         if self.is_shouted {
             return new.to_uppercase();
@@ -75,6 +78,7 @@ impl<'a> Spelling<'a> {
                 Spelling {
                     typed,
                     plain: String::new(),
+                    substitutes: self.substitutes.clone(),
                     ..*self
                 }
                 .apply(new)
@@ -95,18 +99,26 @@ impl<'a> Spelling<'a> {
 
     fn with_typed_letters(&self, new: &str) -> String {
         let mut new = new.to_owned();
-        if self.lacks_sharp_s {
-            new = new.replace('ß', "ss");
+        for (group, _) in self.substitutes.iter().filter(|(_, is_used)| *is_used) {
+            new = substituted(&new, group);
         }
-        if self.lacks_umlauts {
-            for (umlaut, typed) in UMLAUTS {
-                new = new.replace(umlaut, typed);
-            }
-        }
-        // *Paß* stays, though its plural is *Pässe*.
-        if self.plain.replace('ß', "ss") == new {
+        // A word that is typed with a letter keeps it where the dictionary has its substitute.
+        let has_letter =
+            |group: &Substitutes| !self.plain.is_ascii() && substituted(&self.plain, group) == new;
+        if self.substitutes.iter().any(|(group, _)| has_letter(group)) {
             new.clone_from(&self.plain);
         }
         new
     }
+}
+
+fn substituted(word: &str, group: &Substitutes) -> String {
+    let mut typed = String::with_capacity(word.len());
+    for letter in word.chars() {
+        match group.get(&letter) {
+            Some(substitute) => typed.push_str(substitute),
+            None => typed.push(letter),
+        }
+    }
+    typed
 }

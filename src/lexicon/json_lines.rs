@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use serde::{Serialize, Serializer};
 
-use super::{Column, Lexicon};
+use super::columns::Column;
+use super::layout::Lexicon;
 use crate::annotate::Annotation;
 use crate::table::{Placement, Row};
 

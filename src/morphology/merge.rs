@@ -1,15 +1,19 @@
-//! Operations on lists of entries, chiefly packing them into few products of value sets.
+//! Operations on lists of readings, chiefly packing them into few products of value sets.
 
-use super::entry::{Entry, from_bits, to_bits};
+use super::features::FeatureSet;
+use super::reading::Reading;
 
-/// Drops entries that a likelier one covers, and joins those that differ in one feature only.
-pub(super) fn merge(entries: &mut Vec<Entry>) {
+/// Drops readings that a likelier one covers, and joins those that differ in one feature only.
+pub(crate) fn merge(readings: &mut Vec<Reading>, layout: &FeatureSet) {
     let mut next = 1;
-    while next < entries.len() {
-        let (earlier, later) = entries.split_at_mut(next);
-        match earlier.iter_mut().position(|kept| absorb(kept, &later[0])) {
+    while next < readings.len() {
+        let (earlier, later) = readings.split_at_mut(next);
+        match earlier
+            .iter_mut()
+            .position(|kept| absorb(kept, &later[0], layout))
+        {
             Some(grown) => {
-                entries.remove(next);
+                readings.remove(next);
                 next = grown.max(1);
             }
             None => next += 1,
@@ -17,32 +21,37 @@ pub(super) fn merge(entries: &mut Vec<Entry>) {
     }
 }
 
-fn absorb(kept: &mut Entry, other: &Entry) -> bool {
-    let alike = kept.tag == other.tag
-        && kept.marks == other.marks
+fn absorb(kept: &mut Reading, other: &Reading, layout: &FeatureSet) -> bool {
+    let differing = kept.features ^ other.features;
+    let is_same_word = kept.tag == other.tag
+        && !differing.intersects(layout.markers())
         && kept.paradigm == other.paradigm
         && kept.word == other.word;
-    if !alike {
+    if !is_same_word {
         return false;
     }
-    let (ours, theirs) = (to_bits(kept.features), to_bits(other.features));
-    let union: [u8; 8] = std::array::from_fn(|index| ours[index] | theirs[index]);
-    if union == ours && kept.weight >= other.weight {
+    if kept.features.contains(other.features) && kept.weight >= other.weight {
         return true;
     }
-    if union == theirs && other.weight >= kept.weight {
+    if other.features.contains(kept.features) && other.weight >= kept.weight {
         *kept = other.clone();
         return true;
     }
-    let differences = ours.iter().zip(theirs).filter(|(a, b)| **a != *b).count();
-    let joinable = differences == 1 && kept.weight == other.weight && kept.origin == other.origin;
-    if joinable {
-        kept.features = from_bits(union);
+    let is_joinable = kept.weight == other.weight
+        && kept.origin == other.origin
+        && layout
+            .inflectional()
+            .iter()
+            .any(|mask| mask.contains(differing));
+    if is_joinable {
+        kept.features |= other.features;
     }
-    joinable
+    is_joinable
 }
 
-/// Adds to the weight of each entry.
-pub(super) fn shift<'a>(entries: impl IntoIterator<Item = &'a mut Entry>, weight: f32) {
-    entries.into_iter().for_each(|entry| entry.weight += weight);
+/// Adds to the weight of each reading.
+pub(crate) fn shift<'a>(readings: impl IntoIterator<Item = &'a mut Reading>, weight: f32) {
+    for reading in readings {
+        reading.weight += weight;
+    }
 }

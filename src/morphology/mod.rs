@@ -1,70 +1,30 @@
-//! German word forms: look-up, guessing, generation and dictionary building.
+//! Word forms in any language: readings, look-up, guessing by suffix, and forms by lemma and
+//! features. A pack gives the tags, the features and the words.
 
-mod build;
-mod conjugation;
+mod capitals;
 mod dictionary;
-mod endings;
-mod entry;
+mod encoder;
 mod features;
-mod generate;
-mod guess;
-mod listed;
+mod forms;
+mod inventory;
 mod lookup;
 mod merge;
-mod numerals;
-mod possible;
 mod reading;
-mod shape;
-mod spelling;
-mod tag;
-#[cfg(test)]
-mod tests;
+mod store;
+mod tags;
+mod word_list;
 mod word_table;
 
-pub(crate) use build::{Sources, build_dictionary};
-pub(crate) use features::{
-    Case, Declension, Degree, Features, Gender, Mood, Number, Person, Tense,
-};
-pub(crate) use generate::{Form, Generated, NoForm, VerbCell};
-pub(crate) use reading::{Origin, Position, Reading};
-pub(crate) use spelling::{capitalise, decapitalise, is_all_caps, is_capitalised};
-pub(crate) use tag::Tag;
-pub(crate) use word_table::WordsError;
-
-use dictionary::Dictionary;
-use word_table::WordTable;
-
-static DICTIONARY: &[u8] = include_bytes!("../../rules/de/dictionary.bin");
-const CLOSED_CLASS: &str = include_str!("../../rules/de/closed-class.tsv");
-const AFFIXES: &str = include_str!("../../rules/de/affixes.tsv");
-
-/// The German dictionary, with any words that the user has added.
-pub(crate) struct Morphology {
-    dictionary: Dictionary<'static>,
-    closed_class: WordTable,
-    affixes: WordTable,
-    user: WordTable,
-}
-
-impl Morphology {
-    pub(crate) fn embedded() -> Morphology {
-        let table = |name, text| {
-            let mut table = WordTable::default();
-            table
-                .add(name, text)
-                .expect("the embedded tables are well-formed");
-            table
-        };
-        Morphology {
-            dictionary: Dictionary::open(DICTIONARY).expect("the embedded dictionary is whole"),
-            closed_class: table("closed-class.tsv", CLOSED_CLASS),
-            affixes: table("affixes.tsv", AFFIXES),
-            user: WordTable::default(),
-        }
-    }
-
-    /// Adds the word forms of a `--words` file; after an error, none of them.
-    pub(crate) fn add_words(&mut self, file_name: &str, text: &str) -> Result<(), WordsError> {
-        self.user.add(file_name, text)
-    }
-}
+pub(crate) use capitals::{Position, capitalise, decapitalise, is_all_caps, is_capitalised};
+pub(crate) use dictionary::{Dictionary, DictionaryWriter, WordLists, WriteError};
+pub(crate) use encoder::FeatureEncoder;
+pub(crate) use features::{Feature, FeatureSet, FeatureValue, Features};
+pub(crate) use forms::{Form, Generated, NoForm};
+pub(crate) use inventory::{Ending, Inventory};
+pub(crate) use lookup::{Morphology, PlainWords, WordFormation};
+pub(crate) use merge::shift;
+pub(crate) use reading::{Origin, Reading, tag_weights};
+pub(crate) use store::WordStore;
+pub(crate) use tags::{Tag, TagInfo, TagSet, Upos};
+pub(crate) use word_list::WordList;
+pub(crate) use word_table::{WordTable, WordsError};

@@ -3,7 +3,7 @@
 //! They are taken out before the text is cut into tokens, so they can never change the tokens.
 //! Afterwards those that turn out to follow a word become its mark, and the rest go back in.
 
-use super::{Mark, Phrase, Token, TokenKind};
+use super::token::{Mark, Phrase, TokenKind, TypedToken};
 
 fn mark_of(character: char) -> Option<Mark> {
     match character {
@@ -53,7 +53,7 @@ struct Restorer<'a> {
 }
 
 impl<'a> Restorer<'a> {
-    fn restore(&mut self, token: &mut Token, visible: &str) {
+    fn restore(&mut self, token: &mut TypedToken, visible: &str) {
         let form = token.form(visible).to_owned();
         self.copy_up_to(token.span.start);
         let before = self.take_hidden();

@@ -1,23 +1,27 @@
 //! Tokens and dictionary notation, as described in `docs/notation.md`.
 
 mod cell;
-mod german;
 mod hidden;
 mod notation;
 mod pieces;
 mod plain;
+mod scan;
+mod signs;
 mod spelling;
 #[cfg(test)]
 mod tests;
 mod token;
+mod tokenise;
 
 pub(crate) use cell::split_cell;
-pub(crate) use token::{Mark, Phrase, Slash, Token, TokenKind};
+pub(crate) use notation::Notation;
+pub(crate) use token::{Mark, Phrase, Slash, TokenKind, TypedToken};
 
 /// Cuts one phrase into tokens. Any text can be read, in time linear in its length.
-pub(crate) fn read(text: &str) -> Phrase {
+pub(crate) fn read(text: &str, notation: &Notation) -> Phrase {
     let text = text.trim();
-    let mut phrase = plain::read(text).unwrap_or_else(|| hidden::read_around(text, notation::read));
+    let mut phrase = plain::read(text, notation)
+        .unwrap_or_else(|| hidden::read_around(text, |text| tokenise::read(text, notation)));
     phrase.all_caps = is_all_caps(&phrase);
     phrase
 }
@@ -36,7 +40,9 @@ pub(crate) fn from_forms(forms: &[&str]) -> Phrase {
             _ => TokenKind::Punctuation,
         };
         let (span, spelling) = (start..start + form.len(), spelling::of_sign(form));
-        phrase.tokens.push(Token::new(span, kind, Some(spelling)));
+        phrase
+            .tokens
+            .push(TypedToken::new(span, kind, Some(spelling)));
         start += form.len() + 1;
     }
     phrase.all_caps = is_all_caps(&phrase);

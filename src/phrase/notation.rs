@@ -1,187 +1,171 @@
-//! Turns the pieces of a text into tokens, brackets, slashes and tags.
+//! The words that dictionary notation is made of in one language.
 
-use std::ops::Range;
+use std::collections::BTreeMap;
 
-use super::german::{self, Slashed};
-use super::pieces::{self, Kind, Piece};
-use super::{Phrase, Slash, Token, TokenKind, spelling};
+use ahash::AHashSet;
+use serde::Deserialize;
 
-/// Reads a text that has no hidden characters.
-pub(super) fn read(text: &str) -> Phrase {
-    let pieces = pieces::cut(text);
-    let mut reader = Reader {
-        text,
-        rest: &pieces,
-        phrase: Phrase::default(),
-        depth: 0,
-        bracket_start: 0,
-        in_single_quotes: false,
-    };
-    while let Some((piece, rest)) = reader.rest.split_first() {
-        reader.rest = rest;
-        reader.read(piece);
-    }
-    reader.finish()
+use crate::morphology::{Features, WordList, is_capitalised};
+
+/// The `notation` of a pack.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Notation {
+    /// In their usual spelling, with the full stop.
+    slots: WordList,
+    /// Words that are typed in full where others type a slot.
+    slot_words: WordList,
+    /// For each value of `Case`, its names in a hint.
+    pub case_names: BTreeMap<String, WordList>,
+    /// Words of their own after an apostrophe.
+    pub(super) clitics: WordList,
+    /// Endings that a colon joins to their word.
+    pub(super) colon_endings: WordList,
+    /// A name that ends so has a bare apostrophe as its genitive.
+    genitive_apostrophe_after: WordList,
+    slashes: SlashWords,
+    /// What people type for letters that their keyboard lacks, in groups that they lack together.
+    pub substitutes: Vec<BTreeMap<char, String>>,
+    /// The pack resolves `case_names` into these.
+    #[serde(skip)]
+    pub cases: Vec<(WordList, Features)>,
+    /// Without their full stop. They come from a file of their own.
+    #[serde(skip)]
+    pub abbreviations: AHashSet<String>,
 }
 
-struct Reader<'a> {
-    text: &'a str,
-    rest: &'a [Piece],
-    phrase: Phrase,
-    /// How many round brackets are open, and the first token in the outermost.
-    depth: usize,
-    bracket_start: usize,
-    in_single_quotes: bool,
+/// The words around a slash that parts no alternatives.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct SlashWords {
+    units: WordList,
+    per_units: WordList,
+    conjunctions: WordList,
+    /// Endings that are no words.
+    endings: WordList,
+    /// Endings that are words too, and the stems after which they are endings.
+    word_like_endings: WordList,
+    word_like_endings_after: WordList,
+    /// Endings of nouns for people, and the ends of the nouns that never take them.
+    person_endings: WordList,
+    person_endings_not_after: WordList,
+    /// Person endings that are prepositions before a capital or one of the articles.
+    prepositions: WordList,
+    articles: WordList,
 }
 
-/// A word token in the making.
-struct Word {
-    end: usize,
-    form: String,
+/// What a slash between two words, without spaces, makes of them.
+pub(super) enum Slashed {
+    Alternatives,
+    /// One token, looked up as what stands before the slash: an ending follows, or *and/or*.
+    FirstForm,
+    /// `km/h`
+    OneWord,
 }
 
-impl<'a> Reader<'a> {
-    fn read(&mut self, piece: &Piece) {
-        let typed = self.typed(piece);
-        match piece.kind {
-            Kind::word => self.word(piece),
-            Kind::initials | Kind::clitic | Kind::symbol => {
-                self.push(piece, TokenKind::Word, spelling::of_word(typed));
-            }
-            Kind::stop | Kind::punctuation => {
-                self.push(piece, TokenKind::Punctuation, spelling::of_sign(typed));
-            }
-            Kind::ellipsis => self.push(piece, TokenKind::Ellipsis, "…".to_owned()),
-            Kind::case_hint | Kind::glued_hint => self.case_hint(piece),
-            Kind::tags => self.tags(&typed[1..typed.len() - 1]),
-            Kind::slash => self.slash(piece),
-            Kind::open => self.open_bracket(),
-            Kind::close => self.close_bracket(),
-            Kind::single_quote => {
-                self.in_single_quotes =
-                    self.text[piece.span.end..].starts_with(char::is_alphanumeric);
-            }
-            _ => {}
-        }
-    }
-
-    fn typed(&self, piece: &Piece) -> &'a str {
-        &self.text[piece.span.clone()]
-    }
-
-    fn push(&mut self, piece: &Piece, kind: TokenKind, form: String) {
-        self.push_span(piece.span.clone(), kind, form);
-    }
-
-    fn push_span(&mut self, span: Range<usize>, kind: TokenKind, form: String) {
-        let normalised = (form != self.text[span.clone()]).then_some(form);
-        self.phrase.tokens.push(Token::new(span, kind, normalised));
-    }
-
-    fn word(&mut self, piece: &Piece) {
-        let mut word = Word {
-            end: piece.span.end,
-            form: spelling::of_word(self.typed(piece)),
+impl Notation {
+    /// The usual spelling of a slot, given without its full stop.
+    pub(super) fn slot(&self, word: &str) -> Option<&str> {
+        let is_it = |slot: &&str| {
+            slot.strip_suffix('.')
+                .is_some_and(|bare| bare.eq_ignore_ascii_case(word))
         };
-        self.take_slashed_parts(&mut word);
-        if let Some(slot) = german::slot(&word.form) {
-            word.form = slot.to_owned();
-            self.take(&mut word, Kind::stop);
-        } else if self.keeps_stop(&word) && self.take(&mut word, Kind::stop) {
-            word.form.push('.');
-        } else if !self.in_single_quotes
-            && self.take(&mut word, Kind::single_quote)
-            && german::takes_genitive_apostrophe(&word.form)
+        self.slots.iter().map(String::as_str).find(is_it)
+    }
+
+    /// Whether a slot is spelt out as an ordinary word.
+    pub(crate) fn is_slot_word(&self, word: &str) -> bool {
+        self.slot_words.has_in_any_case(word)
+    }
+
+    /// Whether `word`, given without its full stop, is a listed abbreviation.
+    pub(super) fn is_abbreviation(&self, word: &str) -> bool {
+        self.abbreviations.contains(word) || self.abbreviations.contains(&word.to_lowercase())
+    }
+
+    /// Tells the genitive of a name from an elision.
+    pub(super) fn takes_genitive_apostrophe(&self, word: &str) -> bool {
+        is_capitalised(word) && self.genitive_apostrophe_after.has_end_of(word)
+    }
+
+    pub(super) fn case_named(&self, name: &str) -> Option<Features> {
+        let found = self
+            .cases
+            .iter()
+            .find(|(names, _)| names.has_in_any_case(name));
+        found.map(|&(_, case)| case)
+    }
+
+    /// Whether `hint` gives a case for `word`. After a noun, `[gen.]` may be a subject label.
+    pub(super) fn names_case_of(&self, word: &str, hint: &str) -> bool {
+        hint.contains('+')
+            || self.slots.has(word)
+            || self.is_slot_word(word)
+            || (word.starts_with(char::is_lowercase) && hint.contains(char::is_uppercase))
+    }
+
+    /// Decides on `first/second`. `next` is the word after them, and `after_ending` says that
+    /// another ending stands between the two.
+    pub(super) fn slashed(
+        &self,
+        first: &str,
+        second: &str,
+        next: Option<&str>,
+        after_ending: bool,
+    ) -> Slashed {
+        let SlashWords {
+            units,
+            per_units,
+            conjunctions,
+            ..
+        } = &self.slashes;
+        if units.has_in_any_case(first) && per_units.has_in_any_case(second) {
+            Slashed::OneWord
+        } else if self.slashes.is_ending(first, second, next, after_ending)
+            || (conjunctions.has_in_any_case(first) && conjunctions.has_in_any_case(second))
         {
-            word.form.push('\'');
-        }
-        self.push_span(piece.span.start..word.end, TokenKind::Word, word.form);
-    }
-
-    /// Adds the next piece to the span of `word`, if it touches it and is of that kind.
-    fn take(&mut self, word: &mut Word, kind: Kind) -> bool {
-        match self.rest {
-            [next, rest @ ..] if next.kind == kind && next.span.start == word.end => {
-                word.end = next.span.end;
-                self.rest = rest;
-                true
-            }
-            _ => false,
+            Slashed::FirstForm
+        } else {
+            Slashed::Alternatives
         }
     }
 
-    fn keeps_stop(&self, word: &Word) -> bool {
-        self.rest.first().is_some_and(|next| {
-            next.kind == Kind::stop && (next.words_follow || german::is_abbreviation(&word.form))
+    /// A word in small letters, with substitutes for the letters that have them.
+    pub(crate) fn fold(&self, word: &str) -> String {
+        let substitutes = self.substitutes.iter().flatten();
+        substitutes.fold(word.to_lowercase(), |word, (letter, typed)| {
+            word.replace(*letter, typed)
         })
     }
+}
 
-    /// Takes in the slashes that part no alternatives: `km/h`, `einzige/r/s`.
-    fn take_slashed_parts(&mut self, word: &mut Word) {
-        let mut after_ending = false;
-        while let [slash, second, rest @ ..] = self.rest
-            && (slash.kind, second.kind) == (Kind::slash, Kind::word)
-            && slash.span == (word.end..second.span.start)
-        {
-            let part = spelling::of_word(self.typed(second));
-            let next = rest.first().filter(|next| next.kind == Kind::word);
-            let next = next.map(|next| self.typed(next));
-            match german::slashed(&word.form, &part, next, after_ending) {
-                Slashed::Alternatives => return,
-                Slashed::FirstForm => after_ending = true,
-                Slashed::OneWord => word.form.extend(["/", &part]),
-            }
-            word.end = second.span.end;
-            self.rest = rest;
+impl SlashWords {
+    fn is_ending(&self, stem: &str, part: &str, next: Option<&str>, after_ending: bool) -> bool {
+        let ending = part.trim_start_matches('-');
+        let announced = after_ending || ending != part;
+        // Sizes such as `S/M` have no endings.
+        let is_word = stem.chars().nth(1).is_some();
+        let same_case =
+            ending.starts_with(char::is_lowercase) || stem.ends_with(char::is_uppercase);
+        if !is_word || !same_case {
+            false
+        } else if self.word_like_endings.has_in_any_case(ending) {
+            announced || self.word_like_endings_after.has_in_any_case(stem)
+        } else if self.person_endings.has_in_any_case(ending) {
+            announced || (self.may_name_a_person(stem) && !self.is_preposition(ending, next))
+        } else {
+            self.endings.has_in_any_case(ending)
         }
     }
 
-    fn case_hint(&mut self, hint: &Piece) {
-        let typed = self.typed(hint);
-        if let Some(token) = self.phrase.tokens.last_mut()
-            && token.kind == TokenKind::Word
-            && german::names_case_of(token.form(self.text), typed)
-        {
-            token.case = Some(hint.case);
-        }
+    fn may_name_a_person(&self, stem: &str) -> bool {
+        is_capitalised(stem)
+            && stem.chars().nth(3).is_some()
+            && !self.person_endings_not_after.has_end_of(stem)
     }
 
-    fn tags(&mut self, list: &str) {
-        let tags = list.split([',', '/', ';']).map(str::trim);
-        let tags = tags.filter(|tag| !tag.is_empty()).map(str::to_owned);
-        self.phrase.tags.extend(tags);
-    }
-
-    fn slash(&mut self, piece: &Piece) {
-        let next = self.phrase.tokens.len();
-        if next > self.phrase.slashes.last().map_or(0, |slash| slash.next) {
-            let spaced = piece.has_space_beside(self.text);
-            self.phrase.slashes.push(Slash { next, spaced });
-        }
-    }
-
-    fn open_bracket(&mut self) {
-        if self.depth == 0 {
-            self.bracket_start = self.phrase.tokens.len();
-        }
-        self.depth += 1;
-    }
-
-    fn close_bracket(&mut self) {
-        let inside = self.bracket_start..self.phrase.tokens.len();
-        if self.depth == 1 && !inside.is_empty() {
-            self.phrase.brackets.push(inside);
-        }
-        self.depth = self.depth.saturating_sub(1);
-    }
-
-    fn finish(mut self) -> Phrase {
-        // A bracket that was never closed runs to the end.
-        self.depth = self.depth.min(1);
-        self.close_bracket();
-        let end = self.phrase.tokens.len();
-        self.phrase.slashes.pop_if(|slash| slash.next == end);
-        self.phrase.text = self.text.to_owned();
-        self.phrase
+    fn is_preposition(&self, ending: &str, next: Option<&str>) -> bool {
+        self.prepositions.has(ending)
+            && next.is_some_and(|next| is_capitalised(next) || self.articles.has_in_any_case(next))
     }
 }

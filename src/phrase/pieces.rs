@@ -1,28 +1,39 @@
-//! The flat row of pieces that `grammars/notation.pest` finds in a text.
+//! Cuts a text into a flat row of pieces. Stars, tildes and invisible characters are gone by then.
 
 use std::ops::Range;
 
-use pest::Parser;
-use pest::iterators::Pair;
-
-use crate::morphology::Case;
-use grammar::NotationParser;
-pub(super) use grammar::Rule as Kind;
-
-mod grammar {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "../grammars/notation.pest"]
-    pub(super) struct NotationParser;
-}
+use super::notation::Notation;
+use super::scan;
+use super::signs::{APOSTROPHES, DOUBLE_QUOTES, enclosed, is_space, is_symbol, some};
+use crate::morphology::Features;
 
 /// A word, sign or note.
 pub(super) struct Piece {
-    pub kind: Kind,
+    pub kind: PieceKind,
     pub span: Range<usize>,
-    /// The cases that a hint names.
-    pub case: Case,
     /// The phrase goes on: what follows is more than a comment in brackets or a second version.
     pub words_follow: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum PieceKind {
+    Word,
+    Initials,
+    Clitic,
+    Symbol,
+    /// A full stop that touches a word.
+    Stop,
+    Punctuation,
+    Ellipsis,
+    CaseHint(Features),
+    /// `{m}`
+    Tags,
+    /// A label, a variant, a short form or a double quote.
+    Skipped,
+    Open,
+    Close,
+    Slash,
+    SingleQuote,
 }
 
 impl Piece {
@@ -32,28 +43,86 @@ impl Piece {
     }
 }
 
-pub(super) fn cut(text: &str) -> Vec<Piece> {
-    let pairs = NotationParser::parse(Kind::phrase, text).expect("every text matches the grammar");
-    let mut pieces: Vec<Piece> = pairs.map(piece).collect();
-    note_where_words_follow(&mut pieces, text);
-    pieces
-}
-
-fn piece(pair: Pair<Kind>) -> Piece {
-    Piece {
-        kind: pair.as_rule(),
-        span: pair.as_span().start()..pair.as_span().end(),
-        case: pair.into_inner().map(case).collect(),
-        words_follow: false,
+pub(super) fn cut(text: &str, notation: &Notation) -> Vec<Piece> {
+    let mut cutter = Cutter {
+        text,
+        rest: text,
+        pieces: Vec::new(),
+    };
+    cutter.take(PieceKind::Skipped, scan::short_form);
+    while let Some(sign) = cutter.rest.chars().next() {
+        if let Some(rest) = some(cutter.rest, is_space) {
+            cutter.rest = rest;
+            cutter.take(PieceKind::Skipped, scan::short_form);
+        } else if !cutter.take_word(notation) && !cutter.take_note(notation) {
+            cutter.take_sign(sign);
+        }
     }
+    note_where_words_follow(&mut cutter.pieces, text);
+    cutter.pieces
 }
 
-fn case(name: Pair<Kind>) -> Case {
-    match name.as_rule() {
-        Kind::nominative => Case::NOM,
-        Kind::genitive => Case::GEN,
-        Kind::dative => Case::DAT,
-        _ => Case::ACC,
+struct Cutter<'a> {
+    text: &'a str,
+    rest: &'a str,
+    pieces: Vec<Piece>,
+}
+
+impl<'a> Cutter<'a> {
+    /// Makes a piece of what `step` passes over, and says whether it applied.
+    fn take(&mut self, kind: PieceKind, step: impl Fn(&'a str) -> Option<&'a str>) -> bool {
+        let Some(rest) = step(self.rest) else {
+            return false;
+        };
+        let span = self.text.len() - self.rest.len()..self.text.len() - rest.len();
+        self.pieces.push(Piece {
+            kind,
+            span,
+            words_follow: false,
+        });
+        self.rest = rest;
+        true
+    }
+
+    fn take_hint(&mut self, hint: Option<scan::CaseHint<'a>>) -> bool {
+        hint.is_some_and(|(cases, rest)| self.take(PieceKind::CaseHint(cases), |_| Some(rest)))
+    }
+
+    fn take_word(&mut self, notation: &Notation) -> bool {
+        if self.take(PieceKind::Initials, |text| notation.initials(text)) {
+            return true;
+        }
+        let is_word = self.take(PieceKind::Word, |text| notation.word(text));
+        if is_word && self.take(PieceKind::Stop, scan::stop) {
+            self.take_hint(notation.cases(self.rest));
+        }
+        is_word
+    }
+
+    fn take_note(&mut self, notation: &Notation) -> bool {
+        self.take_hint(notation.case_hint(self.rest))
+            || self.take(PieceKind::Skipped, scan::label)
+            || self.take(PieceKind::Skipped, scan::variant)
+            || self.take(PieceKind::Tags, |text| enclosed(text, '{', '}'))
+            || self.take(PieceKind::Clitic, |text| notation.clitic(text))
+            || self.take(PieceKind::Ellipsis, scan::ellipsis)
+    }
+
+    fn take_sign(&mut self, sign: char) {
+        let rest = &self.rest[sign.len_utf8()..];
+        let kind = match sign {
+            '(' => PieceKind::Open,
+            ')' => PieceKind::Close,
+            '/' => PieceKind::Slash,
+            '[' | ']' | '{' | '}' => return self.rest = rest,
+            _ if APOSTROPHES.contains(&sign) || matches!(sign, '‚' | '‛') => {
+                PieceKind::SingleQuote
+            }
+            _ if DOUBLE_QUOTES.contains(&sign) => PieceKind::Skipped,
+            _ if is_symbol(sign) => PieceKind::Symbol,
+            _ => PieceKind::Punctuation,
+        };
+        self.take(kind, |_| Some(rest));
     }
 }
 
@@ -63,11 +132,15 @@ fn note_where_words_follow(pieces: &mut [Piece], text: &str) {
     for piece in pieces.iter_mut().rev() {
         piece.words_follow = outside_brackets || in_this_bracket;
         match piece.kind {
-            Kind::word | Kind::initials | Kind::symbol if depth == 0 => outside_brackets = true,
-            Kind::word | Kind::initials | Kind::symbol => in_this_bracket = true,
-            Kind::slash if depth == 0 && piece.has_space_beside(text) => outside_brackets = false,
-            Kind::close => depth += 1,
-            Kind::open => {
+            PieceKind::Word | PieceKind::Initials | PieceKind::Symbol if depth == 0 => {
+                outside_brackets = true
+            }
+            PieceKind::Word | PieceKind::Initials | PieceKind::Symbol => in_this_bracket = true,
+            PieceKind::Slash if depth == 0 && piece.has_space_beside(text) => {
+                outside_brackets = false
+            }
+            PieceKind::Close => depth += 1,
+            PieceKind::Open => {
                 depth = depth.saturating_sub(1);
                 in_this_bracket &= depth > 0;
             }

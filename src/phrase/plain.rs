@@ -1,25 +1,26 @@
 //! The direct path for phrases without notation, which most are.
 
-use super::{Phrase, Token, TokenKind, german};
+use super::notation::Notation;
+use super::token::{Phrase, TokenKind, TypedToken};
 
 /// Reads a phrase of Latin-1 letters, slots, spaces and commas; any other character gives `None`.
-pub(super) fn read(text: &str) -> Option<Phrase> {
+pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
     let mut tokens = Vec::with_capacity(8);
     let mut start = 0;
     for (at, character) in text.char_indices().chain([(text.len(), ' ')]) {
         match character {
             'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => continue,
             ' ' | ',' => {}
-            '.' if is_whole_slot(text, start..at) => continue,
+            '.' if is_whole_slot(text, start..at, notation) => continue,
             _ => return None,
         }
         if start < at {
-            let slot = german::slot(&text[start..at]).map(str::to_owned);
-            tokens.push(Token::new(start..at, TokenKind::Word, slot));
+            let slot = notation.slot(&text[start..at]).map(str::to_owned);
+            tokens.push(TypedToken::new(start..at, TokenKind::Word, slot));
         }
         start = at + 1;
         if character == ',' {
-            tokens.push(Token::new(at..start, TokenKind::Punctuation, None));
+            tokens.push(TypedToken::new(at..start, TokenKind::Punctuation, None));
         }
     }
     Some(Phrase {
@@ -30,9 +31,9 @@ pub(super) fn read(text: &str) -> Option<Phrase> {
 }
 
 /// Whether the word before a full stop is a slot in its usual spelling, and ends with the stop.
-fn is_whole_slot(text: &str, word: std::ops::Range<usize>) -> bool {
+fn is_whole_slot(text: &str, word: std::ops::Range<usize>, notation: &Notation) -> bool {
     let with_stop = word.start..word.end + 1;
-    german::slot(&text[word]) == Some(&text[with_stop.clone()])
+    notation.slot(&text[word]) == Some(&text[with_stop.clone()])
         && text[with_stop.end..]
             .chars()
             .next()

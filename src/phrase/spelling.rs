@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::signs::{APOSTROPHES, DOUBLE_QUOTES, HYPHENS};
+
 /// A word without its bracketed parts, inner spaces, quotes and gender signs.
 pub(super) fn of_word(typed: &str) -> String {
     if typed.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
@@ -43,9 +45,9 @@ pub(super) fn of_sign(typed: &str) -> String {
 
 fn plain_sign(character: char) -> char {
     match character {
-        '\u{2010}' | '\u{2011}' | '\u{2212}' | '\u{fe63}' | '\u{ff0d}' => '-',
-        '’' | '‘' | 'ʼ' | '´' | '`' => '\'',
-        '„' | '“' | '”' | '‟' | '«' | '»' | '‹' | '›' | '″' => '"',
+        _ if HYPHENS.contains(&character) => '-',
+        _ if APOSTROPHES.contains(&character) => '\'',
+        _ if DOUBLE_QUOTES.contains(&character) => '"',
         _ => character,
     }
 }

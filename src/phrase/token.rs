@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::morphology::Case;
+use crate::morphology::Features;
 
 /// One phrase of a cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -10,7 +10,7 @@ pub(crate) struct Phrase {
     /// The phrase as typed, without `*` and `~` marks and outer white space.
     pub text: String,
     /// Words and punctuation. Labels, tags, variants, brackets, quotes and slashes make no token.
-    pub tokens: Vec<Token>,
+    pub tokens: Vec<TypedToken>,
     /// The tokens inside each pair of round brackets, outermost pairs only, in order.
     pub brackets: Vec<Range<usize>>,
     /// For each slash between alternatives, the index of the token after it, in order.
@@ -30,18 +30,18 @@ impl Phrase {
 
 /// A word or punctuation mark.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Token {
+pub(crate) struct TypedToken {
     /// Bytes of [`Phrase::text`].
     pub span: Range<usize>,
     /// The form to look up, where it is not simply the text of the span.
     pub normalised: Option<String>,
     pub kind: TokenKind,
     pub mark: Option<Mark>,
-    /// The case that a hint after the word names: `sich (Dat.)`, `wegen (+Gen.)`.
-    pub case: Option<Case>,
+    /// The case that a hint after the word names, such as `(Dat.)` or `(+Gen.)`.
+    pub case: Option<Features>,
 }
 
-impl Token {
+impl TypedToken {
     pub(super) fn new(span: Range<usize>, kind: TokenKind, normalised: Option<String>) -> Self {
         Self {
             span,

@@ -98,6 +98,11 @@ impl Diagnostic {
         self
     }
 
+    /// The file and the line.
+    pub(crate) fn place(&self) -> (&str, usize) {
+        (&self.excerpt.file, self.excerpt.line_number)
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.is_error
     }

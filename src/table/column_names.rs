@@ -1,18 +1,11 @@
-//! The words that column names are made of, in German, English and Polish.
+//! What the name of a column says about its cells.
 
-const GERMAN: &str = "de deu ger deutsch german niemiecki niemiecku allemand tedesco alemán";
-const LANGUAGES: &str = "en eng english englisch angielski pl pol polish polnisch polski \
-    fr fra french französisch es spa spanish spanisch it ita italian italienisch \
-    nl dutch niederländisch cs czech tschechisch ru russian russisch tr turkish türkisch \
-    pt portuguese portugiesisch uk ukrainian ukrainisch sv swedish schwedisch gb us ch at";
-const ENTRIES: &str = "phrase phrases phrasen entry entries eintrag term terms terminus begriff \
-    benennung word words wort headword stichwort lemma expression ausdruck wendung text \
-    source src quelle ausgangstext hasło fraza wyrażenie";
-const OTHERS: &str = "id nr no number nummer lp column col spalte kolumna translation übersetzung \
-    tłumaczenie target tgt ziel zieltext pos wortart class klasse type typ category kategorie \
-    note notes notiz comment comments kommentar bemerkung anmerkung uwagi example beispiel \
-    definition meaning bedeutung gloss domain fachgebiet gender genus status head inflecting \
-    marked features frame confidence form spec gold";
+use serde::Deserialize;
+
+use crate::morphology::WordList;
+use crate::pack::LanguageNames;
+
+const WORDS: &str = include_str!("../../rules/universal/columns.yaml");
 
 /// What a column name says about the cells under it, from least to most promising.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,43 +14,107 @@ pub(super) enum Meaning {
     Other,
     /// `en`, `Polish term`
     OtherLanguage,
-    /// `phrase`, `Stichwort`: entries, but in any language.
+    /// `phrase`, `headword`: entries, but in any language.
     Entry,
-    /// `de`, `Deutsch`, `term_de`, `de-DE`
-    German,
+    /// For a lexicon that is read as German: `de`, `term_de`, `de-DE`
+    OwnLanguage,
 }
 
-/// `None` if `cell` does not read like a column name.
-pub(super) fn meaning(cell: &str) -> Option<Meaning> {
-    let name = normalised(cell);
-    let words: Vec<&str> = name
-        .split(|c: char| !c.is_alphabetic())
-        .filter(|w| !w.is_empty())
-        .collect();
-    let is_in = |list: &str, word: &str| list.split(' ').any(|listed| listed == word);
-    let has = |list: &str| words.iter().any(|word| is_in(list, word));
-    let is_listed = |word: &&str| {
-        [GERMAN, LANGUAGES, ENTRIES, OTHERS]
-            .iter()
-            .any(|l| is_in(l, word))
-    };
-    if words.is_empty() || words.len() > 4 {
-        None
-    } else if !words.iter().all(is_listed) {
-        let is_identifier = name.chars().all(|c| c == '_' || c.is_ascii_lowercase());
-        (is_identifier && name.contains('_')).then_some(Meaning::Other)
-    } else if has(OTHERS) {
-        Some(Meaning::Other)
-    } else if has(GERMAN) && (!has(LANGUAGES) || matches!(words[..], ["de", "at" | "ch"])) {
-        Some(Meaning::German)
-    } else if has(GERMAN) {
-        // `Deutsch-Polnisch` is a title.
-        None
-    } else if has(LANGUAGES) {
-        Some(Meaning::OtherLanguage)
-    } else {
-        Some(Meaning::Entry)
+/// The words that column names are made of, for a lexicon in one language.
+pub(crate) struct ColumnNames {
+    pub own: LanguageNames,
+    words: ColumnWords,
+}
+
+#[derive(Deserialize)]
+struct ColumnWords {
+    /// Each language's tag, followed by its other names.
+    languages: Vec<WordList>,
+    everyday_words: WordList,
+    regions: WordList,
+    entries: WordList,
+    others: WordList,
+}
+
+impl ColumnNames {
+    pub(crate) fn new(
+        own: LanguageNames,
+        packs: impl Iterator<Item = LanguageNames>,
+    ) -> ColumnNames {
+        let mut words: ColumnWords = serde_yaml::from_str(WORDS).expect("the embedded file loads");
+        words.languages.extend(packs.map(|names| names.columns));
+        words.languages.retain(|names| names[0] != own.language);
+        ColumnNames { own, words }
     }
+
+    /// The tag of the other language that a column is named after: `en`, `Polish`, `term_fr`.
+    pub(crate) fn language_of(&self, name: &str) -> Option<&str> {
+        let name = name.to_lowercase();
+        let named = words_of(&name)
+            .find_map(|word| self.words.languages.iter().find(|names| names.has(word)));
+        named.map(|names| names[0].as_str())
+    }
+
+    /// `None` if `cell` does not read like a column name.
+    pub(super) fn meaning(&self, cell: &str) -> Option<Meaning> {
+        let name = normalised(cell);
+        let words: Vec<&str> = words_of(&name).take(5).collect();
+        if !(1..=4).contains(&words.len()) {
+            return None;
+        }
+        let Some(meanings) = words
+            .iter()
+            .map(|word| self.meaning_of_word(word))
+            .collect::<Option<Vec<_>>>()
+        else {
+            let is_identifier = name.chars().all(|c| c == '_' || c.is_ascii_lowercase());
+            return (is_identifier && name.contains('_')).then_some(Meaning::Other);
+        };
+        let is_regional = matches!(words[..], [language, region] if language == self.own.language && self.words.regions.has(region));
+        match [Meaning::Other, Meaning::OwnLanguage, Meaning::OtherLanguage]
+            .map(|meaning| meanings.contains(&meaning))
+        {
+            [true, _, _] => Some(Meaning::Other),
+            // Two languages make a title.
+            [_, true, true] if !is_regional => None,
+            [_, true, _] => Some(Meaning::OwnLanguage),
+            [_, _, true] => Some(Meaning::OtherLanguage),
+            _ => Some(Meaning::Entry),
+        }
+    }
+
+    fn meaning_of_word(&self, word: &str) -> Option<Meaning> {
+        let ColumnWords {
+            languages,
+            everyday_words,
+            regions,
+            entries,
+            others,
+        } = &self.words;
+        if self.own.columns.has(word) {
+            Some(Meaning::OwnLanguage)
+        } else if others.has(word) {
+            Some(Meaning::Other)
+        } else if regions.has(word)
+            || !everyday_words.has(word) && languages.iter().any(|names| names.has(word))
+        {
+            Some(Meaning::OtherLanguage)
+        } else {
+            entries.has(word).then_some(Meaning::Entry)
+        }
+    }
+}
+
+#[cfg(test)]
+impl Default for ColumnNames {
+    fn default() -> ColumnNames {
+        crate::lang::Language::default().column_names()
+    }
+}
+
+fn words_of(name: &str) -> impl Iterator<Item = &str> {
+    name.split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty())
 }
 
 /// A name without its case, stray spaces and invisible characters.

@@ -3,10 +3,11 @@
 use std::io::Read;
 
 use super::decode::{DecodeError, Decoder};
-use super::delimiter::{self, Delimiter};
+use super::delimiter;
 use super::error::{TableError, Warning};
 use super::input::line_breaks;
 use super::limits::MAX_CELL_BYTES;
+use super::options::Delimiter;
 use super::options::ReadOptions;
 use super::rows::{Amount, Rows};
 use super::split::{Splitter, Stop};
@@ -62,7 +63,7 @@ impl Delimited {
             delimiter: match (options.delimiter, declared) {
                 (Some(Delimiter(requested)), _) => requested,
                 (None, Some(declared)) => Some(declared),
-                (None, None) => delimiter::detect(text, options.column.as_deref())?,
+                (None, None) => delimiter::detect(text, options)?,
             },
             crlf: text
                 .find('\n')
@@ -79,7 +80,7 @@ impl Delimited {
         let delimiter = *value
             .as_bytes()
             .first()
-            .filter(|b| delimiter::is_usable(**b))?;
+            .filter(|b| super::options::is_usable(**b))?;
         let is_padding = |b: u8| b == delimiter || b"\" ,".contains(&b);
         if !key.eq_ignore_ascii_case("sep") || !value.bytes().all(is_padding) {
             return None;

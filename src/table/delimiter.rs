@@ -1,35 +1,13 @@
 //! Tells which character parts the cells, or that the text is a plain list.
 
-use std::str::FromStr;
-
 use super::error::TableError;
 use super::header;
+use super::options::ReadOptions;
 use super::rows::Rows;
 use super::split::{Splitter, parts_cells};
 
 const CANDIDATES: [u8; 4] = [b'\t', b';', b',', b'|'];
 const SAMPLE_ROWS: usize = 200;
-
-/// A delimiter as the user names it; `None` for a plain list.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Delimiter(pub(super) Option<u8>);
-
-impl FromStr for Delimiter {
-    type Err = &'static str;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        match name.as_bytes() {
-            b"none" => Ok(Self(None)),
-            b"tab" | b"\\t" => Ok(Self(Some(b'\t'))),
-            &[byte] if is_usable(byte) => Ok(Self(Some(byte))),
-            _ => Err("give one punctuation mark, `tab` or `none`"),
-        }
-    }
-}
-
-pub(super) fn is_usable(byte: u8) -> bool {
-    byte == b'\t' || (byte.is_ascii_punctuation() && byte != b'"')
-}
 
 /// How the top of the file looks when it is split at one candidate.
 struct DelimiterTrial {
@@ -43,16 +21,15 @@ struct DelimiterTrial {
     rows: usize,
 }
 
-/// `column` is the name that the user expects in the header, if any.
-pub(super) fn detect(text: &str, column: Option<&str>) -> Result<Option<u8>, TableError> {
-    let mut trials = CANDIDATES.map(|delimiter| DelimiterTrial::new(text, delimiter, column));
+pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Option<u8>, TableError> {
+    let mut trials = CANDIDATES.map(|delimiter| DelimiterTrial::new(text, delimiter, options));
     trials.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
     let [best, second, ..] = &trials;
     if best.names > 0 {
         return Ok(Some(best.delimiter));
     }
     let lines = sample(text, None);
-    let has_lone_header = header::find(&lines, column).is_some();
+    let has_lone_header = header::find(&lines, options).is_some();
     // A tab is never punctuation, and so is a delimiter even where it is rare.
     let tab = trials.iter().find(|trial| trial.delimiter == b'\t');
     if tab.is_some_and(|tab| tab.parted >= 0.5 || (tab.parted > 0.0 && best.firmly_parted < 0.5)) {
@@ -75,12 +52,12 @@ pub(super) fn detect(text: &str, column: Option<&str>) -> Result<Option<u8>, Tab
 }
 
 impl DelimiterTrial {
-    fn new(text: &str, delimiter: u8, column: Option<&str>) -> Self {
+    fn new(text: &str, delimiter: u8, options: &ReadOptions) -> Self {
         let sample = sample(text, Some(delimiter));
-        let header = header::find(&sample, column).map(|index| sample.row(index));
+        let header = header::find(&sample, options).map(|index| sample.row(index));
         let names = header
             .filter(|row| row.len() > 1)
-            .map_or(0, |row| header::names(row, column));
+            .map_or(0, |row| header::names(row, options));
 
         let rows: Vec<_> = sample
             .iter()

@@ -3,14 +3,16 @@
 //! In doubt a row is an entry: a header that gets annotated does less harm than an entry that
 //! does not.
 
-use super::column_names::{Meaning, meaning, normalised};
+use super::column_names::{ColumnNames, Meaning, normalised};
+use super::options::ReadOptions;
 use super::rows::{Row, Rows};
 
 /// How many rows that are not blank may stand above a header.
 const MAX_TITLE_ROWS: usize = 20;
 
-/// The index of the header. `column` is the name that the user expects in it, if any.
-pub(super) fn find(sample: &Rows, column: Option<&str>) -> Option<usize> {
+/// The index of the header. A column that the user named is expected in it.
+pub(super) fn find(sample: &Rows, options: &ReadOptions) -> Option<usize> {
+    let (column, names) = (options.column.as_deref(), &*options.names);
     let filled = sample.iter().enumerate().filter(|(_, row)| !row.is_blank());
     let top: Vec<(usize, Row)> = filled.take(MAX_TITLE_ROWS + 1).collect();
     let first_that = |test: &dyn Fn(Row) -> bool| top.iter().find(|(_, row)| test(*row)).copied();
@@ -26,20 +28,22 @@ pub(super) fn find(sample: &Rows, column: Option<&str>) -> Option<usize> {
         .filter(|name| name.parse::<usize>().is_err())
         .map(normalised);
     let has_wanted = |row: Row| row.cells().any(|cell| Some(normalised(cell)) == wanted);
-    let is_unique = |row: Row| !has_language_label(row, &top);
+    let is_unique = |row: Row| !has_language_label(row, &top, names);
     candidate
         .filter(|(_, row)| has_wanted(*row))
         .or_else(|| first_that(&has_wanted))
-        .or_else(|| first_that(&|row| is_unmistakable(row) && is_unique(row)))
-        .or_else(|| candidate.filter(|(index, row)| is_likely(sample, *index) && is_unique(*row)))
+        .or_else(|| first_that(&|row| is_unmistakable(row, names) && is_unique(row)))
+        .or_else(|| {
+            candidate.filter(|(index, row)| is_likely(sample, *index, names) && is_unique(*row))
+        })
         .map(|(index, _)| index)
 }
 
 /// Whether `row` has a `de` that is a value in a column of languages, since other rows have it too.
-fn has_language_label(row: Row, top: &[(usize, Row)]) -> bool {
+fn has_language_label(row: Row, top: &[(usize, Row)], names: &ColumnNames) -> bool {
     row.cells().enumerate().any(|(column, cell)| {
         let same = top.iter().filter(|(_, other)| other.cell(column) == cell);
-        meaning(cell) == Some(Meaning::German)
+        names.meaning(cell) == Some(Meaning::OwnLanguage)
             && same
                 .clone()
                 .any(|(_, other)| !other.cells().eq(row.cells()))
@@ -47,24 +51,35 @@ fn has_language_label(row: Row, top: &[(usize, Row)]) -> bool {
 }
 
 /// How many cells of `row` are column names.
-pub(super) fn names(row: Row, column: Option<&str>) -> usize {
-    let wanted = column.map(normalised);
+pub(super) fn names(row: Row, options: &ReadOptions) -> usize {
+    let wanted = options.column.as_deref().map(normalised);
     row.filled()
-        .filter(|cell| meaning(cell).is_some() || Some(normalised(cell)) == wanted)
+        .filter(|cell| options.names.meaning(cell).is_some() || Some(normalised(cell)) == wanted)
         .count()
 }
 
 /// `de` or `Deutsch, Polnisch`, but not the entries `Deutsch, niemiecki` and `von, de`.
-fn is_unmistakable(row: Row) -> bool {
-    let meanings = row.filled().filter_map(meaning);
-    let has_german = meanings.clone().any(|meaning| meaning == Meaning::German);
-    let has_other = meanings.clone().any(|meaning| meaning != Meaning::German);
-    (has_german && has_other) || row.filled().map(normalised).eq(["de"])
+fn is_unmistakable(row: Row, names: &ColumnNames) -> bool {
+    let meanings = row.filled().filter_map(|cell| names.meaning(cell));
+    let has_own = meanings
+        .clone()
+        .any(|meaning| meaning == Meaning::OwnLanguage);
+    let has_other = meanings
+        .clone()
+        .any(|meaning| meaning != Meaning::OwnLanguage);
+    (has_own && has_other)
+        || row
+            .filled()
+            .map(normalised)
+            .eq([names.own.language.as_str()])
 }
 
-fn is_likely(sample: &Rows, index: usize) -> bool {
+fn is_likely(sample: &Rows, index: usize, names: &ColumnNames) -> bool {
     let row = sample.row(index);
-    let meanings: Vec<Meaning> = row.filled().filter_map(meaning).collect();
+    let meanings: Vec<Meaning> = row
+        .filled()
+        .filter_map(|cell| names.meaning(cell))
+        .collect();
     if row.filled().count() == 1 {
         return meanings.iter().any(|meaning| *meaning >= Meaning::Entry);
     }
@@ -72,7 +87,7 @@ fn is_likely(sample: &Rows, index: usize) -> bool {
     let mostly_names = 2 * meanings.len() > row.filled().count();
     match meanings
         .iter()
-        .filter(|meaning| **meaning == Meaning::German)
+        .filter(|meaning| **meaning == Meaning::OwnLanguage)
         .count()
     {
         0 => !has_number && (mostly_names || heads_numbers(sample, index)),

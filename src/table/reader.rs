@@ -3,13 +3,14 @@
 use std::io::{Cursor, Read};
 use std::path::Path;
 
-use super::column_names::normalised;
+use super::column_names::{ColumnNames, normalised};
 use super::delimited::{Delimited, Dialect};
 use super::error::{TableError, Warning, choices};
 use super::options::{HeaderLine, ReadOptions};
 use super::rows::{Amount, Row, Rows};
 use super::workbook::{self, Sheet};
 use super::{header, input};
+use std::sync::Arc;
 
 /// The top of the table, from which its layout is judged.
 const SAMPLE: Amount = Amount {
@@ -27,6 +28,7 @@ pub(crate) struct Table {
     sample: Rows,
     header: Option<usize>,
     width: usize,
+    pub(crate) names: Arc<ColumnNames>,
     pub(crate) dialect: Dialect,
     /// The sheet's name, for a workbook.
     pub(crate) sheet: Option<String>,
@@ -79,7 +81,7 @@ pub(super) fn from_bytes(
         ),
     };
     let header = match options.header {
-        HeaderLine::Detect => header::find(&sample, options.column.as_deref()),
+        HeaderLine::Detect => header::find(&sample, options),
         HeaderLine::Absent => None,
         HeaderLine::At(line) => {
             let missing =
@@ -112,6 +114,7 @@ pub(super) fn from_bytes(
         sample,
         header,
         width,
+        names: options.names.clone(),
         dialect,
         sheet,
         is_excerpt,

@@ -3,12 +3,8 @@
 //! Every reader and converter ends here, so later code may recurse over a tree, and equal
 //! analyses compare equal whichever format they came from.
 
-use super::fault::Fault;
-use super::tree::{NON_HEAD, Node, NodeId, Tree, UNATTACHED};
-
-pub(super) const MAX_DEPTH: usize = 200;
-pub(super) const MAX_WORDS: usize = 2_000;
-pub(super) const MAX_NODES: usize = 10_000;
+use super::fault::{Fault, MAX_DEPTH, MAX_NODES, MAX_WORDS};
+use super::tree::{NON_HEAD, Tree, TreeNode, TreeNodeId, UNATTACHED};
 
 /// Labels of a top node that only holds a sentence's roots together.
 const VIRTUAL_ROOTS: [&str; 5] = ["", "VROOT", "ROOT", "TOP", "PSEUDO"];
@@ -16,7 +12,7 @@ const VIRTUAL_ROOTS: [&str; 5] = ["", "VROOT", "ROOT", "TOP", "PSEUDO"];
 /// Builds a tree from nodes whose words are in surface order and whose edges are in range.
 ///
 /// Virtual roots and constituents without words are dropped.
-pub(super) fn assemble(id: String, mut nodes: Vec<Node>) -> Result<Tree, Fault> {
+pub(super) fn assemble(id: String, mut nodes: Vec<TreeNode>) -> Result<Tree, Fault> {
     let words = nodes.iter().filter(|node| node.word.is_some()).count();
     if words > MAX_WORDS || nodes.len() > MAX_NODES {
         return Err(Fault::TooLarge);
@@ -32,8 +28,8 @@ pub(super) fn assemble(id: String, mut nodes: Vec<Node>) -> Result<Tree, Fault> 
     Ok(Tree { id, nodes })
 }
 
-fn check_depth(nodes: &[Node]) -> Result<(), Fault> {
-    let path = |id| std::iter::successors(Some(id), |&id: &NodeId| nodes[id].parent);
+fn check_depth(nodes: &[TreeNode]) -> Result<(), Fault> {
+    let path = |id| std::iter::successors(Some(id), |&id: &TreeNodeId| nodes[id].parent);
     match (0..nodes.len()).find(|&id| path(id).nth(MAX_DEPTH).is_some()) {
         None => Ok(()),
         Some(id) if path(id).nth(nodes.len()).is_some() => Err(Fault::Cycle),
@@ -41,8 +37,8 @@ fn check_depth(nodes: &[Node]) -> Result<(), Fault> {
     }
 }
 
-fn dissolve_virtual_roots(nodes: &mut [Node]) {
-    let is_virtual = |node: &Node| node.word.is_none() && VIRTUAL_ROOTS.contains(&&*node.label);
+fn dissolve_virtual_roots(nodes: &mut [TreeNode]) {
+    let is_virtual = |node: &TreeNode| node.word.is_none() && VIRTUAL_ROOTS.contains(&&*node.label);
     for id in 0..nodes.len() {
         let mut above = std::iter::successors(nodes[id].parent, |&id| nodes[id].parent);
         if above.all(|id| is_virtual(&nodes[id])) {
@@ -52,8 +48,8 @@ fn dissolve_virtual_roots(nodes: &mut [Node]) {
 }
 
 /// The words, then the constituents by their last word, lower ones first.
-fn canonical_order(nodes: &[Node]) -> Vec<NodeId> {
-    let mut order: Vec<NodeId> = (0..nodes.len()).collect();
+fn canonical_order(nodes: &[TreeNode]) -> Vec<TreeNodeId> {
+    let mut order: Vec<TreeNodeId> = (0..nodes.len()).collect();
     order.retain(|&id| nodes[id].word.is_some());
     let mut seen = vec![false; nodes.len()];
     let mut inner = Vec::new();
@@ -70,12 +66,12 @@ fn canonical_order(nodes: &[Node]) -> Vec<NodeId> {
     order
 }
 
-fn reorder(mut nodes: Vec<Node>, order: &[NodeId]) -> Vec<Node> {
+fn reorder(mut nodes: Vec<TreeNode>, order: &[TreeNodeId]) -> Vec<TreeNode> {
     let mut new_ids = vec![None; nodes.len()];
     for (new, &old) in order.iter().enumerate() {
         new_ids[old] = Some(new);
     }
-    let renumber = |&old: &NodeId| {
+    let renumber = |&old: &TreeNodeId| {
         let mut node = std::mem::take(&mut nodes[old]);
         node.parent = node.parent.and_then(|parent| new_ids[parent]);
         node.secondary.retain_mut(|edge| {
@@ -89,7 +85,7 @@ fn reorder(mut nodes: Vec<Node>, order: &[NodeId]) -> Vec<Node> {
 }
 
 /// Gives empty values one spelling, and makes every value fit one column of a line.
-fn tidy(node: &mut Node) -> Result<(), Fault> {
+fn tidy(node: &mut TreeNode) -> Result<(), Fault> {
     if node.parent.is_none() {
         UNATTACHED.clone_into(&mut node.edge);
     } else if node.edge.is_empty() {

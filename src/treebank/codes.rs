@@ -1,9 +1,10 @@
 //! TüBa-D/Z morphology codes: one letter for each feature, in an order that the tag decides.
 
-use crate::morphology::{Case, Features, Gender, Mood, Number, Person, Tag, Tense};
+use super::stts::Stts;
+use super::tree::Tree;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Slot {
+enum CodePosition {
     Case,
     Number,
     Gender,
@@ -13,19 +14,19 @@ enum Slot {
 }
 
 /// A feature value as TüBa-D/Z, Universal Dependencies and TIGER spell it.
-struct Value {
-    slot: Slot,
-    bits: u8,
+struct CodedValue {
+    position: CodePosition,
+
     letter: char,
     ud: &'static str,
     tiger: &'static str,
 }
 
 macro_rules! values {
-    ($($slot:ident::$value:ident $letter:literal $ud:literal $tiger:literal,)*) => {
-        &[$(Value {
-            slot: Slot::$slot,
-            bits: $slot::$value.bits(),
+    ($($position:ident $letter:literal $ud:literal $tiger:literal,)*) => {
+        &[$(CodedValue {
+            position: CodePosition::$position,
+
             letter: $letter,
             ud: $ud,
             tiger: $tiger,
@@ -33,77 +34,88 @@ macro_rules! values {
     };
 }
 
-const VALUES: &[Value] = values! {
-    Case::NOM 'n' "Case=Nom" "Nom",
-    Case::GEN 'g' "Case=Gen" "Gen",
-    Case::DAT 'd' "Case=Dat" "Dat",
-    Case::ACC 'a' "Case=Acc" "Acc",
-    Number::SG 's' "Number=Sing" "Sg",
-    Number::PL 'p' "Number=Plur" "Pl",
-    Gender::MASC 'm' "Gender=Masc" "Masc",
-    Gender::FEM 'f' "Gender=Fem" "Fem",
-    Gender::NEUT 'n' "Gender=Neut" "Neut",
-    Person::FIRST '1' "Person=1" "1",
-    Person::SECOND '2' "Person=2" "2",
-    Person::THIRD '3' "Person=3" "3",
-    Mood::INDICATIVE 'i' "Mood=Ind" "Ind",
-    Mood::SUBJUNCTIVE 'k' "Mood=Sub" "Subj",
-    Tense::PRESENT 's' "Tense=Pres" "Pres",
-    Tense::PAST 't' "Tense=Past" "Past",
+const VALUES: &[CodedValue] = values! {
+    Case 'n' "Case=Nom" "Nom",
+    Case 'g' "Case=Gen" "Gen",
+    Case 'd' "Case=Dat" "Dat",
+    Case 'a' "Case=Acc" "Acc",
+    Number 's' "Number=Sing" "Sg",
+    Number 'p' "Number=Plur" "Pl",
+    Gender 'm' "Gender=Masc" "Masc",
+    Gender 'f' "Gender=Fem" "Fem",
+    Gender 'n' "Gender=Neut" "Neut",
+    Person '1' "Person=1" "1",
+    Person '2' "Person=2" "2",
+    Person '3' "Person=3" "3",
+    Mood 'i' "Mood=Ind" "Ind",
+    Mood 'k' "Mood=Sub" "Subj",
+    Tense 's' "Tense=Pres" "Pres",
+    Tense 't' "Tense=Past" "Past",
 };
 
-fn slots(tag: Tag) -> &'static [Slot] {
-    use Tag::*;
+fn positions(tag: Stts) -> &'static [CodePosition] {
+    use Stts::*;
     match tag {
         Nn | Ne | Adja | Art | Apprart | Pds | Pdat | Pis | Piat | Pposs | Pposat | Prels
-        | Prelat | Pws | Pwat => &[Slot::Case, Slot::Number, Slot::Gender],
-        Pper | Prf => &[Slot::Case, Slot::Number, Slot::Gender, Slot::Person],
-        Appr | Appo => &[Slot::Case],
-        Vvfin | Vafin | Vmfin => &[Slot::Person, Slot::Number, Slot::Mood, Slot::Tense],
-        Vvimp | Vaimp => &[Slot::Number],
+        | Prelat | Pws | Pwat => &[
+            CodePosition::Case,
+            CodePosition::Number,
+            CodePosition::Gender,
+        ],
+        Pper | Prf => &[
+            CodePosition::Case,
+            CodePosition::Number,
+            CodePosition::Gender,
+            CodePosition::Person,
+        ],
+        Appr | Appo => &[CodePosition::Case],
+        Vvfin | Vafin | Vmfin => &[
+            CodePosition::Person,
+            CodePosition::Number,
+            CodePosition::Mood,
+            CodePosition::Tense,
+        ],
+        Vvimp | Vaimp => &[CodePosition::Number],
         _ => &[],
     }
 }
 
-/// Decodes a code such as `nsf` or `3sis`.
-///
-/// A position that the code leaves open (`*`, or no valid letter) gets all values. Features
-/// that the tag's codes do not have stay empty, as do degree and declension.
-pub(crate) fn morph_features(tag: Tag, code: &str) -> Features {
-    let mut features = Features::default();
-    let mut letters = code.chars();
-    for &slot in slots(tag) {
-        let letter = letters.next();
-        let bits = values_of(slot)
-            .find(|value| Some(value.letter) == letter)
-            .map_or(u8::MAX, |value| value.bits);
-        match slot {
-            Slot::Case => features.case = Case::from_bits_truncate(bits),
-            Slot::Number => features.number = Number::from_bits_truncate(bits),
-            Slot::Gender => features.gender = Gender::from_bits_truncate(bits),
-            Slot::Person => features.person = Person::from_bits_truncate(bits),
-            Slot::Mood => features.mood = Mood::from_bits_truncate(bits),
-            Slot::Tense => features.tense = Tense::from_bits_truncate(bits),
+/// Spells a code such as `nsf` or `3sis` as Universal Dependencies does. A position that the code
+/// leaves open (`*`, or no valid letter) is left out.
+pub(crate) fn ud_features(tag: Stts, code: &str) -> String {
+    let value = |(&position, letter)| values_of(position).find(|value| value.letter == letter);
+    let values = positions(tag).iter().zip(code.chars()).filter_map(value);
+    values.map(|value| value.ud).collect::<Vec<_>>().join("|")
+}
+
+/// A field tree with its codes spelt as Universal Dependencies does.
+pub(crate) fn with_ud_features(mut tree: Tree) -> Tree {
+    for node in &mut tree.nodes {
+        if let Some(word) = &mut node.word {
+            let coded = Stts::parse(&node.label).zip(word.morph.take());
+            word.morph = coded.map(|(tag, code)| ud_features(tag, &code));
         }
     }
-    features
+    tree
 }
 
 /// The code for UD features (`Case=Nom|Number=Sing`) or TIGER morphology (`Nom.Sg.Fem`),
 /// unless they fill none of the tag's positions.
-pub(super) fn morph_code(tag: Tag, source: &str) -> Option<String> {
+pub(super) fn morph_code(tag: Stts, source: &str) -> Option<String> {
     let parts: Vec<&str> = source.split(['|', '.']).collect();
-    let letter = |&slot: &Slot| {
-        values_of(slot)
+    let letter = |&position: &CodePosition| {
+        values_of(position)
             .find(|value| parts.contains(&value.ud) || parts.contains(&value.tiger))
             .map_or('*', |value| value.letter)
     };
-    let code: String = slots(tag).iter().map(letter).collect();
+    let code: String = positions(tag).iter().map(letter).collect();
     code.contains(|letter| letter != '*').then_some(code)
 }
 
-fn values_of(slot: Slot) -> impl Iterator<Item = &'static Value> {
-    VALUES.iter().filter(move |value| value.slot == slot)
+fn values_of(position: CodePosition) -> impl Iterator<Item = &'static CodedValue> {
+    VALUES
+        .iter()
+        .filter(move |value| value.position == position)
 }
 
 #[cfg(test)]
@@ -112,35 +124,34 @@ mod tests {
 
     #[test]
     fn a_letter_means_what_its_position_says() {
-        let noun = morph_features(Tag::Nn, "nsn");
         assert_eq!(
-            (noun.case, noun.number, noun.gender),
-            (Case::NOM, Number::SG, Gender::NEUT)
+            ud_features(Stts::Nn, "nsn"),
+            "Case=Nom|Number=Sing|Gender=Neut"
         );
-        let verb = morph_features(Tag::Vvfin, "3sks");
         assert_eq!(
-            (verb.person, verb.number, verb.mood, verb.tense),
-            (Person::THIRD, Number::SG, Mood::SUBJUNCTIVE, Tense::PRESENT)
+            ud_features(Stts::Vvfin, "3sks"),
+            "Person=3|Number=Sing|Mood=Sub|Tense=Pres"
         );
-        assert!(verb.case.is_empty());
     }
 
     #[test]
-    fn open_positions_allow_every_value() {
-        assert_eq!(morph_features(Tag::Prf, "as*3").gender, Gender::all());
-        assert_eq!(morph_features(Tag::Nn, "*").number, Number::all());
-        assert_eq!(morph_features(Tag::Appr, "--").case, Case::all());
-        assert_eq!(morph_features(Tag::Adv, "nsf"), Features::default());
+    fn open_positions_are_left_out() {
+        assert_eq!(
+            ud_features(Stts::Prf, "as*3"),
+            "Case=Acc|Number=Sing|Person=3"
+        );
+        assert_eq!(ud_features(Stts::Appr, "--"), "");
+        assert_eq!(ud_features(Stts::Adv, "nsf"), "");
     }
 
     #[test]
     fn other_spellings_become_codes() {
         let code = |tag, source| morph_code(tag, source).unwrap_or_default();
-        assert_eq!(code(Tag::Vafin, "3.Sg.Past.Subj"), "3skt");
+        assert_eq!(code(Stts::Vafin, "3.Sg.Past.Subj"), "3skt");
         assert_eq!(
-            code(Tag::Pposat, "Case=Dat|Gender[psor]=Fem|Number=Plur"),
+            code(Stts::Pposat, "Case=Dat|Gender[psor]=Fem|Number=Plur"),
             "dp*"
         );
-        assert_eq!(code(Tag::Adja, "Degree=Pos"), "");
+        assert_eq!(code(Stts::Adja, "Degree=Pos"), "");
     }
 }

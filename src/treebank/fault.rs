@@ -1,6 +1,8 @@
 //! Why a file is refused or a tree is skipped.
 
-use super::assemble::{MAX_DEPTH, MAX_NODES, MAX_WORDS};
+pub(super) const MAX_DEPTH: usize = 200;
+pub(super) const MAX_WORDS: usize = 2_000;
+pub(super) const MAX_NODES: usize = 10_000;
 
 /// A file from which no tree can be read.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,6 +32,10 @@ pub(crate) enum Fault {
     UnknownScheme,
     #[error("{0:?} is neither an STTS nor a UD tag")]
     UnknownTag(String),
+    #[error("this pack learns only from Universal Dependencies")]
+    NotDependencies,
+    #[error("the pack has no tag for {0:?}")]
+    UnmappedTag(String),
     #[error("the verbs of a clause do not form its two brackets")]
     ScatteredVerbs,
     #[error("branches cross, so the tree cannot be bracketed")]
@@ -49,8 +55,8 @@ impl Fault {
             Fault::Cycle => "cycle",
             Fault::TooDeep => "too deep",
             Fault::TooLarge => "too large",
-            Fault::UnknownScheme => "unknown scheme",
-            Fault::UnknownTag(_) => "unknown tag",
+            Fault::UnknownScheme | Fault::NotDependencies => "unknown scheme",
+            Fault::UnknownTag(_) | Fault::UnmappedTag(_) => "unknown tag",
             Fault::ScatteredVerbs => "verbs outside the brackets",
             Fault::CrossingBranches => "crossing branches",
         }

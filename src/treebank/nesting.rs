@@ -1,12 +1,12 @@
 //! Fits a tree into brackets.
 
 use super::fault::Fault;
-use super::tree::{NodeId, Tree};
+use super::tree::{Tree, TreeNodeId};
 
 /// A step of writing a tree from left to right.
 #[derive(Clone, Copy)]
 pub(super) enum Bracket {
-    Open(NodeId),
+    Open(TreeNodeId),
     Close,
 }
 

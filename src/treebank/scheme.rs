@@ -1,7 +1,7 @@
 //! Tells annotation schemes apart. Any of them can come in several file formats.
 
-use super::tree::{Node, Tree};
-use crate::morphology::Tag;
+use super::tree::{Tree, TreeNode};
+use crate::treebank::stts::Stts;
 
 /// The guidelines that a tree follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ impl Scheme {
     pub(crate) fn of(tree: &Tree) -> Scheme {
         let (words, inner) = tree.nodes.split_at(tree.word_count());
         let among = |labels: &[&str], node| labels.contains(&category(node));
-        let is_stts = |word: &&Node| Tag::parse(&word.label).is_some();
+        let is_stts = |word: &&TreeNode| Stts::parse(&word.label).is_some();
         // Real files have a few stray tags, and the Penn tag set shares NN with STTS.
         let mostly_stts = 2 * words.iter().filter(is_stts).count() >= words.len();
         if inner.iter().any(|node| among(TUEBA_CATEGORIES, node)) {
@@ -49,7 +49,7 @@ impl Scheme {
 }
 
 /// A constituent's label without its named-entity class: `NX` for `NX=PER`.
-pub(super) fn category(node: &Node) -> &str {
+pub(super) fn category(node: &TreeNode) -> &str {
     match node.label.split_once('=') {
         Some((category, _)) if !category.is_empty() => category,
         _ => &node.label,

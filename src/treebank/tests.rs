@@ -38,7 +38,7 @@ pub(super) fn tree(file: &str) -> Tree {
 
 /// A short spelling without tags and non-head edges: `[NX:ON der Hund:HD]`.
 pub(super) fn sketch(tree: &Tree) -> String {
-    fn draw(tree: &Tree, children: &[Vec<NodeId>], id: NodeId) -> String {
+    fn draw(tree: &Tree, children: &[Vec<TreeNodeId>], id: TreeNodeId) -> String {
         let node = &tree.nodes[id];
         let edge = match node.edge.as_str() {
             "-" | "--" => String::new(),
@@ -94,15 +94,15 @@ pub(super) fn arbitrary_tree() -> impl Strategy<Value = Tree> {
     );
     (words, inner, prop::collection::vec(edge, 14)).prop_map(|(words, inner, edges)| {
         let terminal = |&(form, tag, is_annotated): &(&str, &str, bool)| {
-            let word = Word::new(
+            let word = TreeWord::new(
                 form,
                 is_annotated.then_some(form),
                 is_annotated.then_some("ns*"),
             );
-            Node::terminal(tag, "", word)
+            TreeNode::terminal(tag, "", word)
         };
-        let mut nodes: Vec<Node> = words.iter().map(terminal).collect();
-        nodes.extend(inner.iter().map(|label| Node::inner(label, "")));
+        let mut nodes: Vec<TreeNode> = words.iter().map(terminal).collect();
+        nodes.extend(inner.iter().map(|label| TreeNode::inner(label, "")));
         let end = nodes.len();
         for (id, (node, (parent, edge, secondary))) in nodes.iter_mut().zip(edges).enumerate() {
             let first = words.len().max(id + 1);
@@ -123,7 +123,7 @@ fn bare(mut tree: Tree) -> Tree {
     for node in &mut tree.nodes {
         node.secondary.clear();
         if let Some(word) = &mut node.word {
-            *word = Word::new(&word.form, None, None);
+            *word = TreeWord::new(&word.form, None, None);
         }
     }
     tree
@@ -135,7 +135,7 @@ fn children_roots_and_yields_follow_the_words() {
         "#BOS 1\na X -- - 500\nb X -- - 501\n, $, -- -- 0\nc X -- - 500\n\
         #501 B -- - 502\n#500 A -- - 502\n#502 S -- -- 0\n#EOS 1",
     );
-    let labels = |ids: &[NodeId]| {
+    let labels = |ids: &[TreeNodeId]| {
         ids.iter()
             .map(|&id| &*tree.nodes[id].label)
             .collect::<String>()

@@ -1,7 +1,7 @@
 //! The one tree type. Edges may cross, and a tree may have several roots.
 
 /// An index into [`Tree::nodes`].
-pub(crate) type NodeId = usize;
+pub(crate) type TreeNodeId = usize;
 
 /// The edge label of roots and of punctuation.
 pub(crate) const UNATTACHED: &str = "--";
@@ -14,25 +14,25 @@ pub(crate) struct Tree {
     pub id: String,
     /// The words in surface order, then the inner nodes: a word's id is its position.
     /// Inner nodes are in post-order, so each stands after its children.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<TreeNode>,
 }
 
 /// A word or a constituent.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Node {
+pub(crate) struct TreeNode {
     /// The part of speech of a word, or the category of a constituent.
     /// A word from CoNLL-U has `UPOS/XPOS`, and its parent is a word.
     pub label: String,
     /// The label of the edge to the parent: `--` on a root, `-` where the file gives none.
     pub edge: String,
-    pub parent: Option<NodeId>,
+    pub parent: Option<TreeNodeId>,
     pub secondary: Vec<SecondaryEdge>,
-    pub word: Option<Word>,
+    pub word: Option<TreeWord>,
 }
 
 /// What only a terminal has.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Word {
+pub(crate) struct TreeWord {
     pub form: String,
     pub lemma: Option<String>,
     /// Morphology as the treebank spells it; a TüBa-D/Z code in a field tree.
@@ -43,7 +43,7 @@ pub(crate) struct Word {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SecondaryEdge {
     pub label: String,
-    pub parent: NodeId,
+    pub parent: TreeNodeId,
 }
 
 impl Tree {
@@ -52,14 +52,14 @@ impl Tree {
     }
 
     /// The nodes without a parent, ordered by their first words.
-    pub(crate) fn roots(&self) -> Vec<NodeId> {
+    pub(crate) fn roots(&self) -> Vec<TreeNodeId> {
         let mut roots = self.by_first_word();
         roots.retain(|&id| self.nodes[id].parent.is_none());
         roots
     }
 
     /// For every node, its children, ordered by their first words.
-    pub(crate) fn children(&self) -> Vec<Vec<NodeId>> {
+    pub(crate) fn children(&self) -> Vec<Vec<TreeNodeId>> {
         let mut children = vec![Vec::new(); self.nodes.len()];
         for id in self.by_first_word() {
             if let Some(parent) = self.nodes[id].parent {
@@ -70,12 +70,12 @@ impl Tree {
     }
 
     /// The node itself, then its ancestors.
-    pub(crate) fn path_to_root(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn path_to_root(&self, id: TreeNodeId) -> impl Iterator<Item = TreeNodeId> {
         std::iter::successors(Some(id), |&id| self.nodes[id].parent)
     }
 
     /// All nodes that dominate a word, ordered by the first such word.
-    fn by_first_word(&self) -> Vec<NodeId> {
+    fn by_first_word(&self) -> Vec<TreeNodeId> {
         let mut seen = vec![false; self.nodes.len()];
         let mut order = Vec::with_capacity(self.nodes.len());
         for word in 0..self.word_count() {
@@ -86,21 +86,21 @@ impl Tree {
     }
 }
 
-impl Node {
+impl TreeNode {
     /// A constituent without a parent.
-    pub(crate) fn inner(label: &str, edge: &str) -> Node {
-        Node {
+    pub(crate) fn inner(label: &str, edge: &str) -> TreeNode {
+        TreeNode {
             label: label.to_owned(),
             edge: edge.to_owned(),
-            ..Node::default()
+            ..TreeNode::default()
         }
     }
 
     /// A word without a parent.
-    pub(crate) fn terminal(label: &str, edge: &str, word: Word) -> Node {
-        Node {
+    pub(crate) fn terminal(label: &str, edge: &str, word: TreeWord) -> TreeNode {
+        TreeNode {
             word: Some(word),
-            ..Node::inner(label, edge)
+            ..TreeNode::inner(label, edge)
         }
     }
 
@@ -110,9 +110,9 @@ impl Node {
     }
 }
 
-impl Word {
-    pub(crate) fn new(form: &str, lemma: Option<&str>, morph: Option<&str>) -> Word {
-        Word {
+impl TreeWord {
+    pub(crate) fn new(form: &str, lemma: Option<&str>, morph: Option<&str>) -> TreeWord {
+        TreeWord {
             form: form.to_owned(),
             lemma: lemma.map(str::to_owned),
             morph: morph.map(str::to_owned),

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::fault::Fault;
 use super::nesting::{Bracket, nest};
 use super::read::{ID_COMMENT, needs_escape};
-use super::tree::{Node, NodeId, Tree};
+use super::tree::{Tree, TreeNode, TreeNodeId};
 
 const FIRST_NODE_NUMBER: usize = 500;
 
@@ -31,7 +31,7 @@ impl ExportWriter {
             text += &format!(" {ID_COMMENT}{}", tree.id);
         }
         let words = tree.word_count();
-        let name = |id: NodeId| (FIRST_NODE_NUMBER + id - words).to_string();
+        let name = |id: TreeNodeId| (FIRST_NODE_NUMBER + id - words).to_string();
         for (id, node) in tree.nodes.iter().enumerate() {
             text.push('\n');
             match &node.word {
@@ -79,7 +79,7 @@ pub(crate) fn brackets(tree: &Tree) -> Result<String, Fault> {
     Ok(text + ")\n")
 }
 
-fn open(text: &mut String, node: &Node) {
+fn open(text: &mut String, node: &TreeNode) {
     let is_bracket = node.label == "$(";
     let label = if is_bracket { "$LBR" } else { &node.label };
     text.extend([

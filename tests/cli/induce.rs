@@ -96,7 +96,7 @@ fn a_profile_changes_the_rules_and_its_faults_are_named() {
         .says("did you mean `nbar`?");
     with("NN: noun", "NOUN: noun")
         .exits(1)
-        .says("`NOUN` is not an STTS tag");
+        .says("`NOUN` is not a tag; the tags are ADJA");
     with("Decl :== strong", "Decl :== :== strong")
         .exits(1)
         .says("a template does not compile");

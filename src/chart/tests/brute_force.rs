@@ -265,7 +265,7 @@ fn finds_the_same_best_scores_as_enumeration() {
         prop_assert_eq!(&toy.best_with(&mut parser, Goal::Whole), &best, "a used parser gives the same derivation");
 
         toy.fill(&mut parser, Goal::Ranking);
-        let edges: Vec<_> = parser.roots(&toy.machine, 0..words.len()).map(|root| root.0).collect();
+        let edges: Vec<_> = parser.roots(&toy.rule_index, 0..words.len()).map(|root| root.0).collect();
         let ranked: Vec<_> = parser.ranked_derivations(&edges).map(|(_, derivation)| derivation).take(RANKS_COMPARED).collect();
         prop_assert_eq!(ranked.iter().map(|derivation| derivation.score).collect::<Vec<_>>(), expected);
         for derivation in ranked.iter().chain(&best) {

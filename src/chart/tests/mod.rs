@@ -4,13 +4,13 @@ mod brute_force;
 mod expressions;
 mod trees;
 
-use super::{Derivation, Entry, Goal, Machine, NodeId, Parser, Replay, Roots};
+use super::{Derivation, Goal, Leaf, NodeId, Parser, Replay, Roots, RuleIndex};
+use crate::rules::Setting;
 use crate::rules::{Attributes, ParsedFile, RuleSet, Score, Symbol};
-use crate::words::Setting;
 
 /// A grammar with an input, in which a word is a list of readings such as `noun C=nom|acc`.
 struct Toy {
-    machine: Machine,
+    rule_index: RuleIndex,
     words: Vec<Vec<(Symbol, Attributes)>>,
 }
 
@@ -52,7 +52,7 @@ impl Toy {
             .collect();
         let terminals: Vec<_> = words.iter().flatten().map(|(symbol, _)| *symbol).collect();
         Toy {
-            machine: Machine::new(
+            rule_index: RuleIndex::new(
                 rules,
                 &terminals,
                 &Roots {
@@ -72,8 +72,8 @@ impl Toy {
 
     fn fill(&self, parser: &mut Parser, goal: Goal) {
         let mut entries = |word: &Vec<(Symbol, Attributes)>| -> Vec<_> {
-            let entry = |(reading, (symbol, attributes)): (u32, &(Symbol, Attributes))| Entry {
-                state: parser.state(&self.machine, *symbol, attributes),
+            let entry = |(reading, (symbol, attributes)): (u32, &(Symbol, Attributes))| Leaf {
+                state: parser.state(&self.rule_index, *symbol, attributes),
                 score: Score::ZERO,
                 reading,
             };
@@ -82,7 +82,7 @@ impl Toy {
         let words: Vec<_> = self.words.iter().map(&mut entries).collect();
         parser
             .parse(
-                &self.machine,
+                &self.rule_index,
                 &words.iter().map(Vec::as_slice).collect::<Vec<_>>(),
                 goal,
             )
@@ -92,7 +92,7 @@ impl Toy {
     fn best_with(&self, parser: &mut Parser, goal: Goal) -> Option<Derivation> {
         self.fill(parser, goal);
         let (edge, ..) = parser
-            .roots(&self.machine, 0..self.words.len())
+            .roots(&self.rule_index, 0..self.words.len())
             .max_by_key(|root| root.1)?;
         Some(parser.best_derivation(edge))
     }
@@ -104,16 +104,16 @@ impl Toy {
     fn replay(&self, derivation: &Derivation) -> Replay {
         let word = |position: usize, reading: usize| {
             let (symbol, attributes) = &self.words[position][reading];
-            (self.machine.rules.symbols.name(*symbol), &attributes[..])
+            (self.rule_index.rules.symbols.name(*symbol), &attributes[..])
         };
-        derivation.replay(&self.machine.rules, word).unwrap()
+        derivation.replay(&self.rule_index.rules, word).unwrap()
     }
 
     /// The attributes of the best parse.
     fn attributes(&self) -> Option<String> {
         let replay = self.replay(&self.best()?);
         Some(
-            self.machine
+            self.rule_index
                 .rules
                 .schema
                 .describe(replay.attributes(replay.root)?),

@@ -1,44 +1,37 @@
 //! What the symbols of words can carry.
 
 use super::possible::{Carried, widen};
-use crate::annotate::Model;
+use crate::annotate::CompiledGrammar;
 use crate::morphology::Position;
 use crate::rules::ANY;
-use crate::words::{MARKERS, Setting};
+use crate::rules::Setting;
 
 /// For each symbol what its words can carry, or nothing if no word has it.
-pub(super) fn carried_by_words(model: &Model) -> Vec<Option<Carried>> {
-    let (schema, symbols) = (model.schema(), &model.machine.rules.symbols);
+pub(super) fn carried_by_words(grammar: &CompiledGrammar) -> Vec<Option<Carried>> {
+    let (schema, symbols) = (grammar.schema(), &grammar.rules().symbols);
     let (mut carried, mut any_word) = (vec![None; symbols.len()], None);
-    for mut reading in model.morphology.possible_readings() {
-        // What `@lemma` gives is added below, and must not hide the tag's defaults.
-        reading.lemma.clear();
-        for variant in model
-            .words
-            .variants(schema, "", Position::Inner, &[reading])
-        {
-            let word = Some(Carried::exactly(schema, &variant.attributes));
+    for reading in grammar.morphology.words.possible_readings() {
+        for terminal in grammar.lexical.terminals("", Position::Inner, &[reading]) {
+            let word = Some(Carried::exactly(schema, &terminal.attributes));
             widen(&mut any_word, word.clone());
-            widen(&mut carried[variant.symbol.index()], word);
+            widen(&mut carried[terminal.symbol.index()], word);
         }
     }
-    let markers = MARKERS.iter().filter_map(|(attribute, values)| {
-        let field = schema.field(attribute)?;
-        Some([
-            (field, schema.value(field, values.iter().copied())),
-            (field, ANY),
-        ])
-    });
-    let directives = model.files.iter().flat_map(|file| &file.syntax.directives);
+    let markers = grammar.lexical.encoder.settings(grammar.layout().markers());
+    let markers = markers.map(|(field, values)| [(field, values), (field, ANY)]);
+    let directives = grammar
+        .files
+        .iter()
+        .flat_map(|file| &file.syntax.directives);
     // Markers and the attributes of lemmas are bound to no tag, so any word may have them.
     let extras: Vec<_> = directives
         .filter(|directive| directive.name.text == "lemma")
         .flat_map(|directive| &directive.arguments)
         .filter_map(|argument| Setting::parse(&argument.text)?.resolve(schema))
         .chain(markers.flatten())
-        .chain([(model.conventions.wanted, ANY)])
+        .chain([(grammar.conventions.wanted, ANY)])
         .collect();
-    for symbol in model.words.terminals() {
+    for symbol in grammar.lexical.symbols() {
         let word = &mut carried[symbol.index()];
         if symbols.name(symbol).starts_with('\'') {
             word.clone_from(&any_word);
@@ -49,7 +42,7 @@ pub(super) fn carried_by_words(model: &Model) -> Vec<Option<Carried>> {
         extras
             .iter()
             .for_each(|&(field, value)| word.allow(field, value));
-        let relaxed = model.conventions.relax.get(&symbol);
+        let relaxed = grammar.conventions.relax.get(&symbol);
         for &field in relaxed.iter().flat_map(|(_, fields)| fields) {
             if word.get(field).may_be_set() {
                 word.allow(field, ANY);

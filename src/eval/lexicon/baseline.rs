@@ -6,7 +6,7 @@ use ahash::AHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::row::{Aspect, ScoredRow};
-use crate::eval::JSON_VERSION;
+use crate::eval::report::JSON_VERSION;
 
 /// The rows of an earlier JSON report.
 #[derive(Deserialize)]

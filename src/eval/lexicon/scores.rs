@@ -8,8 +8,8 @@ use super::baseline::{Baseline, Changes};
 use super::classes::Classes;
 use super::row::{Aspect, ScoredRow};
 use crate::annotate::{Class, Status};
+use crate::eval::report::{JSON_VERSION, Measures};
 use crate::eval::share::{Overlap, Share};
-use crate::eval::{JSON_VERSION, Measures};
 
 /// The share of rows, in percent, that a reviewer is taken to look at.
 pub(super) const REVIEWED_PERCENT: usize = 5;

@@ -1,6 +1,5 @@
 //! Scoring parses against a treebank: labelled brackets, and topological fields by word.
 
-mod german_fields;
 mod scores;
 mod sentence;
 mod structure;

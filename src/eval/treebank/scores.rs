@@ -6,15 +6,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::german_fields::{Field, NO_FIELD};
 use super::sentence::GoldSentence;
-use super::structure::{Bracket, Structure};
+use super::structure::{CategorySpan, Structure};
 use crate::annotate::{Grammar, Status};
+use crate::eval::report::{JSON_VERSION, Measures};
 use crate::eval::share::{Overlap, Share};
-use crate::eval::{JSON_VERSION, Measures};
+use crate::treebank::field_labels::{FieldName, NO_FIELD};
 
 /// What a confusion calls the field of a word whose sentence has no parse.
-const NO_PARSE: Field = "no parse";
+const NO_PARSE: FieldName = "no parse";
 const EXAMPLES: usize = 3;
 
 /// Serialises as the JSON report and displays as the text report.
@@ -29,7 +29,7 @@ pub(crate) struct TreebankScores {
     pub(super) brackets_by_category: BTreeMap<String, Overlap>,
     pub(super) fields: Share,
     pub(super) fields_when_parsed: Share,
-    pub(super) fields_by_name: BTreeMap<Field, Overlap>,
+    pub(super) fields_by_name: BTreeMap<FieldName, Overlap>,
     /// The commonest first.
     pub(super) confusions: Vec<Confusion>,
 }
@@ -37,8 +37,8 @@ pub(crate) struct TreebankScores {
 /// Words of one field that we put into another.
 #[derive(Serialize)]
 pub(super) struct Confusion {
-    pub gold: Field,
-    pub found: Field,
+    pub gold: FieldName,
+    pub found: FieldName,
     pub words: usize,
     /// The shortest sentences, with those words in square brackets.
     pub examples: Vec<String>,
@@ -64,7 +64,9 @@ impl TreebankScores {
         };
         for (sentence, (status, found)) in scored.into_iter().zip(parses) {
             *scores.statuses.entry(status).or_default() += 1;
-            scores.count_fields(sentence, found.as_ref());
+            if !grammar.0.conventions.fields.is_empty() {
+                scores.count_fields(sentence, found.as_ref());
+            }
             if sentence.has_brackets {
                 scores.count_brackets(&sentence.gold.brackets, found.unwrap_or_default().brackets);
             }
@@ -79,7 +81,7 @@ impl TreebankScores {
     }
 
     /// Each of our brackets can match one gold bracket only.
-    fn count_brackets(&mut self, gold: &[Bracket], mut found: Vec<Bracket>) {
+    fn count_brackets(&mut self, gold: &[CategorySpan], mut found: Vec<CategorySpan>) {
         let mut count = |category: &str, add: &dyn Fn(&mut Overlap)| {
             add(&mut self.brackets);
             add(self
@@ -127,7 +129,7 @@ impl TreebankScores {
         }
     }
 
-    fn confusion(&mut self, gold: Field, found: Field) -> &mut Confusion {
+    fn confusion(&mut self, gold: FieldName, found: FieldName) -> &mut Confusion {
         let is_it = |known: &Confusion| (known.gold, known.found) == (gold, found);
         let index = self.confusions.iter().position(is_it).unwrap_or_else(|| {
             self.confusions.push(Confusion {

@@ -1,10 +1,10 @@
 //! A gold sentence, and our parse of its plain words.
 
-use super::german_fields::{innermost_field, is_punctuation};
-use super::structure::{Reader, Structure};
+use super::structure::{Structure, StructureReader};
 use crate::annotate::{Annotator, Marking, Status};
 use crate::induce::{Profile, shape};
 use crate::phrase::{self, Phrase};
+use crate::treebank::field_labels::innermost_field;
 use crate::treebank::{FieldToken, Tree};
 
 pub(crate) struct GoldSentence {
@@ -24,7 +24,7 @@ impl GoldSentence {
             Some((word.form.as_str(), node.label.as_str()))
         });
         let (mut sentence, words) = GoldSentence::new(&tokens.collect::<Vec<_>>(), profile);
-        let reader = Reader {
+        let reader = StructureReader {
             words: &words,
             profile: Some(profile),
         };
@@ -48,7 +48,7 @@ impl GoldSentence {
         let (mut forms, mut words, mut all) = (Vec::new(), Vec::new(), Vec::new());
         for &(form, tag) in tokens {
             let is_passed = !profile.ignores(form);
-            let is_word = is_passed && !is_punctuation(tag);
+            let is_word = is_passed && !profile.is_punctuation(tag);
             let word = is_word.then(|| numbers.next()).flatten();
             all.push(word);
             if is_passed {
@@ -73,7 +73,7 @@ impl GoldSentence {
     pub(super) fn parse(&self, annotator: &mut Annotator) -> (Status, Option<Structure>) {
         let annotation = annotator.annotate_phrase(self.phrase.clone(), None, Marking::Partial);
         let status = annotation.status();
-        let reader = Reader {
+        let reader = StructureReader {
             words: &self.words,
             profile: None,
         };

@@ -2,28 +2,28 @@
 
 use std::collections::BTreeMap;
 
-use super::german_fields::{Field, NO_FIELD, field, field_of_loose_word};
 use crate::annotate::Node;
 use crate::induce::{Profile, Shape};
+use crate::treebank::field_labels::{FieldName, NO_FIELD, field, field_of_loose_word};
 
 /// A category with the words below it, which need not be adjacent.
-pub(super) type Bracket = (String, Vec<usize>);
+pub(super) type CategorySpan = (String, Vec<usize>);
 
 /// Words are numbered from 0 without punctuation.
 #[derive(Debug, Default)]
 pub(super) struct Structure {
-    pub brackets: Vec<Bracket>,
-    pub fields: BTreeMap<usize, Field>,
+    pub brackets: Vec<CategorySpan>,
+    pub fields: BTreeMap<usize, FieldName>,
 }
 
 /// A gold tree or one of ours.
-pub(super) trait Constituent: Sized {
+pub(super) trait ScoredNode: Sized {
     fn label(&self) -> &str;
     fn position(&self) -> Option<usize>;
     fn parts(&self) -> &[Self];
 }
 
-impl Constituent for Node {
+impl ScoredNode for Node {
     fn label(&self) -> &str {
         self.label()
     }
@@ -37,7 +37,7 @@ impl Constituent for Node {
     }
 }
 
-impl Constituent for Shape<'_> {
+impl ScoredNode for Shape<'_> {
     fn label(&self) -> &str {
         self.label
     }
@@ -52,15 +52,15 @@ impl Constituent for Shape<'_> {
 }
 
 /// Reads the structure off trees.
-pub(super) struct Reader<'a> {
+pub(super) struct StructureReader<'a> {
     /// For each position in the tree, the number of its word; punctuation has none.
     pub words: &'a [Option<usize>],
     /// Turns a treebank's labels into our categories.
     pub profile: Option<&'a Profile>,
 }
 
-impl Reader<'_> {
-    pub(super) fn read(&self, roots: &[impl Constituent]) -> Structure {
+impl StructureReader<'_> {
+    pub(super) fn read(&self, roots: &[impl ScoredNode]) -> Structure {
         let mut structure = Structure::default();
         for root in roots {
             self.visit(root, "", NO_FIELD, &mut structure);
@@ -71,9 +71,9 @@ impl Reader<'_> {
     /// Gives the words below `node`.
     fn visit(
         &self,
-        node: &impl Constituent,
+        node: &impl ScoredNode,
         parent: &str,
-        outer: Field,
+        outer: FieldName,
         structure: &mut Structure,
     ) -> Vec<usize> {
         let label = node.label();

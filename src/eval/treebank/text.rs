@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::german_fields::FIELDS;
 use super::scores::{Confusion, TreebankScores};
 use crate::eval::layout::{Grid, counts, one_line};
+use crate::treebank::field_labels::FIELDS;
 
 const LISTED_CONFUSIONS: usize = 10;
 

@@ -6,12 +6,12 @@ use std::io::{self, BufWriter, Seek, Write};
 
 use quick_xml::escape::escape;
 
-use super::{ALPHABET, END, SECTION_START};
-use super::{group, lexeme, lexical_tags, symbols, tags, text, write_start};
+use super::dix::{END, SECTION_START, group, lexeme, symbols, text, write_start};
 use crate::annotate::Annotation;
-use crate::export::lexeme::Lexeme;
-use crate::export::{Entry, Format, Unexpressed};
-use crate::morphology::Morphology;
+use crate::export::format::{ExportedRow, Exporter, Format, Unexpressed};
+use crate::export::lexeme::{Lexeme, LexemeCell};
+use crate::morphology::Features;
+use crate::pack::Codes;
 
 pub(crate) struct Monodix {
     /// The name of each paradigm that was written, by its content.
@@ -22,7 +22,7 @@ pub(crate) struct Monodix {
 }
 
 /// An entry in XML, but for the name of its paradigm.
-pub(crate) struct Record {
+pub(crate) struct MonodixEntry {
     start: String,
     paradigm: String,
     /// What to call the paradigm if it is new.
@@ -55,19 +55,31 @@ impl Monodix {
 }
 
 impl Format for Monodix {
-    type Record = Record;
+    type Setup = Codes;
+    type Record = MonodixEntry;
 
     const DROPS_ALTERNATIVES: bool = true;
 
-    fn record(phrase: &Annotation, morphology: &Morphology) -> Result<Record, Unexpressed> {
-        let lexeme = lexeme(phrase, morphology)?;
+    fn record(
+        phrase: &Annotation,
+        exporter: Exporter,
+        codes: &Codes,
+    ) -> Result<MonodixEntry, Unexpressed> {
+        let lexeme = lexeme(phrase, exporter, codes)?;
+        let lexical = codes.lexical(lexeme.part_of_speech, lexeme.gender);
         let stem = stem(&lexeme);
         let ending = |form| &lexeme.front(form)[stem.len()..];
         let lemma_ending = ending(&lexeme.lemma);
         let mut paradigm = String::new();
         for (cell, form) in &lexeme.forms {
             let (left, right) = (text(ending(form)), text(lemma_ending));
-            let tags = symbols(&tags(&lexeme, *cell));
+            let inflection = match *cell {
+                LexemeCell::Citation => codes.citation(lexeme.part_of_speech),
+                LexemeCell::Inflected(features) => {
+                    codes.inflection(lexeme.part_of_speech, features, Features::empty())
+                }
+            };
+            let tags = symbols(&lexical) + &symbols(&inflection);
             paradigm += &format!("      <e><p><l>{left}</l><r>{right}{tags}</r></p></e>\n");
         }
         let mut start = format!(r#"<e lm="{}""#, escape(&lexeme.lemma));
@@ -84,11 +96,8 @@ impl Format for Monodix {
         };
         // By Apertium's custom, a slash in the name shows where the stem ends.
         let slash = if lemma_ending.is_empty() { "" } else { "/" };
-        let name = format!(
-            "{stem}{slash}{lemma_ending}__{}",
-            lexical_tags(&lexeme).join("_")
-        );
-        Ok(Record {
+        let name = format!("{stem}{slash}{lemma_ending}__{}", lexical.join("_"));
+        Ok(MonodixEntry {
             start,
             paradigm,
             name: escape(name.replace(' ', "_")).into_owned(),
@@ -96,12 +105,12 @@ impl Format for Monodix {
         })
     }
 
-    fn start(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        write_start(out, ALPHABET)?;
+    fn start(&mut self, codes: &Codes, out: &mut dyn Write) -> io::Result<()> {
+        write_start(out, &codes.alphabet, codes)?;
         writeln!(out, "  <pardefs>")
     }
 
-    fn write(&mut self, entry: Entry<Record>, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, entry: ExportedRow<MonodixEntry>, out: &mut dyn Write) -> io::Result<()> {
         for record in entry.records {
             let name = self.define(record.paradigm, &record.name, out)?;
             let (start, end) = (record.start, record.end);

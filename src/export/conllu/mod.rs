@@ -6,35 +6,40 @@ mod words;
 
 use std::io::{self, Write};
 
-use super::{Entry, Format, Language, Unexpressed};
+use super::format::{ExportedRow, Exporter, Format, Unexpressed};
+use super::language::LanguageTag;
 use crate::annotate::Annotation;
-use crate::morphology::Morphology;
 
 pub(crate) struct Conllu {
     /// That of the translations, if there are any.
-    pub language: Option<Language>,
+    pub language: Option<LanguageTag>,
 }
 
-pub(crate) struct Sentence {
+pub(crate) struct ConlluSentence {
     comments: String,
     words: String,
 }
 
 impl Format for Conllu {
-    type Record = Sentence;
+    type Setup = ();
+    type Record = ConlluSentence;
 
-    fn record(phrase: &Annotation, morphology: &Morphology) -> Result<Sentence, Unexpressed> {
+    fn record(
+        phrase: &Annotation,
+        exporter: Exporter,
+        (): &(),
+    ) -> Result<ConlluSentence, Unexpressed> {
         let (Some(class), Some(_)) = (phrase.class(), phrase.tree()) else {
             return Err(Unexpressed::Unparsed);
         };
         let (text, status) = (phrase.text(), phrase.status());
-        Ok(Sentence {
+        Ok(ConlluSentence {
             comments: format!("# text = {text}\n# class = {class}\n# status = {status}\n"),
-            words: words::lines(phrase, morphology),
+            words: words::lines(phrase, exporter.grammar),
         })
     }
 
-    fn write(&mut self, entry: Entry<Sentence>, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, entry: ExportedRow<ConlluSentence>, out: &mut dyn Write) -> io::Result<()> {
         for (number, sentence) in (1..).zip(&entry.records) {
             writeln!(out, "# sent_id = {}-{number}", entry.line)?;
             out.write_all(sentence.comments.as_bytes())?;

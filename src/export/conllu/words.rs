@@ -1,40 +1,40 @@
 //! The word lines of a sentence. Notation gets lines too, so that they spell the whole text.
 
-use super::dependencies::Dependencies;
-use super::relations::{part_of_speech, verb_form};
-use crate::annotate::Annotation;
-use crate::morphology::{Case, Features, Morphology, Person, Reading, Tag};
-use crate::words::spell_reading;
+use super::dependencies::DependencyTree;
+use crate::annotate::{Annotation, CompiledGrammar, Token};
+use crate::morphology::{Features, Upos};
 
 /// A stretch of the text without spaces at its ends.
-struct Piece<'a> {
+struct Stretch<'a> {
     text: &'a str,
     /// `None` for notation.
     token: Option<usize>,
-    /// The article in a contraction such as *im*, which is a word of its own.
+    /// The article in a contraction , which is a word of its own.
     article: Option<String>,
     id: usize,
     end: usize,
 }
 
-struct Sentence<'a> {
+struct WordLines<'a> {
+    grammar: &'a CompiledGrammar,
     phrase: &'a Annotation,
-    dependencies: Dependencies<'a>,
-    pieces: Vec<Piece<'a>>,
+    dependencies: DependencyTree<'a>,
+    pieces: Vec<Stretch<'a>>,
 }
 
-pub(super) fn lines(phrase: &Annotation, morphology: &Morphology) -> String {
-    let sentence = Sentence {
+pub(super) fn lines(phrase: &Annotation, grammar: &CompiledGrammar) -> String {
+    let sentence = WordLines {
+        grammar,
         phrase,
-        dependencies: Dependencies::of(phrase),
-        pieces: pieces(phrase, morphology),
+        dependencies: DependencyTree::of(phrase, grammar),
+        pieces: pieces(phrase, grammar),
     };
     let pieces = sentence.pieces.iter();
     let lines = pieces.flat_map(|piece| sentence.lines(piece));
     lines.map(|cells| line(&cells)).collect()
 }
 
-fn pieces<'a>(phrase: &'a Annotation, morphology: &Morphology) -> Vec<Piece<'a>> {
+fn pieces<'a>(phrase: &'a Annotation, grammar: &CompiledGrammar) -> Vec<Stretch<'a>> {
     let text = phrase.text();
     let (mut pieces, mut id, mut end) = (Vec::new(), 1, 0);
     let mut tokens = phrase.tokens().iter().enumerate().peekable();
@@ -46,13 +46,9 @@ fn pieces<'a>(phrase: &'a Annotation, morphology: &Morphology) -> Vec<Piece<'a>>
             Some((_, token)) => token.span().end.max(start),
             None => (text[start..limit].find(char::is_whitespace)).map_or(limit, |at| start + at),
         };
-        let article = token.and_then(|(_, token)| {
-            let reading = token.reading().filter(|r| r.tag == Tag::Apprart)?;
-            let form = morphology.closed_class_form("der", Tag::Art, reading.features);
-            Some(form.ok()?.word)
-        });
+        let article = token.and_then(|(_, token)| contracted_article(token, grammar));
         let words = 1 + usize::from(article.is_some());
-        pieces.push(Piece {
+        pieces.push(Stretch {
             text: &text[start..end],
             token: token.map(|(index, _)| index),
             article,
@@ -64,9 +60,26 @@ fn pieces<'a>(phrase: &'a Annotation, morphology: &Morphology) -> Vec<Piece<'a>>
     pieces
 }
 
+fn contracted_article(token: &Token, grammar: &CompiledGrammar) -> Option<String> {
+    let contraction = grammar.pack.dependencies.contraction.as_ref()?;
+    let features = token
+        .reading()
+        .filter(|reading| reading.tag == contraction.tag)?
+        .features;
+    let mut articles = grammar
+        .morphology
+        .words
+        .forms(&contraction.lemma)
+        .into_iter();
+    let article = articles.find(|form| {
+        form.tag == contraction.article && grammar.layout().unify(form.features, features).is_some()
+    });
+    Some(article?.word)
+}
+
 /// The ten columns.
 #[derive(Clone, Default)]
-struct Cells<'a> {
+struct ConlluLine<'a> {
     id: String,
     form: &'a str,
     lemma: &'a str,
@@ -78,7 +91,7 @@ struct Cells<'a> {
     misc: Vec<&'a str>,
 }
 
-fn line(cells: &Cells) -> String {
+fn line(cells: &ConlluLine) -> String {
     let misc = cells.misc.join("|");
     let columns = [
         &cells.id,
@@ -96,13 +109,13 @@ fn line(cells: &Cells) -> String {
     columns.join("\t") + "\n"
 }
 
-impl<'a> Sentence<'a> {
+impl<'a> WordLines<'a> {
     fn id(&self, token: usize) -> usize {
         let piece = self.pieces.iter().find(|piece| piece.token == Some(token));
         piece.map_or(0, |piece| piece.id)
     }
 
-    fn lines(&'a self, piece: &'a Piece) -> Vec<Cells<'a>> {
+    fn lines(&'a self, piece: &'a Stretch) -> Vec<ConlluLine<'a>> {
         let mut word = match piece.token {
             Some(token) => self.word(token),
             None => self.notation(piece.text),
@@ -111,109 +124,112 @@ impl<'a> Sentence<'a> {
         let rest = &self.phrase.text()[piece.end..];
         let spacing = rest.starts_with(|c: char| !c.is_whitespace());
         let spacing = spacing.then_some("SpaceAfter=No");
-        let Some(article) = &piece.article else {
+        let (Some(article), Some(tags)) =
+            (&piece.article, &self.grammar.pack.dependencies.contraction)
+        else {
             word.misc.extend(spacing);
             return vec![word];
         };
-        let contraction = Cells {
+        let contraction = ConlluLine {
             id: format!("{}-{}", piece.id, piece.id + 1),
             form: piece.text,
             misc: spacing.into_iter().collect(),
-            ..Cells::default()
+            ..ConlluLine::default()
         };
         let serves_noun = word.relation == "case";
-        let article = Cells {
+        let article = ConlluLine {
             id: (piece.id + 1).to_string(),
             form: article,
-            lemma: "der",
+            lemma: &tags.lemma,
             upos: "DET",
-            xpos: Tag::Art.name(),
+            xpos: self.grammar.tags()[tags.article].name,
             features: std::mem::take(&mut word.features),
             head: if serves_noun { &word.head } else { &word.id }.clone(),
             relation: "det",
             misc: Vec::new(),
         };
-        (word.form, word.xpos) = (word.lemma, Tag::Appr.name());
+        (word.form, word.xpos) = (word.lemma, self.grammar.tags()[tags.adposition].name);
         vec![contraction, word, article]
     }
 
-    fn word(&self, index: usize) -> Cells<'a> {
+    fn word(&self, index: usize) -> ConlluLine<'a> {
         let (token, dependencies) = (&self.phrase.tokens()[index], &self.dependencies);
-        let (tag, relation) = (dependencies.tag(index), dependencies.relation(index));
-        let governor = dependencies.links[index].governor;
-        let spelt = token.reading().map(|reading| {
-            spell_reading(&Reading {
-                features: self.features(index),
-                ..reading.clone()
-            })
-        });
-        let features = spelt.iter().map(String::as_str).chain(verb_form(tag));
-        let features: Vec<_> = features.filter(|part| !part.is_empty()).collect();
+        let (relation, governor) = (
+            dependencies.relation(index),
+            dependencies.links[index].governor,
+        );
+        let implied = token.tag_info().map(|tag| tag.implied).unwrap_or_default();
         let marks = [
             (token.is_head(), "Mark=Head"),
             (token.inflects(), "Mark=Inflects"),
             (token.is_slot(), "Slot=Yes"),
         ];
-        Cells {
+        ConlluLine {
             lemma: token.lemma(),
-            upos: match relation {
-                "aux" | "aux:pass" | "cop" => "AUX",
-                _ => part_of_speech(tag),
-            },
-            xpos: tag.name(),
-            features: features.join("|"),
+            upos: match (relation, token.upos()) {
+                ("aux" | "aux:pass" | "cop", _) => Upos::Aux,
+                (_, Upos::Aux) => Upos::Verb,
+                (_, upos) => upos,
+            }
+            .name(),
+            xpos: token.tag(),
+            features: self
+                .grammar
+                .layout()
+                .spell_ud(self.features(index) | implied),
             head: governor.map_or(0, |word| self.id(word)).to_string(),
             relation,
-            misc: marks.iter().filter(|m| m.0).map(|m| m.1).collect(),
-            ..Cells::default()
+            misc: marks
+                .into_iter()
+                .filter_map(|(applies, mark)| applies.then_some(mark))
+                .collect(),
+            ..ConlluLine::default()
         }
     }
 
     /// A word's features, as far as its role and the noun that it agrees with settle them.
     fn features(&self, index: usize) -> Features {
-        let (dependencies, link) = (&self.dependencies, &self.dependencies.links[index]);
-        let mut features = link.features;
-        if matches!(dependencies.tag(index), Tag::Appr | Tag::Appo) {
-            return Features::default();
-        }
-        if matches!(dependencies.tag(index), Tag::Nn | Tag::Ne) {
-            features.person = Person::empty();
-        }
-        let known = match (link.governor, dependencies.relation(index)) {
-            (Some(noun), "det" | "det:poss" | "amod" | "case") => self.features(noun),
-            (Some(first), "conj") => Features {
-                case: self.features(first).case,
-                ..Features::default()
-            },
-            _ => Features {
-                case: match link.role {
-                    "subj" => Case::NOM,
-                    role => Case::from_name(&role.to_uppercase()).unwrap_or_default(),
-                },
-                ..Features::default()
-            },
+        let (layout, token) = (self.grammar.layout(), &self.phrase.tokens()[index]);
+        let link = &self.dependencies.links[index];
+        let contraction = self.grammar.pack.dependencies.contraction.as_ref();
+        let has_article = contraction
+            .zip(token.reading())
+            .is_some_and(|(contraction, reading)| contraction.tag == reading.tag);
+        let features = match token.upos() {
+            Upos::Adp if !has_article => return Features::empty(),
+            Upos::Noun | Upos::Propn => link.features.difference(layout.mask("Person")),
+            _ => link.features,
         };
-        narrow(&mut features.case, known.case);
-        narrow(&mut features.number, known.number);
-        narrow(&mut features.gender, known.gender);
-        features
+        let known = match (link.governor, self.dependencies.relation(index)) {
+            (Some(noun), "det" | "det:poss" | "amod" | "case") => {
+                self.features(noun) & self.grammar.pack.agreement.attributes
+            }
+            (Some(first), "conj") => self.features(first) & layout.mask("Case"),
+            _ => {
+                let name = if link.role == "subj" {
+                    "nom"
+                } else {
+                    link.role
+                };
+                layout
+                    .named("Case")
+                    .and_then(|case| case.value(name).ok())
+                    .unwrap_or_default()
+            }
+        };
+        layout.narrow(features, known)
     }
 
-    fn notation(&self, text: &'a str) -> Cells<'a> {
+    fn notation(&self, text: &'a str) -> ConlluLine<'a> {
+        let tags = &self.grammar.pack.dependencies.notation;
         let is_word = text.contains(char::is_alphanumeric);
-        Cells {
+        ConlluLine {
             lemma: text,
             upos: if is_word { "X" } else { "PUNCT" },
-            xpos: if is_word { Tag::Xy } else { Tag::Punct }.name(),
+            xpos: if is_word { &tags.word } else { &tags.sign },
             head: self.id(self.dependencies.root()).to_string(),
             relation: if is_word { "dep" } else { "punct" },
-            ..Cells::default()
+            ..ConlluLine::default()
         }
-    }
-}
-
-fn narrow<T: bitflags::Flags + Copy>(own: &mut T, known: T) {
-    if own.intersects(known) {
-        *own = own.intersection(known);
     }
 }

@@ -6,8 +6,8 @@ use super::category::{Category, Direction};
 use super::dependents::Partial;
 use super::slots::{ArgumentSlot, with_slots};
 use super::tree::CcgTree;
-use crate::extract::Obstacle;
 use crate::extract::marked::{ChildRole, MarkedId, MarkedNode, MarkedTree};
+use crate::extract::obstacle::Obstacle;
 
 /// Moves the shared verb out of each such coordination, with all that is shared beside it.
 pub(super) fn lift_verbs(tree: &mut MarkedTree) {

@@ -4,8 +4,8 @@ use super::auto::CcgRule;
 use super::category::{Category, Direction};
 use super::dependents::Partial;
 use super::tree::CcgTree;
-use crate::extract::Obstacle;
 use crate::extract::marked::{ChildRole, MarkedId};
+use crate::extract::obstacle::Obstacle;
 
 impl CcgTree<'_> {
     pub(super) fn coordination(

@@ -4,8 +4,8 @@ use super::auto::{CcgDerivation, CcgRule};
 use super::category::{Category, Direction};
 use super::slots::{ArgumentSlot, with_slots};
 use super::tree::CcgTree;
-use crate::extract::Obstacle;
 use crate::extract::marked::{ChildRole, MarkedId};
+use crate::extract::obstacle::Obstacle;
 
 /// A derivation whose category is `base` with some slots still open.
 pub(super) struct Partial {

@@ -6,8 +6,8 @@ use super::dependents::Partial;
 use super::nouns::NOUN;
 use super::slots::{Argument, ArgumentSlot, with_slots};
 use super::tree::{CcgTree, ClauseKind};
-use crate::extract::Obstacle;
 use crate::extract::marked::{ChildRole, MarkedId, NOUN_PHRASE};
+use crate::extract::obstacle::Obstacle;
 
 /// Each modifier of a modifier doubles the size of the category.
 const MAX_ATOMS: usize = 64;

@@ -15,10 +15,10 @@ mod tree;
 
 use ahash::AHashMap;
 
-use super::Obstacle;
 use super::corpus::Corpus;
 use super::lexicon::{self, by_frequency};
 use super::marked::{ChildRole, MarkedTree, Tables, has_gapping};
+use super::obstacle::Obstacle;
 use super::report::{Extraction, share};
 use tree::CcgTree;
 

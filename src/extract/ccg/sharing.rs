@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::extract::Obstacle;
 use crate::extract::marked::{ChildRole, MarkedId, MarkedNode, MarkedTree, NodeClasses};
+use crate::extract::obstacle::Obstacle;
 
 pub(super) fn lift(tree: &mut MarkedTree, classes: &NodeClasses) -> Result<(), Obstacle> {
     for id in tree.bottom_up() {

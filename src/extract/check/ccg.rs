@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::FileReader;
 use super::categories::{WrittenCategory, is_binary_step, is_unary_step};
+use super::files::FileReader;
 use super::listing::Listing;
 
 struct CcgLexicon {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::FileReader;
 use super::compose::{ElementaryTree, Workspace};
+use super::files::FileReader;
 use super::listing::Listing;
 use super::tag::{TagLexicon, TagVariant, each_derivation};
 use super::tree::{Content, WrittenNode};

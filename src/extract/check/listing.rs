@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::FileReader;
+use super::files::FileReader;
 
 /// The lines `ID COUNT TEXT` of one file.
 pub(super) struct Listing {

@@ -4,6 +4,7 @@
 mod categories;
 mod ccg;
 mod compose;
+mod files;
 mod incremental;
 mod listing;
 mod tag;
@@ -12,9 +13,7 @@ mod tree;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-
-/// Reads the file whose name ends like this.
-type FileReader<'a> = &'a dyn Fn(&str) -> Result<String>;
+use files::FileReader;
 
 /// Checks the files of a formalism in a folder, and returns the number of derivations.
 pub(crate) fn check(folder: &Path, formalism: &str) -> Result<usize> {

@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::FileReader;
 use super::compose::{ElementaryTree, Workspace, WrittenLink};
+use super::files::FileReader;
 use super::listing::Listing;
 use super::tree::{Content, WrittenNode};
 

@@ -4,38 +4,38 @@ use std::io::{self, Write};
 
 use super::phrase::{self, PREPOSITIONAL_PHRASE};
 use crate::annotate::{Annotation, Class};
-use crate::export::{Entry, Format, Unexpressed};
+use crate::export::{ExportedRow, Exporter, Format, Unexpressed};
 use crate::extract::ccg::auto::escape;
 use crate::extract::ccg::category::{Category, Direction};
 use crate::extract::marked::{
     CLAUSE, Case, ChildRole, DETERMINER_PHRASE, MarkedId, MarkedTree, NOUN_PHRASE,
 };
-use crate::morphology::Morphology;
 
 /// The category of a fixed word that a slot parts from the head. Its feature is the word.
 const WORD: &str = "W";
 
 pub(crate) struct CcgEntries;
 
-enum Part {
+enum EntryPart {
     Word(usize),
     Slot(Category),
 }
 
 impl Format for CcgEntries {
+    type Setup = ();
     type Record = String;
 
     const DROPS_ALTERNATIVES: bool = true;
 
-    fn record(phrase: &Annotation, _: &Morphology) -> Result<String, Unexpressed> {
+    fn record(phrase: &Annotation, _: Exporter, (): &()) -> Result<String, Unexpressed> {
         let (tree, class) = phrase::tree(phrase)?;
         let mut parts = Vec::new();
         flatten(&tree, tree.root, &mut parts);
         let head = tree.head_leaf(tree.root).word;
-        let words: Vec<&[Part]> = parts.split(|it| matches!(it, Part::Slot(_))).collect();
-        let has_head = |run: &&[Part]| {
+        let words: Vec<&[EntryPart]> = parts.split(|it| matches!(it, EntryPart::Slot(_))).collect();
+        let has_head = |run: &&[EntryPart]| {
             run.iter()
-                .any(|it| matches!(it, Part::Word(at) if Some(*at) == head))
+                .any(|it| matches!(it, EntryPart::Word(at) if Some(*at) == head))
         };
         let anchor = words
             .iter()
@@ -55,14 +55,14 @@ impl Format for CcgEntries {
         let category = left
             .chain(right)
             .fold(result(&tree, class), |result, (slash, part)| match part {
-                Part::Slot(argument) => result.taking(slash, argument),
-                Part::Word(at) => {
+                EntryPart::Slot(argument) => result.taking(slash, argument),
+                EntryPart::Word(at) => {
                     result.taking(slash, &Category::selecting(WORD, &tree.words[*at]))
                 }
             });
-        let spell = |part: &Part| match part {
-            Part::Word(at) => format!(" {}", escape(&tree.words[*at])),
-            Part::Slot(_) => String::new(),
+        let spell = |part: &EntryPart| match part {
+            EntryPart::Word(at) => format!(" {}", escape(&tree.words[*at])),
+            EntryPart::Slot(_) => String::new(),
         };
         Ok(format!(
             "{category}{}\n",
@@ -70,30 +70,30 @@ impl Format for CcgEntries {
         ))
     }
 
-    fn write(&mut self, entry: Entry<String>, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, entry: ExportedRow<String>, out: &mut dyn Write) -> io::Result<()> {
         out.write_all(entry.records.concat().as_bytes())
     }
 }
 
-fn flatten(tree: &MarkedTree, id: MarkedId, parts: &mut Vec<Part>) {
+fn flatten(tree: &MarkedTree, id: MarkedId, parts: &mut Vec<EntryPart>) {
     let node = &tree[id];
     let is_open_pp = node.label == PREPOSITIONAL_PHRASE
         && node.children.len() == 2
         && tree.child_with(id, ChildRole::Argument).is_some()
         && !tree.head_path(tree.root).any(|it| it == id);
     if is_open_pp {
-        parts.push(Part::Slot(Category::selecting(
+        parts.push(EntryPart::Slot(Category::selecting(
             &node.label,
             tree.head_form(id),
         )));
     } else if node.role == ChildRole::Argument {
-        parts.push(Part::Slot(match node.label.as_str() {
+        parts.push(EntryPart::Slot(match node.label.as_str() {
             CLAUSE => Category::clause("emb"),
             DETERMINER_PHRASE => Category::atom(NOUN_PHRASE, Some(Case::Gen.name())),
             label => Category::atom(label, node.case.map(Case::name)),
         }));
     } else {
-        parts.extend(node.word.map(Part::Word));
+        parts.extend(node.word.map(EntryPart::Word));
         node.children
             .iter()
             .for_each(|&child| flatten(tree, child, parts));

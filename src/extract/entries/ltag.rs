@@ -4,19 +4,19 @@ use std::io::{self, Write};
 
 use super::phrase;
 use crate::annotate::{Annotation, Class};
-use crate::export::{Entry, Format, Unexpressed};
+use crate::export::{ExportedRow, Exporter, Format, Unexpressed};
 use crate::extract::marked::{CLAUSE, ChildRole, MarkedId, MarkedTree};
 use crate::extract::tag::{NodeKind, TemplateKind, TemplateNode};
-use crate::morphology::Morphology;
 
 pub(crate) struct LtagEntries;
 
 impl Format for LtagEntries {
+    type Setup = ();
     type Record = String;
 
     const DROPS_ALTERNATIVES: bool = true;
 
-    fn record(phrase: &Annotation, _: &Morphology) -> Result<String, Unexpressed> {
+    fn record(phrase: &Annotation, _: Exporter, (): &()) -> Result<String, Unexpressed> {
         let (tree, class) = phrase::tree(phrase)?;
         let mut words = Vec::new();
         let root = shape(&tree, tree.root, &mut words).spell(&mut words.iter());
@@ -26,7 +26,7 @@ impl Format for LtagEntries {
         })
     }
 
-    fn write(&mut self, entry: Entry<String>, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&mut self, entry: ExportedRow<String>, out: &mut dyn Write) -> io::Result<()> {
         out.write_all(entry.records.concat().as_bytes())
     }
 }

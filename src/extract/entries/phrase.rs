@@ -7,8 +7,8 @@ use crate::extract::marked::{
 };
 
 pub(super) const PREPOSITIONAL_PHRASE: &str = "PP";
-/// TIGER's labels and the annotator's differ in these only.
-const FIELDS: [&str; 6] = ["VF", "LK", "C", "MF", "VC", "NF"];
+
+/// Apart from the fields, TIGER's labels and the annotator's differ in this only.
 const RENAMED: (&str, &str) = ("ADVP", "AVP");
 
 pub(super) fn tree(phrase: &Annotation) -> Result<(MarkedTree, Class), Unexpressed> {
@@ -78,7 +78,7 @@ impl Builder {
     fn add_children(&mut self, id: MarkedId, source: &annotate::Node, holds_head: bool) {
         for child in source.children() {
             let is_head = holds_head && child.is_head;
-            if FIELDS.contains(&child.label()) {
+            if child.is_field {
                 self.add_children(id, child, is_head);
                 continue;
             }
@@ -100,13 +100,7 @@ impl Builder {
 /// The case that a role names, or the only one that the phrase or its adposition allows.
 fn case(node: &annotate::Node, parent: &annotate::Node) -> Option<Case> {
     let named = |name: &str| Case::ALL.into_iter().find(|case| case.name() == name);
-    let own = |node: &annotate::Node| {
-        named(
-            node.attributes
-                .split(' ')
-                .find_map(|it| it.strip_prefix("C="))?,
-        )
-    };
+    let own = |node: &annotate::Node| named(node.case?);
     match node.role()? {
         "subj" => Some(Case::Nom),
         "obj" if parent.label() == PREPOSITIONAL_PHRASE => own(parent),

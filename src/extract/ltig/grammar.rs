@@ -6,7 +6,7 @@ use ahash::AHashMap;
 use super::sites::{Fit, Flank, SupertagSite, offer, sites};
 use super::symbols::{LtigSymbol, LtigSymbols, RESERVED};
 use crate::extract::corpus::Converted;
-use crate::extract::lexicon::Inventory;
+use crate::extract::lexicon::TemplateInventory;
 use crate::extract::tag::derivation::escape;
 use crate::extract::tag::{NodeKind, TagDerivation, TemplateKind, TreeTemplate};
 
@@ -41,7 +41,7 @@ pub(super) struct LtigGrammar {
 impl LtigGrammar {
     pub(super) fn new(
         sentences: &[Converted<TagDerivation>],
-        templates: &Inventory,
+        templates: &TemplateInventory,
     ) -> LtigGrammar {
         let mut grammar = LtigGrammar::default();
         for name in RESERVED {

@@ -61,7 +61,7 @@ pub(super) struct LtigModel<'a> {
 impl<'a> LtigModel<'a> {
     pub(super) fn train(
         grammar: &'a LtigGrammar,
-        sentences: impl Iterator<LtigItem = &'a Vec<AttachedWord>> + Clone,
+        sentences: impl Iterator<Item = &'a Vec<AttachedWord>> + Clone,
     ) -> LtigModel<'a> {
         let mut model = LtigModel {
             grammar,

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::tables::Tables;
 use super::tree::{ChildRole, MarkedId, MarkedTree};
-use crate::extract::Obstacle;
+use crate::extract::obstacle::Obstacle;
 
 /// The largest part becomes the root. Punctuation and the other parts modify the lowest phrase
 /// that has words on both sides of them.

@@ -2,8 +2,8 @@
 
 use super::tables::Tables;
 use super::tree::{Case, ChildRole, MarkedId, MarkedNode, MarkedTree};
-use crate::morphology::{self, Tag};
-use crate::treebank::{self, morph_features};
+
+use crate::treebank::{self, Stts, ud_features};
 
 /// The tree, still without a root, and its unconnected parts. Nodes keep their ids.
 pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (MarkedTree, Vec<MarkedId>) {
@@ -39,7 +39,7 @@ pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (MarkedTree, V
     (tree, roots)
 }
 
-fn copy(original: &treebank::Node, tables: &Tables) -> MarkedNode {
+fn copy(original: &treebank::TreeNode, tables: &Tables) -> MarkedNode {
     let (label, edge) = (original.label.as_str(), original.edge.as_str());
     let mut node = MarkedNode::new(label, ChildRole::Modifier);
     if tables.whole_labels {
@@ -91,16 +91,18 @@ fn stand_ins(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) -> Vec<Marked
 
 /// The case in TIGER's `Nom.Sg.Fem` or TüBa-D/Z's `nsf`.
 fn case(tag: &str, code: &str) -> Option<Case> {
-    use morphology::Case as Cases;
-    let coded = Tag::parse(tag).map(|tag| morph_features(tag, code).case);
-    let is_spelt = |case: Case| {
-        code.split('.')
-            .any(|it| it.eq_ignore_ascii_case(case.name()))
-    };
-    let sets = [Cases::NOM, Cases::GEN, Cases::DAT, Cases::ACC];
-    let mut cases = Case::ALL.into_iter().zip(sets);
-    let found = cases.find(|&(case, set)| is_spelt(case) || coded == Some(set));
-    found.map(|(case, _)| case)
+    let in_ud = Stts::parse(tag)
+        .map(|tag| ud_features(tag, code))
+        .unwrap_or_default();
+    let coded = in_ud
+        .split('|')
+        .filter_map(|pair| pair.strip_prefix("Case="));
+    let names = code.split('.').chain(coded);
+    Case::ALL.into_iter().find(|case| {
+        names
+            .clone()
+            .any(|name| name.eq_ignore_ascii_case(case.name()))
+    })
 }
 
 /// A single member needs no new phrase: it is one already, or will be projected.

@@ -17,7 +17,7 @@ pub(super) use tree::{
     NOUN_PHRASE, VERB_PHRASE,
 };
 
-use super::Obstacle;
+use super::obstacle::Obstacle;
 use crate::treebank;
 
 pub(super) fn mark(source: &treebank::Tree, tables: &Tables) -> Result<MarkedTree, Obstacle> {

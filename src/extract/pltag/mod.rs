@@ -4,7 +4,7 @@ mod connection;
 mod prediction;
 
 use super::corpus::Corpus;
-use super::lexicon::{Inventory, by_frequency, coverage};
+use super::lexicon::{TemplateInventory, by_frequency, coverage};
 use super::report::{Extraction, share};
 use super::tag::{self, TagDerivation, write};
 use connection::Increment;
@@ -21,8 +21,8 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     let predicted = all().flat_map(|increment| &increment.predicted);
     let inventories = Inventories {
         canonical,
-        single: Inventory::new('p', predicted.map(|(_, text)| text.as_str())),
-        combined: Inventory::new('c', all().filter_map(|it| it.combined.as_deref())),
+        single: TemplateInventory::new('p', predicted.map(|(_, text)| text.as_str())),
+        combined: TemplateInventory::new('c', all().filter_map(|it| it.combined.as_deref())),
     };
     let mut text = String::new();
     for (sentence, increments) in sentences.iter().zip(&increments) {
@@ -60,9 +60,9 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
 }
 
 struct Inventories<'a> {
-    canonical: Inventory<'a>,
-    single: Inventory<'a>,
-    combined: Inventory<'a>,
+    canonical: TemplateInventory<'a>,
+    single: TemplateInventory<'a>,
+    combined: TemplateInventory<'a>,
 }
 
 impl Inventories<'_> {

@@ -4,9 +4,9 @@ mod convert;
 mod pairs;
 mod paths;
 
-use super::Obstacle;
 use super::corpus::{Converted, Corpus};
 use super::marked::has_gapping;
+use super::obstacle::Obstacle;
 use super::report::{Extraction, share};
 use super::tag::{Dependents, TagDerivation, TagOperation, decompose, write};
 

@@ -19,7 +19,7 @@ pub(crate) enum Dependents {
 }
 
 pub(crate) fn decompose(tree: &MarkedTree, dependents: Dependents) -> TagDerivation {
-    let mut cutter = Cutter {
+    let mut cutter = TreeCutter {
         tree,
         dependents,
         steps: Vec::new(),
@@ -40,7 +40,7 @@ pub(crate) fn decompose(tree: &MarkedTree, dependents: Dependents) -> TagDerivat
     }
 }
 
-struct Cutter<'a> {
+struct TreeCutter<'a> {
     tree: &'a MarkedTree,
     dependents: Dependents,
     steps: Vec<TagStep>,
@@ -48,7 +48,7 @@ struct Cutter<'a> {
     owners: AHashMap<MarkedId, usize>,
 }
 
-impl Cutter<'_> {
+impl TreeCutter<'_> {
     fn cut(&mut self, id: MarkedId, kind: TemplateKind, link: Option<Attachment>) -> usize {
         let (step, tree) = (self.steps.len(), self.tree);
         let root = TemplateNode::leaf(String::new(), NodeKind::Inner);

@@ -2,7 +2,7 @@
 
 use super::derivation::{TagDerivation, TagStep, TemplateKind, escape};
 use crate::extract::corpus::Converted;
-use crate::extract::lexicon::{self, Inventory, Use};
+use crate::extract::lexicon::{self, TemplateInventory, Use};
 use crate::extract::report::Extraction;
 
 pub(crate) fn uses(sentences: &[Converted<TagDerivation>]) -> Vec<Vec<Use>> {
@@ -25,7 +25,7 @@ pub(crate) fn grammar<'a>(
     sentences: &[Converted<TagDerivation>],
     uses: &'a [Vec<Use>],
     out: &mut Extraction,
-) -> Inventory<'a> {
+) -> TemplateInventory<'a> {
     let line = |it: &Converted<TagDerivation>| format!("{} {}\n", it.number, it.value.tree);
     out.file("trees.txt", sentences.iter().map(line).collect());
     let templates = lexicon::write(uses, out);
@@ -41,7 +41,7 @@ pub(crate) fn grammar<'a>(
 
 pub(crate) fn derivations(
     sentences: &[Converted<TagDerivation>],
-    templates: &Inventory,
+    templates: &TemplateInventory,
     out: &mut Extraction,
 ) {
     let mut text = String::new();
@@ -64,7 +64,11 @@ pub(crate) fn heading<T>(sentence: &Converted<T>) -> String {
 }
 
 /// `TEMPLATE POSITION=WORD...`
-pub(crate) fn entry(step: &TagStep, derivation: &TagDerivation, templates: &Inventory) -> String {
+pub(crate) fn entry(
+    step: &TagStep,
+    derivation: &TagDerivation,
+    templates: &TemplateInventory,
+) -> String {
     let anchor = |&at: &usize| format!(" {}={}", at + 1, escape(&derivation.words[at]));
     let anchors: String = step.anchors.iter().map(anchor).collect();
     templates.id(&step.template.to_string()) + &anchors

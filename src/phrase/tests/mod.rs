@@ -3,7 +3,11 @@
 mod properties;
 
 use super::*;
-use crate::morphology::Case;
+use crate::lang::Language;
+
+fn read(text: &str) -> Phrase {
+    super::read(text, &Language::default().pack.notation)
+}
 
 fn shown(text: &str) -> String {
     let phrase = read(text);
@@ -137,15 +141,23 @@ fn full_stops_go_to_abbreviations_and_inner_words() {
 #[test]
 fn case_hints_go_to_the_word_before() {
     for (text, form, case) in [
-        ("sich (Dat.) merken", "sich", Some(Case::DAT)),
-        ("sich(Dativ) merken", "sich", Some(Case::DAT)),
-        ("etw. [Akk.] merken", "etw.", Some(Case::ACC)),
-        ("etw.Dat merken", "etw.", Some(Case::DAT)),
-        ("wegen (+Gen.) merken", "wegen", Some(Case::GEN)),
-        ("an + Dat./Akk. merken", "an", Some(Case::DAT | Case::ACC)),
+        ("sich (Dat.) merken", "sich", Some("Case=Dat")),
+        ("sich(Dativ) merken", "sich", Some("Case=Dat")),
+        ("etw. [Akk.] merken", "etw.", Some("Case=Acc")),
+        ("etw.Dat merken", "etw.", Some("Case=Dat")),
+        ("wegen (+Gen.) merken", "wegen", Some("Case=Gen")),
+        ("an + Dat./Akk. merken", "an", Some("Case=Dat,Acc")),
         ("Erbgut [gen.] merken", "Erbgut", None),
     ] {
         assert_eq!(shown(text), format!("{form} merken"));
+        let case = case.map(|case| {
+            Language::default()
+                .pack
+                .inventory
+                .features
+                .parse(case)
+                .unwrap()
+        });
         assert_eq!(read(text).tokens[0].case, case, "{text}");
     }
     check(&[("etw.Daten", "etw. Daten"), ("(Dat.)", "")]);

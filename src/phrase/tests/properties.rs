@@ -2,8 +2,10 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use unicode_normalization::is_nfc;
 
+use super::read;
+use crate::lang::Language;
 use crate::phrase::hidden::is_invisible;
-use crate::phrase::{Mark, TokenKind, notation, plain, read, split_cell};
+use crate::phrase::{Mark, TokenKind, plain, split_cell, tokenise};
 
 /// Parted by `|`.
 const FRAGMENTS: &str = "Hut|alt|a|B|e|in|s|etw|jdm|sich|usw|Dat|km|h|und|1|5| | | |.|.|,|;|:|/|/|\
@@ -27,7 +29,8 @@ proptest! {
 
     #[test]
     fn both_paths_agree(text in "([a-zA-ZÀ-ÖØ-öø-ÿ]{1,3}|etw|Jdm| etw\\. | jdn\\.,|sich|Dat|usw| | |,){0,10}") {
-        prop_assert_eq!(plain::read(&text), Some(notation::read(&text)));
+        let notation = &Language::default().pack.notation;
+        prop_assert_eq!(plain::read(&text, notation), Some(tokenise::read(&text, notation)));
     }
 
     #[test]

@@ -1,6 +1,5 @@
 //! Bounds that keep any rule file from exhausting the stack or the memory.
 
-use super::Result;
 use crate::rules::ast::Span;
 use crate::rules::diagnostic::{Diagnostic, Source};
 
@@ -48,7 +47,12 @@ pub(super) struct Limit {
 }
 
 impl Limit {
-    pub(super) fn check(&self, count: usize, source: &Source, span: Span) -> Result<()> {
+    pub(super) fn check(
+        &self,
+        count: usize,
+        source: &Source,
+        span: Span,
+    ) -> Result<(), Diagnostic> {
         if count <= self.most {
             return Ok(());
         }
@@ -58,7 +62,7 @@ impl Limit {
 }
 
 /// Checks size and nesting before pest, which recurses at each bracket, sees the text.
-pub(super) fn check_text(source: &Source) -> Result<()> {
+pub(super) fn check_text(source: &Source) -> Result<(), Diagnostic> {
     FILE_SIZE.check(source.text.len(), source, Span::default())?;
     let text = source.text.as_str();
     let mut depth = 0_usize;

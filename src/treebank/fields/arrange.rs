@@ -1,7 +1,7 @@
 //! Rearranges a graph so that each clause is flat and each subtree is continuous.
 
 use super::graph::{Function, Graph, Role, TokenId};
-use crate::morphology::Tag;
+use crate::treebank::stts::Stts;
 
 pub(super) fn arrange(graph: &mut Graph) {
     for root in graph.roots() {
@@ -81,14 +81,14 @@ fn is_coherent(graph: &Graph, id: TokenId, head: TokenId) -> bool {
     {
         return false;
     }
-    let has_zu = graph.has(id, Role::Zu) || graph[id].tag == Tag::Vvizu;
+    let has_zu = graph.has(id, Role::Zu) || graph[id].tag == Stts::Vvizu;
     let has_complement = [Function::Predicate, Function::Accusative]
         .iter()
         .any(|&function| graph.has(head, Role::Member(function)));
     let raises = ["schein", "schien", "brauch"]
         .iter()
         .any(|stem| governor.form.starts_with(stem));
-    let after_comma = || (head..id).any(|between| graph[between].tag == Tag::Comma);
+    let after_comma = || (head..id).any(|between| graph[between].tag == Stts::Comma);
     !has_zu || (governor.is_auxiliary() || raises) && !has_complement && !after_comma()
 }
 
@@ -152,8 +152,8 @@ fn is_extraposed(graph: &Graph, id: TokenId, head: TokenId) -> bool {
     let Some(verb) = graph.head(head).filter(|&verb| graph[verb].is_verb()) else {
         return false;
     };
-    let announces = graph[head].form == "es" || graph[head].tag == Tag::Prop;
-    let resumes = matches!(graph[head].tag, Tag::Adv | Tag::Pds | Tag::Prop);
+    let announces = graph[head].form == "es" || graph[head].tag == Stts::Prop;
+    let resumes = matches!(graph[head].tag, Stts::Adv | Stts::Pds | Stts::Prop);
     graph[id].is_verb()
         && (announces && verb < head && head < id || resumes && id < head && head < verb)
 }

@@ -1,9 +1,9 @@
 //! Builds clauses and their coordinations.
 
-use super::constituent::{CONJUNCT, Constituent};
+use super::constituent::{CONJUNCT, FieldConstituent};
 use super::graph::{Function, Graph, Role, TokenId};
 use super::item::Item;
-use super::topology::{Context, fields};
+use super::topology::{ClauseContext, fields};
 use crate::treebank::fault::Fault;
 
 impl Graph {
@@ -13,7 +13,7 @@ impl Graph {
     }
 
     /// Builds a SIMPX or R-SIMPX, which may be a coordination of such.
-    pub(super) fn clause(&mut self, head: TokenId) -> Result<Constituent, Fault> {
+    pub(super) fn clause(&mut self, head: TokenId) -> Result<FieldConstituent, Fault> {
         let others = self.take_full_conjuncts(head);
         let first = self.simple_clause(head)?;
         self.extend(first, &others)
@@ -56,8 +56,8 @@ impl Graph {
         }
     }
 
-    fn simple_clause(&mut self, head: TokenId) -> Result<Constituent, Fault> {
-        let context = Context {
+    fn simple_clause(&mut self, head: TokenId) -> Result<FieldConstituent, Fault> {
+        let context = ClauseContext {
             is_embedded: self.is_embedded(head),
             is_relative: self[head].role == Role::Relative,
             shares_finite_verb: false,
@@ -67,7 +67,7 @@ impl Graph {
         let is_relative = children.iter().any(|field| {
             field.label == "C" && (context.is_relative || self.has_relative_pronoun(field))
         });
-        Ok(Constituent::new(
+        Ok(FieldConstituent::new(
             if is_relative { "R-SIMPX" } else { "SIMPX" },
             children,
         ))
@@ -84,8 +84,8 @@ impl Graph {
     fn coordinated_fields(
         &mut self,
         head: TokenId,
-        mut context: Context,
-    ) -> Result<Vec<Constituent>, Fault> {
+        mut context: ClauseContext,
+    ) -> Result<Vec<FieldConstituent>, Fault> {
         let conjuncts = self.take(head, |graph, id| graph.is_conjunct_of(id, head));
         let (Some(&second), Some(&last)) = (conjuncts.first(), conjuncts.last()) else {
             return fields(self.items(head)?, context);
@@ -114,7 +114,7 @@ impl Graph {
         }
         let own = shared.split_off(shared_length(&shared, second_start));
         coordination.insert(0, field_conjunct(own));
-        shared.push(Constituent::new("FKOORD", coordination));
+        shared.push(FieldConstituent::new("FKOORD", coordination));
         shared.extend(self.trailing_fields(&trailing, context)?);
         Ok(shared)
     }
@@ -122,13 +122,13 @@ impl Graph {
     fn trailing_fields(
         &mut self,
         heads: &[TokenId],
-        context: Context,
-    ) -> Result<Vec<Constituent>, Fault> {
+        context: ClauseContext,
+    ) -> Result<Vec<FieldConstituent>, Fault> {
         let items = self.items_of(heads)?;
         if items.iter().any(Item::is_verbal) {
             return fields(
                 items,
-                Context {
+                ClauseContext {
                     shares_complementiser: true,
                     ..context
                 },
@@ -136,13 +136,13 @@ impl Graph {
         }
         let rest: Vec<_> = items.into_iter().map(|item| item.constituent).collect();
         Ok(Vec::from_iter(
-            (!rest.is_empty()).then(|| Constituent::new("NF", rest)),
+            (!rest.is_empty()).then(|| FieldConstituent::new("NF", rest)),
         ))
     }
 }
 
 /// The conjuncts are parallel: the first begins with the kind of field that the second does.
-fn shared_length(first: &[Constituent], second_start: Option<&str>) -> usize {
+fn shared_length(first: &[FieldConstituent], second_start: Option<&str>) -> usize {
     let parallel = first
         .iter()
         .position(|field| Some(field.label) == second_start);
@@ -156,10 +156,10 @@ fn shared_length(first: &[Constituent], second_start: Option<&str>) -> usize {
     length.unwrap_or(0).min(first.len().saturating_sub(1))
 }
 
-fn field_conjunct(mut fields: Vec<Constituent>) -> Constituent {
+fn field_conjunct(mut fields: Vec<FieldConstituent>) -> FieldConstituent {
     let conjunct = match fields.len() {
         1 => fields.remove(0),
-        _ => Constituent::new("FKONJ", fields),
+        _ => FieldConstituent::new("FKONJ", fields),
     };
     conjunct.with_edge(CONJUNCT)
 }

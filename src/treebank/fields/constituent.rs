@@ -1,23 +1,23 @@
 //! A field tree under construction.
 
 use super::graph::TokenId;
-use crate::treebank::tree::{NON_HEAD, Node, NodeId};
+use crate::treebank::tree::{NON_HEAD, TreeNode, TreeNodeId};
 
 pub(super) const HEAD: &str = "HD";
 pub(super) const CONJUNCT: &str = "KONJ";
 pub(super) const APPOSITION: &str = "APP";
 
-pub(super) struct Constituent {
+pub(super) struct FieldConstituent {
     /// Empty for a word.
     pub label: &'static str,
     pub edge: &'static str,
-    pub children: Vec<Constituent>,
+    pub children: Vec<FieldConstituent>,
     word: Option<TokenId>,
 }
 
-impl Constituent {
-    pub(super) fn new(label: &'static str, children: Vec<Constituent>) -> Constituent {
-        Constituent {
+impl FieldConstituent {
+    pub(super) fn new(label: &'static str, children: Vec<FieldConstituent>) -> FieldConstituent {
+        FieldConstituent {
             label,
             edge: NON_HEAD,
             children,
@@ -25,19 +25,23 @@ impl Constituent {
         }
     }
 
-    pub(super) fn word(id: TokenId) -> Constituent {
-        Constituent {
+    pub(super) fn word(id: TokenId) -> FieldConstituent {
+        FieldConstituent {
             word: Some(id),
-            ..Constituent::new("", Vec::new())
+            ..FieldConstituent::new("", Vec::new())
         }
     }
 
-    pub(super) fn with_edge(self, edge: &'static str) -> Constituent {
-        Constituent { edge, ..self }
+    pub(super) fn with_edge(self, edge: &'static str) -> FieldConstituent {
+        FieldConstituent { edge, ..self }
     }
 
     /// Adds a level with this as its head, unless there is nothing to put beside it.
-    pub(super) fn modified(self, before: Vec<Constituent>, after: Vec<Constituent>) -> Constituent {
+    pub(super) fn modified(
+        self,
+        before: Vec<FieldConstituent>,
+        after: Vec<FieldConstituent>,
+    ) -> FieldConstituent {
         if before.is_empty() && after.is_empty() {
             return self;
         }
@@ -45,11 +49,11 @@ impl Constituent {
         let mut children = before;
         children.push(self.with_edge(HEAD));
         children.extend(after);
-        Constituent::new(label, children)
+        FieldConstituent::new(label, children)
     }
 
     /// Puts non-heads in front of the children, without a new level.
-    pub(super) fn prefixed(mut self, before: Vec<Constituent>) -> Constituent {
+    pub(super) fn prefixed(mut self, before: Vec<FieldConstituent>) -> FieldConstituent {
         self.children.splice(..0, before);
         self
     }
@@ -66,9 +70,9 @@ impl Constituent {
     }
 
     /// Adds this constituent to a tree's nodes, which hold the words already.
-    pub(super) fn attach(self, parent: Option<NodeId>, nodes: &mut Vec<Node>) {
+    pub(super) fn attach(self, parent: Option<TreeNodeId>, nodes: &mut Vec<TreeNode>) {
         let id = self.word.unwrap_or_else(|| {
-            nodes.push(Node::inner(self.label, ""));
+            nodes.push(TreeNode::inner(self.label, ""));
             nodes.len() - 1
         });
         nodes[id].parent = parent;

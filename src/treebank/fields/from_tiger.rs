@@ -2,54 +2,54 @@
 //!
 //! TIGER's flat phrases are understood, and so are nested ones with `HD` on nouns and adpositions.
 
-use super::graph::{Function, Graph, Role, Token, TokenId, punctuation_tag};
-use crate::morphology::Tag;
+use super::graph::{Function, Graph, GraphWord, Role, TokenId, punctuation_tag};
 use crate::treebank::fault::Fault;
 use crate::treebank::scheme::category;
-use crate::treebank::tree::{Node, NodeId, Tree};
+use crate::treebank::stts::Stts;
+use crate::treebank::tree::{Tree, TreeNode, TreeNodeId};
 
 /// A child with the word that heads it.
 #[derive(Clone, Copy)]
-struct Child<'a> {
-    node: &'a Node,
+struct TigerChild<'a> {
+    node: &'a TreeNode,
     head: TokenId,
 }
 
 pub(super) fn graph(tree: &Tree) -> Result<Graph, Fault> {
     let tokens = tree.nodes.iter().filter_map(token);
     let mut graph = Graph::new(tokens.collect::<Result<_, _>>()?);
-    let is_word = |&id: &NodeId| id < graph.tokens.len() && !graph[id].is_punctuation();
+    let is_word = |&id: &TreeNodeId| id < graph.tokens.len() && !graph[id].is_punctuation();
     let mut heads: Vec<_> = (0..tree.nodes.len())
         .map(|id| Some(id).filter(is_word))
         .collect();
     for (id, children) in tree.children().iter().enumerate().skip(tree.word_count()) {
-        let child = |&id: &NodeId| {
-            Some(Child {
+        let child = |&id: &TreeNodeId| {
+            Some(TigerChild {
                 node: &tree.nodes[id],
                 head: heads[id]?,
             })
         };
-        let children: Vec<Child> = children.iter().filter_map(child).collect();
+        let children: Vec<TigerChild> = children.iter().filter_map(child).collect();
         heads[id] = link_children(&mut graph, category(&tree.nodes[id]), &children);
     }
     Ok(graph)
 }
 
-fn token(node: &Node) -> Option<Result<Token, Fault>> {
+fn token(node: &TreeNode) -> Option<Result<GraphWord, Fault>> {
     let word = node.word.as_ref()?;
-    let tag = match (Tag::parse(&node.label), node.label.as_str()) {
+    let tag = match (Stts::parse(&node.label), node.label.as_str()) {
         (Some(tag), _) => tag,
-        (None, "NNE") => Tag::Ne,
+        (None, "NNE") => Stts::Ne,
         // Markup that was left in the text.
-        (None, "--") => Tag::Punct,
+        (None, "--") => Stts::Punct,
         (None, label) => return Some(Err(Fault::UnknownTag(label.to_owned()))),
     };
     let tag = punctuation_tag(&word.form).unwrap_or(tag);
-    Some(Ok(Token::new(&word.form, tag, word.morph.as_deref())))
+    Some(Ok(GraphWord::new(&word.form, tag, word.morph.as_deref())))
 }
 
 /// Hangs the children from the one that heads them, and returns its word.
-fn link_children(graph: &mut Graph, category: &str, children: &[Child]) -> Option<TokenId> {
+fn link_children(graph: &mut Graph, category: &str, children: &[TigerChild]) -> Option<TokenId> {
     let head = head_child(graph, category, children)?.head;
     for (index, child) in children.iter().enumerate() {
         if child.head == head {
@@ -69,13 +69,18 @@ fn link_children(graph: &mut Graph, category: &str, children: &[Child]) -> Optio
     Some(head)
 }
 
-fn head_child<'a>(graph: &Graph, category: &str, children: &[Child<'a>]) -> Option<Child<'a>> {
+fn head_child<'a>(
+    graph: &Graph,
+    category: &str,
+    children: &[TigerChild<'a>],
+) -> Option<TigerChild<'a>> {
     let content = || children.iter().filter(|child| !is_adposition(graph, child));
     let with_edge = |edge: &str| content().find(|child| child.node.edge == edge);
     let kernel = || content().filter(|child| matches!(&*child.node.edge, "NK" | "PNC"));
     let noun = || kernel().find(|child| graph[child.head].is_noun());
-    let pronoun = || kernel().find(|child| graph[child.head].tag == Tag::Pper);
-    let is_adjective = |child: &&Child| matches!(graph[child.head].tag, Tag::Adja | Tag::Adjd);
+    let pronoun = || kernel().find(|child| graph[child.head].tag == Stts::Pper);
+    let is_adjective =
+        |child: &&TigerChild| matches!(graph[child.head].tag, Stts::Adja | Stts::Adjd);
     let head = match category {
         "CH" => children.first(),
         "PN" | "MPN" => noun().or(children.first()),
@@ -90,13 +95,13 @@ fn head_child<'a>(graph: &Graph, category: &str, children: &[Child<'a>]) -> Opti
         .copied()
 }
 
-fn is_adposition(graph: &Graph, child: &Child) -> bool {
-    use Tag::*;
+fn is_adposition(graph: &Graph, child: &TigerChild) -> bool {
+    use Stts::*;
     let is_bare = child.node.word.is_some() || child.node.label == "CAC";
     is_bare && matches!(graph[child.head].tag, Appr | Apprart | Appo | Apzr)
 }
 
-fn role(graph: &Graph, category: &str, child: &Child, head: TokenId) -> Role {
+fn role(graph: &Graph, category: &str, child: &TigerChild, head: TokenId) -> Role {
     use Function::*;
     let token = &graph[child.head];
     let follows = head < child.head;
@@ -104,7 +109,7 @@ fn role(graph: &Graph, category: &str, child: &Child, head: TokenId) -> Role {
         "CJ" => Role::Conjunct,
         "CD" | "JU" => Role::Conjunction,
         "SVP" => Role::Particle,
-        "PM" if token.tag == Tag::Ptkzu => Role::Zu,
+        "PM" if token.tag == Stts::Ptkzu => Role::Zu,
         "CP" => Role::Complementiser,
         "PNC" | "UC" if follows => Role::NamePart,
         "CM" => Role::Adposition,
@@ -126,7 +131,7 @@ fn role(graph: &Graph, category: &str, child: &Child, head: TokenId) -> Role {
         "PAR" if follows && graph[head].is_noun() && token.is_noun() => Role::Apposition,
         "PAR" | "DM" | "VO" => Role::Unattached,
         "NK" | "HD" if follows && !token.is_verb() => Role::Apposition,
-        "NK" if token.is_determiner() || token.tag == Tag::Pis => Role::Determiner,
+        "NK" if token.is_determiner() || token.tag == Stts::Pis => Role::Determiner,
         _ => Role::Modifier,
     }
 }

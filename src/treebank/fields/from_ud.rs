@@ -1,9 +1,9 @@
 //! The dependency view of a Universal Dependencies tree.
 
-use super::graph::{Function, Graph, Role, Token, TokenId};
+use super::graph::{Function, Graph, GraphWord, Role, TokenId};
 use super::ud_tags::UdWord;
-use crate::morphology::Tag;
 use crate::treebank::fault::Fault;
+use crate::treebank::stts::Stts;
 use crate::treebank::tree::Tree;
 
 /// Adverbs that belong to the adjective after them and not to its clause.
@@ -42,10 +42,10 @@ pub(super) fn graph(tree: &Tree) -> Result<Graph, Fault> {
     let words: Option<Vec<UdWord>> = tree.nodes.iter().map(UdWord::of).collect();
     let words = words.ok_or(Fault::UnknownScheme)?;
     // Other tag sets share a few names with STTS, so the whole sentence decides.
-    let xpos_is_stts = words.iter().all(|word| Tag::parse(word.xpos).is_some());
+    let xpos_is_stts = words.iter().all(|word| Stts::parse(word.xpos).is_some());
     let tokens = words.iter().map(|word| {
         let tag = word.tag(xpos_is_stts)?;
-        Ok(Token::new(word.form, tag, word.features))
+        Ok(GraphWord::new(word.form, tag, word.features))
     });
     let mut graph = Graph::new(tokens.collect::<Result<_, Fault>>()?);
     for id in graph.ids() {
@@ -80,13 +80,13 @@ fn role(graph: &Graph, word: &UdWord, id: TokenId, head: TokenId) -> Role {
         ("ccomp", _) => Role::Member(Clausal),
         ("xcomp", _) if token.is_verb() => Role::Member(Clausal),
         ("xcomp", _) => Role::Member(Predicate),
-        ("expl", _) if token.tag == Tag::Prf => Role::Member(Accusative),
+        ("expl", _) if token.tag == Stts::Prf => Role::Member(Accusative),
         ("expl", _) => Role::Member(Expletive),
         ("aux" | "cop", _) if token.is_verb() => Role::Verb,
         (_, "compound:prt") => Role::Particle,
         ("mark", _) if token.form == "zu" => Role::Zu,
-        ("mark", _) if token.tag == Tag::Kon => Role::Conjunction,
-        ("mark", _) if token.tag == Tag::Pwav => Role::Member(Adjunct),
+        ("mark", _) if token.tag == Stts::Kon => Role::Conjunction,
+        ("mark", _) if token.tag == Stts::Pwav => Role::Member(Adjunct),
         ("mark", _) => Role::Complementiser,
         ("case", _) => Role::Adposition,
         ("det", _) => Role::Determiner,
@@ -104,7 +104,7 @@ fn role(graph: &Graph, word: &UdWord, id: TokenId, head: TokenId) -> Role {
 fn settle_case(graph: &mut Graph, word: &UdWord, id: TokenId) {
     use Function::*;
     let adposition = graph.find(id, Role::Adposition);
-    if let Some(adposition) = adposition.filter(|&other| graph[other].tag != Tag::Apprart) {
+    if let Some(adposition) = adposition.filter(|&other| graph[other].tag != Stts::Apprart) {
         let mut features = word.features.unwrap_or_default().split('|');
         if let Some(case) = features.find(|feature| feature.starts_with("Case=")) {
             graph.tokens[adposition].morph = Some(case.to_owned());
@@ -118,7 +118,7 @@ fn settle_case(graph: &mut Graph, word: &UdWord, id: TokenId) {
         _ if adposition.is_some() => function,
         Accusative if word.has("Case=Dat") => Dative,
         Adjunct if word.relation == "obl" && word.has("Case=Dat") => Dative,
-        Prepositional if graph[id].tag == Tag::Prop => Prepositional,
+        Prepositional if graph[id].tag == Stts::Prop => Prepositional,
         Prepositional if word.has("Case=Gen") => Genitive,
         Prepositional if word.has("Case=Acc") => Accusative,
         Prepositional => Dative,
@@ -129,13 +129,13 @@ fn settle_case(graph: &mut Graph, word: &UdWord, id: TokenId) {
 
 /// Some treebanks head a name by its last word (`compound`), and all put titles into the name.
 fn settle_names(graph: &mut Graph, words: &[UdWord], head: TokenId) {
-    let is_name = |graph: &Graph, id: TokenId| matches!(graph[id].tag, Tag::Ne | Tag::Fm);
+    let is_name = |graph: &Graph, id: TokenId| matches!(graph[id].tag, Stts::Ne | Stts::Fm);
     let mut first = head;
     while first > 0
         && graph.head(first - 1) == Some(head)
         && matches!(words[first - 1].base_relation(), "compound" | "flat")
         && is_name(graph, head)
-        && (is_name(graph, first - 1) || graph[first - 1].tag == Tag::Nn)
+        && (is_name(graph, first - 1) || graph[first - 1].tag == Stts::Nn)
     {
         first -= 1;
     }
@@ -172,7 +172,7 @@ fn raise_copula(graph: &mut Graph, words: &[UdWord], predicate: TokenId) {
     let role = Role::Member(Function::Predicate);
     if graph[predicate].is_verb() {
         // *Sein Ziel ist, zu gewinnen*: the comma parts the two clauses.
-        let comma = (copula..predicate).find(|&id| graph[id].tag == Tag::Comma);
+        let comma = (copula..predicate).find(|&id| graph[id].tag == Stts::Comma);
         if let Some(comma) = comma.filter(|_| words[copula].relation == "cop") {
             graph.promote(copula, predicate, role, |_, id| id < comma);
         }

@@ -3,23 +3,23 @@
 //! A noun heads its adposition, a first conjunct the other conjuncts, and a copula its
 //! predicate. Punctuation is left out.
 
-use crate::morphology::Tag;
 use crate::treebank::codes::morph_code;
-use crate::treebank::tree::{Node, Tree, UNATTACHED};
+use crate::treebank::stts::Stts;
+use crate::treebank::tree::{Tree, TreeNode, UNATTACHED};
 
 /// An index into [`Graph::tokens`]; the order is the surface order.
 pub(super) type TokenId = usize;
 
 pub(super) struct Graph {
-    pub tokens: Vec<Token>,
+    pub tokens: Vec<GraphWord>,
     /// For each token, its dependents in surface order.
     dependents: Vec<Vec<TokenId>>,
 }
 
-pub(super) struct Token {
+pub(super) struct GraphWord {
     /// The form in lower case.
     pub form: String,
-    pub tag: Tag,
+    pub tag: Stts,
     pub morph: Option<String>,
     pub role: Role,
     /// The function of the phrase that this one was moved out of.
@@ -69,9 +69,9 @@ pub(super) enum Function {
     Adjunct,
 }
 
-impl Token {
-    pub(super) fn new(form: &str, tag: Tag, morph: Option<&str>) -> Token {
-        Token {
+impl GraphWord {
+    pub(super) fn new(form: &str, tag: Stts, morph: Option<&str>) -> GraphWord {
+        GraphWord {
             form: form.to_lowercase(),
             tag,
             morph: morph.map(str::to_owned),
@@ -82,11 +82,11 @@ impl Token {
     }
 
     pub(super) fn is_punctuation(&self) -> bool {
-        matches!(self.tag, Tag::Comma | Tag::Stop | Tag::Punct)
+        matches!(self.tag, Stts::Comma | Stts::Stop | Stts::Punct)
     }
 
     pub(super) fn is_finite(&self) -> bool {
-        use Tag::*;
+        use Stts::*;
         matches!(self.tag, Vvfin | Vafin | Vmfin | Vvimp | Vaimp)
     }
 
@@ -99,11 +99,11 @@ impl Token {
     }
 
     pub(super) fn is_noun(&self) -> bool {
-        matches!(self.tag, Tag::Nn | Tag::Ne | Tag::Trunc)
+        matches!(self.tag, Stts::Nn | Stts::Ne | Stts::Trunc)
     }
 
     pub(super) fn is_determiner(&self) -> bool {
-        use Tag::*;
+        use Stts::*;
         matches!(self.tag, Art | Pposat | Pdat | Piat | Pwat | Prelat)
     }
 
@@ -113,16 +113,16 @@ impl Token {
 }
 
 impl std::ops::Index<TokenId> for Graph {
-    type Output = Token;
+    type Output = GraphWord;
 
-    fn index(&self, id: TokenId) -> &Token {
+    fn index(&self, id: TokenId) -> &GraphWord {
         &self.tokens[id]
     }
 }
 
 impl Graph {
     /// A graph without edges.
-    pub(super) fn new(tokens: Vec<Token>) -> Graph {
+    pub(super) fn new(tokens: Vec<GraphWord>) -> Graph {
         let dependents = vec![Vec::new(); tokens.len()];
         Graph { tokens, dependents }
     }
@@ -217,23 +217,23 @@ impl Graph {
     }
 
     /// The words of the field tree, all unattached as yet.
-    pub(super) fn terminals(&self, source: &Tree) -> Vec<Node> {
+    pub(super) fn terminals(&self, source: &Tree) -> Vec<TreeNode> {
         let words = source.nodes.iter().filter_map(|node| node.word.clone());
         let terminals = words.zip(&self.tokens).map(|(mut word, token)| {
             let morph = token.morph.as_deref();
             word.morph = morph.and_then(|morph| morph_code(token.tag, morph));
-            Node::terminal(token.tag.name(), UNATTACHED, word)
+            TreeNode::terminal(token.tag.name(), UNATTACHED, word)
         });
         terminals.collect()
     }
 }
 
 /// The STTS tag for a token of punctuation, if the form is one.
-pub(super) fn punctuation_tag(form: &str) -> Option<Tag> {
+pub(super) fn punctuation_tag(form: &str) -> Option<Stts> {
     let is_mark = |c| "\"'`´„“”‚‘’«»‹›()[]{}-–—/.…".contains(c);
     match form {
-        "," => Some(Tag::Comma),
-        "." | "!" | "?" | ":" | ";" => Some(Tag::Stop),
-        _ => form.chars().all(is_mark).then_some(Tag::Punct),
+        "," => Some(Stts::Comma),
+        "." | "!" | "?" | ":" | ";" => Some(Stts::Stop),
+        _ => form.chars().all(is_mark).then_some(Stts::Punct),
     }
 }

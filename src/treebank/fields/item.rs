@@ -1,9 +1,9 @@
 //! The members of a clause, each built and labelled with its function, but not yet in a field.
 
-use super::constituent::{CONJUNCT, Constituent, HEAD};
+use super::constituent::{CONJUNCT, FieldConstituent, HEAD};
 use super::graph::{Function, Graph, Role, TokenId};
-use crate::morphology::Tag;
 use crate::treebank::fault::Fault;
+use crate::treebank::stts::Stts;
 
 /// Adverbs of time and place modify the verb; for the rest TüBa-D/Z leaves the target open.
 const VERB_ADVERBS: &[&str] = &[
@@ -16,7 +16,7 @@ const RESUMPTIVES: &[&str] = &["dann", "so", "da", "das", "der", "die", "den", "
 
 pub(super) struct Item {
     pub kind: Kind,
-    pub constituent: Constituent,
+    pub constituent: FieldConstituent,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -142,18 +142,19 @@ impl Graph {
             true => (Kind::FiniteVerb, "VXFIN"),
             false => (Kind::OtherVerb, "VXINF"),
         };
-        let constituent = Constituent::new(label, vec![Constituent::word(verb).with_edge(HEAD)]);
+        let constituent =
+            FieldConstituent::new(label, vec![FieldConstituent::word(verb).with_edge(HEAD)]);
         Item { kind, constituent }
     }
 
     fn zu_item(&self, zu: TokenId) -> Item {
         let words = vec![
-            Constituent::word(zu).with_edge(HEAD),
-            Constituent::word(zu + 1),
+            FieldConstituent::word(zu).with_edge(HEAD),
+            FieldConstituent::word(zu + 1),
         ];
         Item {
             kind: Kind::OtherVerb,
-            constituent: Constituent::new("VXINF", words),
+            constituent: FieldConstituent::new("VXINF", words),
         }
     }
 
@@ -171,7 +172,7 @@ impl Graph {
         children.push(item.constituent.with_edge(CONJUNCT));
         Item {
             kind: item.kind,
-            constituent: Constituent::new(label, children),
+            constituent: FieldConstituent::new(label, children),
         }
     }
 
@@ -187,9 +188,9 @@ impl Graph {
         if !conjunctions.is_empty() {
             let label = constituent.label;
             let conjunct = vec![constituent.with_edge(CONJUNCT)];
-            constituent = Constituent::new(label, conjunct).prefixed(conjunctions);
+            constituent = FieldConstituent::new(label, conjunct).prefixed(conjunctions);
         }
-        let is_question = |id: TokenId| matches!(self[id].tag, Tag::Pws | Tag::Pwat | Tag::Pwav);
+        let is_question = |id: TokenId| matches!(self[id].tag, Stts::Pws | Stts::Pwat | Stts::Pwav);
         let kind = if is_conjunct {
             Kind::DetachedConjunct
         } else if self.has_relative_pronoun(&constituent) {
@@ -205,8 +206,8 @@ impl Graph {
         Ok(Item { kind, constituent })
     }
 
-    pub(super) fn has_relative_pronoun(&self, constituent: &Constituent) -> bool {
-        constituent.contains(&|id| matches!(self[id].tag, Tag::Prels | Tag::Prelat))
+    pub(super) fn has_relative_pronoun(&self, constituent: &FieldConstituent) -> bool {
+        constituent.contains(&|id| matches!(self[id].tag, Stts::Prels | Stts::Prelat))
     }
 
     fn edge(&self, id: TokenId, category: &str) -> &'static str {
@@ -218,7 +219,7 @@ impl Graph {
             (_, Some(function)) => labels(function)[1],
             (Role::Member(Function::Clausal), _) if category == "ADJX" => "PRED",
             (Role::Member(function), _) if function != Function::Adjunct => labels(function)[0],
-            _ if modifies_verb || token.tag == Tag::Pwav => "V-MOD",
+            _ if modifies_verb || token.tag == Stts::Pwav => "V-MOD",
             _ => "MOD",
         }
     }

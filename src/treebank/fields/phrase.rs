@@ -1,13 +1,13 @@
 //! Builds phrases: categories, prepositional phrases, postmodifiers and coordination.
 
-use super::constituent::{APPOSITION, CONJUNCT, Constituent, HEAD};
+use super::constituent::{APPOSITION, CONJUNCT, FieldConstituent, HEAD};
 use super::graph::{Function, Graph, Role, TokenId};
-use crate::morphology::Tag;
 use crate::treebank::fault::Fault;
+use crate::treebank::stts::Stts;
 
 impl Graph {
     /// Builds the clause or phrase that a token heads, using up its dependents.
-    pub(super) fn constituent(&mut self, head: TokenId) -> Result<Constituent, Fault> {
+    pub(super) fn constituent(&mut self, head: TokenId) -> Result<FieldConstituent, Fault> {
         if self.is_clause(head) {
             self.clause(head)
         } else {
@@ -15,11 +15,17 @@ impl Graph {
         }
     }
 
-    pub(super) fn constituents(&mut self, heads: &[TokenId]) -> Result<Vec<Constituent>, Fault> {
+    pub(super) fn constituents(
+        &mut self,
+        heads: &[TokenId],
+    ) -> Result<Vec<FieldConstituent>, Fault> {
         let mut built = Vec::new();
         for &id in heads {
             let is_bare = matches!(self[id].role, Role::Adposition | Role::Conjunction)
-                || matches!(self[id].tag, Tag::Ptka | Tag::Kokom | Tag::Kon | Tag::Ptkzu);
+                || matches!(
+                    self[id].tag,
+                    Stts::Ptka | Stts::Kokom | Stts::Kon | Stts::Ptkzu
+                );
             if is_bare {
                 built.extend(self.bare_words(id));
             } else {
@@ -30,15 +36,15 @@ impl Graph {
     }
 
     /// A function word with whatever hangs from it, as words without a phrase.
-    pub(super) fn bare_words(&self, head: TokenId) -> Vec<Constituent> {
+    pub(super) fn bare_words(&self, head: TokenId) -> Vec<FieldConstituent> {
         self.subtree(head)
             .into_iter()
-            .map(Constituent::word)
+            .map(FieldConstituent::word)
             .collect()
     }
 
     /// Removes the conjunctions that open a conjunct, and returns their words.
-    pub(super) fn conjunctions(&mut self, conjunct: TokenId) -> Vec<Constituent> {
+    pub(super) fn conjunctions(&mut self, conjunct: TokenId) -> Vec<FieldConstituent> {
         let mut others = self.dependents(conjunct).iter().copied();
         let other = others.find(|&id| self[id].role != Role::Conjunction);
         let start = other.map_or(conjunct, |other| other.min(conjunct));
@@ -49,7 +55,7 @@ impl Graph {
             .collect()
     }
 
-    pub(super) fn phrase(&mut self, head: TokenId) -> Result<Constituent, Fault> {
+    pub(super) fn phrase(&mut self, head: TokenId) -> Result<FieldConstituent, Fault> {
         let conjunctions = self.conjunctions(head);
         // In *mit A und mit B* the coordination is above the PX, in *mit A und B* below it.
         let is_outside = |&id: &TokenId| {
@@ -65,11 +71,11 @@ impl Graph {
     }
 
     fn is_prepositional(&self, head: TokenId) -> bool {
-        self.has(head, Role::Adposition) || self[head].tag == Tag::Prop
+        self.has(head, Role::Adposition) || self[head].tag == Stts::Prop
     }
 
     /// Wraps the phrase in a PX for each adposition. *als* and *wie* join it without one.
-    fn adpositional_phrase(&mut self, head: TokenId) -> Result<Constituent, Fault> {
+    fn adpositional_phrase(&mut self, head: TokenId) -> Result<FieldConstituent, Fault> {
         let dependents = self.dependents(head).iter().copied();
         let adpositions: Vec<_> = dependents
             .filter(|&id| self[id].role == Role::Adposition)
@@ -86,7 +92,7 @@ impl Graph {
         };
         while let Some(id) = before.pop() {
             let words = self.constituents(&[id])?;
-            phrase = if self[id].role == Role::Adposition && self[id].tag != Tag::Kokom {
+            phrase = if self[id].role == Role::Adposition && self[id].tag != Stts::Kokom {
                 let closing = std::mem::take(&mut closing);
                 prepositional(phrase.modified(words, closing))
             } else {
@@ -101,7 +107,11 @@ impl Graph {
         self.extend(phrase, &after)
     }
 
-    fn plain_phrase(&mut self, head: TokenId, is_complement: bool) -> Result<Constituent, Fault> {
+    fn plain_phrase(
+        &mut self,
+        head: TokenId,
+        is_complement: bool,
+    ) -> Result<FieldConstituent, Fault> {
         let category = self.category(head, is_complement);
         if matches!(category, "NX" | "FX") {
             return self.noun_phrase(head, category);
@@ -110,14 +120,14 @@ impl Graph {
         let after = self.take(head, |_, _| true);
         let mut children = self.constituents(&before)?;
         children.push(match (category, self[head].tag) {
-            ("DM", _) | (_, Tag::Trunc) => Constituent::word(head),
-            _ => Constituent::word(head).with_edge(HEAD),
+            ("DM", _) | (_, Stts::Trunc) => FieldConstituent::word(head),
+            _ => FieldConstituent::word(head).with_edge(HEAD),
         });
-        self.extend(Constituent::new(category, children), &after)
+        self.extend(FieldConstituent::new(category, children), &after)
     }
 
     fn category(&self, head: TokenId, is_complement: bool) -> &'static str {
-        use Tag::*;
+        use Stts::*;
         let token = &self[head];
         let is_attribute = self.is_attribute(head);
         let is_argument = matches!(token.role, Role::Member(function)
@@ -153,9 +163,9 @@ impl Graph {
     /// Adds what follows a phrase: a level for each run of conjuncts, appositions or modifiers.
     pub(super) fn extend(
         &mut self,
-        mut phrase: Constituent,
+        mut phrase: FieldConstituent,
         after: &[TokenId],
-    ) -> Result<Constituent, Fault> {
+    ) -> Result<FieldConstituent, Fault> {
         let edge = |id: TokenId| match self[id].role {
             Role::Conjunct => CONJUNCT,
             Role::Apposition | Role::NamePart if !self.is_prepositional(id) => APPOSITION,
@@ -173,12 +183,12 @@ impl Graph {
                     children.push(self.constituent(id)?.with_edge(edge));
                 }
             }
-            phrase = Constituent::new(label, children);
+            phrase = FieldConstituent::new(label, children);
         }
         Ok(phrase)
     }
 }
 
-fn prepositional(phrase: Constituent) -> Constituent {
-    Constituent::new("PX", phrase.children)
+fn prepositional(phrase: FieldConstituent) -> FieldConstituent {
+    FieldConstituent::new("PX", phrase.children)
 }

@@ -1,31 +1,31 @@
 //! Reattaches words that the source schemes place differently from TüBa-D/Z.
 
 use super::graph::{Graph, Role, TokenId};
-use crate::morphology::Tag;
+use crate::treebank::stts::Stts;
 
 pub(super) fn attachment(graph: &mut Graph, id: TokenId) {
     let Some(head) = graph.head(id) else {
         return;
     };
     let (token, host) = (&graph[id], &graph[head]);
-    let is_adjective = matches!(host.tag, Tag::Adja | Tag::Adjd | Tag::Adv);
+    let is_adjective = matches!(host.tag, Stts::Adja | Stts::Adjd | Stts::Adv);
     if token.form == "am" && id + 1 == head && is_adjective && host.form.ends_with("sten") {
         // *am besten*
-        graph.tokens[head].tag = Tag::Adjd;
-        graph.tokens[id].tag = Tag::Ptka;
+        graph.tokens[head].tag = Stts::Adjd;
+        graph.tokens[id].tag = Stts::Ptka;
         graph.tokens[id].role = Role::Modifier;
-    } else if token.role == Role::NamePart && token.is_noun() && host.tag == Tag::Adja {
+    } else if token.role == Role::NamePart && token.is_noun() && host.tag == Stts::Adja {
         // *Naher Osten*
         graph.promote(id, head, Role::Modifier, |_, _| true);
-    } else if token.tag == Tag::Nn && id == head + 1 && is_ordinal(&host.form) {
+    } else if token.tag == Stts::Nn && id == head + 1 && is_ordinal(&host.form) {
         // *21. April*
-        graph.tokens[head].tag = Tag::Adja;
+        graph.tokens[head].tag = Stts::Adja;
         graph.promote(id, head, Role::Modifier, |_, _| true);
-    } else if token.tag == Tag::Prels && token.form.starts_with('d') && !is_in_subclause(graph, id)
+    } else if token.tag == Stts::Prels && token.form.starts_with('d') && !is_in_subclause(graph, id)
     {
-        graph.tokens[id].tag = Tag::Pds;
+        graph.tokens[id].tag = Stts::Pds;
     } else if token.role == Role::Determiner && token.form.starts_with("ander") {
-        graph.tokens[id].tag = Tag::Adja;
+        graph.tokens[id].tag = Stts::Adja;
         graph.tokens[id].role = Role::Modifier;
     } else if let Some(noun) = noun_behind_attribute(graph, id, head) {
         // *die 18 Staaten*, *am 30. April*
@@ -49,7 +49,7 @@ fn is_in_subclause(graph: &Graph, id: TokenId) -> bool {
 fn noun_behind_attribute(graph: &Graph, id: TokenId, attribute: TokenId) -> Option<TokenId> {
     let is_misplaced = matches!(
         (graph[id].tag, graph[attribute].tag),
-        (Tag::Art | Tag::Apprart, Tag::Adja | Tag::Card) | (Tag::Appr, Tag::Adja)
+        (Stts::Art | Stts::Apprart, Stts::Adja | Stts::Card) | (Stts::Appr, Stts::Adja)
     );
     let noun = graph.head(attribute)?;
     let is_attribute = graph[attribute].role == Role::Modifier && attribute < noun;

@@ -1,8 +1,8 @@
 //! Brings tags and roles into line with each other and with TüBa-D/Z usage.
 
-use super::graph::{Function, Graph, Role, Token, TokenId};
+use super::graph::{Function, Graph, GraphWord, Role, TokenId};
 use super::repair;
-use crate::morphology::Tag;
+use crate::treebank::stts::Stts;
 
 const ADVERSATIVES: &[&str] = &["aber", "doch", "jedoch"];
 const INFINITIVE_CONJUNCTIONS: &[&str] = &["um", "ohne", "statt", "anstatt"];
@@ -23,9 +23,9 @@ pub(super) fn by_role(graph: &mut Graph) {
 
 fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
     let (token, host) = (&graph[id], &graph[head]);
-    let is_comparison = token.is_one_of(&["als", "wie"]) && token.tag != Tag::Pwav;
+    let is_comparison = token.is_one_of(&["als", "wie"]) && token.tag != Stts::Pwav;
     let is_bare = graph.dependents(id).is_empty();
-    let is_preposition = matches!(token.tag, Tag::Appr | Tag::Apprart);
+    let is_preposition = matches!(token.tag, Stts::Appr | Stts::Apprart);
     let opens_phrase = id < head && graph.dependents(head).first() == Some(&id);
     let is_sentential = host.is_verb() || graph.has(head, Role::Member(Function::Subject));
     match token.role {
@@ -34,8 +34,8 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
             _ if is_sentential => Role::Complementiser,
             _ => Role::Adposition,
         },
-        _ if token.tag == Tag::Ptkvz && host.is_finite() && head < id => Role::Particle,
-        _ if token.tag == Tag::Apzr && is_bare && head < id && !host.is_verb() => Role::Adposition,
+        _ if token.tag == Stts::Ptkvz && host.is_finite() && head < id => Role::Particle,
+        _ if token.tag == Stts::Apzr && is_bare && head < id && !host.is_verb() => Role::Adposition,
         Role::Modifier if is_preposition && is_bare && id < head && !host.is_verb() => {
             Role::Adposition
         }
@@ -47,12 +47,14 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
         Role::Adposition if host.is_verb() && id < head => Role::Complementiser,
         Role::Adposition if token.is_verb() => Role::Modifier,
         Role::Particle if !host.is_verb() || token.is_verb() => Role::Modifier,
-        Role::Conjunction if token.tag == Tag::Kous => Role::Complementiser,
-        Role::Conjunction if token.tag == Tag::Adv && host.role != Role::Conjunct => Role::Modifier,
-        Role::Complementiser if id > head || matches!(token.tag, Tag::Prels | Tag::Pws) => {
+        Role::Conjunction if token.tag == Stts::Kous => Role::Complementiser,
+        Role::Conjunction if token.tag == Stts::Adv && host.role != Role::Conjunct => {
             Role::Modifier
         }
-        Role::Complementiser if matches!(token.tag, Tag::Adv | Tag::Ptkvz) && !opens_phrase => {
+        Role::Complementiser if id > head || matches!(token.tag, Stts::Prels | Stts::Pws) => {
+            Role::Modifier
+        }
+        Role::Complementiser if matches!(token.tag, Stts::Adv | Stts::Ptkvz) && !opens_phrase => {
             Role::Modifier
         }
         Role::Determiner if id > head || host.is_verb() => Role::Modifier,
@@ -62,8 +64,8 @@ fn role(graph: &Graph, id: TokenId, head: TokenId) -> Role {
     }
 }
 
-fn tag(graph: &Graph, id: TokenId, head: TokenId) -> Tag {
-    use Tag::*;
+fn tag(graph: &Graph, id: TokenId, head: TokenId) -> Stts {
+    use Stts::*;
     let token = &graph[id];
     let is_attribute = token.role == Role::Modifier && id < head && graph[head].tag == Nn;
     let is_inflected = ["e", "em", "en", "er", "es"]
@@ -102,15 +104,15 @@ fn tag(graph: &Graph, id: TokenId, head: TokenId) -> Tag {
 }
 
 /// The tag of a determiner that stands without a noun.
-fn substituting(token: &Token) -> Tag {
+fn substituting(token: &GraphWord) -> Stts {
     match token.tag {
-        Tag::Art if token.form.starts_with('d') => Tag::Pds,
-        Tag::Art => Tag::Pis,
-        Tag::Pposat if token.form == "ihr" => Tag::Pper,
-        Tag::Piat => Tag::Pis,
-        Tag::Pdat => Tag::Pds,
-        Tag::Pwat => Tag::Pws,
-        Tag::Prelat => Tag::Prels,
+        Stts::Art if token.form.starts_with('d') => Stts::Pds,
+        Stts::Art => Stts::Pis,
+        Stts::Pposat if token.form == "ihr" => Stts::Pper,
+        Stts::Piat => Stts::Pis,
+        Stts::Pdat => Stts::Pds,
+        Stts::Pwat => Stts::Pws,
+        Stts::Prelat => Stts::Prels,
         tag => tag,
     }
 }

@@ -2,9 +2,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
-use crate::morphology::Tag;
+use crate::treebank::stts::Stts;
 use crate::treebank::tests::{SAMPLE, export, seeded, sketch, tree, trees};
-use crate::treebank::tree::{Node, Word};
+use crate::treebank::tree::{TreeNode, TreeWord};
 
 /// Reads words spelt `form/XPOS/head/relation`.
 fn from_ud(words: &str) -> String {
@@ -206,18 +206,18 @@ const RELATIONS: &str = "nsubj obj obl advmod ccomp xcomp expl aux cop compound:
 const FUNCTIONS: &str = "HD HD NK NK SB OA OC MO PD CJ CD CP CM PM SVP RC APP PNC PH RE PAR EP";
 
 /// Words with any tag, edge and head, however senseless.
-fn random_words(edges: &'static str) -> impl Strategy<Value = Vec<(Node, Index)>> {
-    let common = select(vec![Tag::Nn, Tag::Vvfin, Tag::Vvinf]);
-    let tag = prop_oneof![select(Tag::ALL), common];
+fn random_words(edges: &'static str) -> impl Strategy<Value = Vec<(TreeNode, Index)>> {
+    let common = select(vec![Stts::Nn, Stts::Vvfin, Stts::Vvinf]);
+    let tag = prop_oneof![select(Stts::ALL), common];
     let edge = select(edges.split_whitespace().collect::<Vec<_>>());
     let word = (select(FORMS), tag, edge).prop_map(|(form, tag, edge)| {
-        Node::terminal(tag.name(), edge, Word::new(form, None, None))
+        TreeNode::terminal(tag.name(), edge, TreeWord::new(form, None, None))
     });
     prop::collection::vec((word, any::<Index>()), 1..12)
 }
 
 /// A field tree has every word in its place, attached unless it is punctuation.
-fn assert_sound(nodes: Vec<Node>) {
+fn assert_sound(nodes: Vec<TreeNode>) {
     let source = assemble("1".to_owned(), nodes).unwrap();
     let fields = match to_fields(source.clone()) {
         Ok(fields) => fields,
@@ -252,7 +252,7 @@ proptest! {
         words in random_words(RELATIONS),
         order in Just((0..12).collect::<Vec<usize>>()).prop_shuffle(),
     ) {
-        let (mut nodes, heads): (Vec<Node>, Vec<Index>) = words.into_iter().unzip();
+        let (mut nodes, heads): (Vec<TreeNode>, Vec<Index>) = words.into_iter().unzip();
         let order: Vec<usize> = order.into_iter().filter(|&id| id < nodes.len()).collect();
         for (rank, &id) in order.iter().enumerate() {
             nodes[id].label.insert_str(0, "_/");
@@ -269,8 +269,8 @@ proptest! {
     ) {
         let first_inner = words.len();
         let inner = inner.into_iter().zip(categories);
-        let inner = inner.map(|((node, parent), label)| (Node::inner(label, &node.edge), parent));
-        let (mut nodes, parents): (Vec<Node>, Vec<Index>) = words.into_iter().chain(inner).unzip();
+        let inner = inner.map(|((node, parent), label)| (TreeNode::inner(label, &node.edge), parent));
+        let (mut nodes, parents): (Vec<TreeNode>, Vec<Index>) = words.into_iter().chain(inner).unzip();
         let end = nodes.len();
         for id in 0..end - 1 {
             let first = first_inner.max(id + 1);

@@ -1,13 +1,13 @@
 //! Finds the two sentence brackets of a clause and deals its items out to the fields.
 
-use super::constituent::{Constituent, HEAD};
+use super::constituent::{FieldConstituent, HEAD};
 use super::item::{Item, Kind};
 use crate::treebank::fault::Fault;
 use crate::treebank::tree::NON_HEAD;
 
 /// What a clause's own items do not show.
 #[derive(Clone, Copy)]
-pub(super) struct Context {
+pub(super) struct ClauseContext {
     pub is_embedded: bool,
     pub is_relative: bool,
     pub shares_finite_verb: bool,
@@ -15,9 +15,12 @@ pub(super) struct Context {
 }
 
 #[derive(Default)]
-struct Fields(Vec<Constituent>);
+struct Fields(Vec<FieldConstituent>);
 
-pub(super) fn fields(mut items: Vec<Item>, context: Context) -> Result<Vec<Constituent>, Fault> {
+pub(super) fn fields(
+    mut items: Vec<Item>,
+    context: ClauseContext,
+) -> Result<Vec<FieldConstituent>, Fault> {
     let mut fields = Fields::default();
     fields.add("KOORD", take_leading(&mut items, Kind::Conjunction));
     fields.add("PARORD", take_leading(&mut items, Kind::Paratactic));
@@ -49,7 +52,7 @@ fn is_final_field_material(item: &Item) -> bool {
     item.constituent.is_clause() || item.kind == Kind::DetachedConjunct
 }
 
-fn is_verb_final(items: &[Item], finite: usize, context: Context) -> bool {
+fn is_verb_final(items: &[Item], finite: usize, context: ClauseContext) -> bool {
     let (before, after) = (&items[..finite], &items[finite + 1..]);
     let Some(previous) = before.last() else {
         return context.shares_complementiser && !after.iter().any(is_subject);
@@ -73,7 +76,7 @@ fn is_verb_final(items: &[Item], finite: usize, context: Context) -> bool {
 }
 
 /// How many items of a verb-final clause stand in C.
-fn complementiser_length(items: &[Item], context: Context) -> usize {
+fn complementiser_length(items: &[Item], context: ClauseContext) -> usize {
     let mut front = items.iter().take_while(|item| !item.is_verbal()).take(3);
     let last = front.position(|item| item.kind == Kind::Complementiser);
     if let Some(last) = last {
@@ -91,9 +94,9 @@ fn complementiser_length(items: &[Item], context: Context) -> usize {
 }
 
 impl Fields {
-    fn push(&mut self, label: &'static str, children: Vec<Constituent>) {
+    fn push(&mut self, label: &'static str, children: Vec<FieldConstituent>) {
         if !children.is_empty() {
-            self.0.push(Constituent::new(label, children));
+            self.0.push(FieldConstituent::new(label, children));
         }
     }
 
@@ -166,7 +169,7 @@ impl Fields {
 }
 
 /// The last verb is the head, unless it is alone and depends on a verb outside.
-fn verb_complex(items: Vec<Item>, is_governed: bool) -> Vec<Constituent> {
+fn verb_complex(items: Vec<Item>, is_governed: bool) -> Vec<FieldConstituent> {
     let verbs = items
         .iter()
         .filter(|item| item.kind != Kind::Particle)
@@ -186,15 +189,15 @@ fn verb_complex(items: Vec<Item>, is_governed: bool) -> Vec<Constituent> {
 
 /// The initial field holds one constituent, but dependency treebanks often hang a focus particle
 /// or a postmodifier from the verb.
-fn single_constituent(items: Vec<Item>) -> Option<Constituent> {
+fn single_constituent(items: Vec<Item>) -> Option<FieldConstituent> {
     let mut parts: Vec<_> = items.into_iter().map(|item| item.constituent).collect();
-    let is_phrase = |part: &Constituent| !part.label.is_empty();
+    let is_phrase = |part: &FieldConstituent| !part.label.is_empty();
     let main = (parts
         .iter()
         .position(|part| is_phrase(part) && part.label != "ADVX"))
     .or_else(|| parts.iter().rposition(is_phrase));
     let Some(main) = main else {
-        return (!parts.is_empty()).then(|| Constituent::new("ADVX", parts).with_edge("MOD"));
+        return (!parts.is_empty()).then(|| FieldConstituent::new("ADVX", parts).with_edge("MOD"));
     };
     let edge = parts[main].edge;
     parts.iter_mut().for_each(|part| part.edge = NON_HEAD);

@@ -4,7 +4,7 @@ use super::constituent::{CONJUNCT, HEAD};
 use crate::treebank::assemble::assemble;
 use crate::treebank::fault::Fault;
 use crate::treebank::scheme::category;
-use crate::treebank::tree::{NON_HEAD, Node, NodeId, Tree};
+use crate::treebank::tree::{NON_HEAD, Tree, TreeNode, TreeNodeId};
 
 const NAME_NODES: [&str; 3] = ["EN-ADD", "ENADD", "EN_ADD"];
 
@@ -18,7 +18,7 @@ pub(super) fn detach_punctuation(mut tree: Tree) -> Result<Tree, Fault> {
 /// Removes named-entity marks, gives labels one spelling and supplies missing head edges.
 pub(super) fn normalise(mut tree: Tree) -> Result<Tree, Fault> {
     let children = tree.children();
-    let is_head_word = |node: &Node| node.word.is_some() && node.edge == HEAD;
+    let is_head_word = |node: &TreeNode| node.word.is_some() && node.edge == HEAD;
     let lacks_heads = !tree.nodes.iter().any(is_head_word);
     for node in &mut tree.nodes {
         respell(node);
@@ -37,7 +37,7 @@ pub(super) fn normalise(mut tree: Tree) -> Result<Tree, Fault> {
     Ok(tree)
 }
 
-fn respell(node: &mut Node) {
+fn respell(node: &mut TreeNode) {
     node.label.truncate(category(node).len());
     let label = match (node.label.as_str(), &node.word) {
         ("R", None) => Some("R-SIMPX"),
@@ -55,7 +55,7 @@ fn respell(node: &mut Node) {
 }
 
 /// The phrase below an old-style name node takes over its place and its edges.
-fn remove_name_node(nodes: &mut [Node], id: NodeId, children: &[NodeId]) {
+fn remove_name_node(nodes: &mut [TreeNode], id: TreeNodeId, children: &[TreeNodeId]) {
     match *children {
         [only] if nodes[only].word.is_none() => {
             let name = std::mem::take(&mut nodes[id]);
@@ -72,7 +72,7 @@ fn remove_name_node(nodes: &mut [Node], id: NodeId, children: &[NodeId]) {
 }
 
 /// Restores the edges that the bracketing implies. Grammatical functions cannot be restored.
-fn supply_edges(nodes: &mut [Node], id: NodeId, children: &[NodeId]) {
+fn supply_edges(nodes: &mut [TreeNode], id: TreeNodeId, children: &[TreeNodeId]) {
     if children.is_empty() || children.iter().any(|&child| nodes[child].edge != NON_HEAD) {
         return;
     }

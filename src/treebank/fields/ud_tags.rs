@@ -1,9 +1,9 @@
 //! STTS tags for the words of a UD tree.
 
 use super::graph::punctuation_tag;
-use crate::morphology::Tag;
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::Node;
+use crate::treebank::stts::Stts;
+use crate::treebank::tree::TreeNode;
 
 const MODALS: &[&str] = &["dürfen", "können", "mögen", "müssen", "sollen", "wollen"];
 const AUXILIARIES: &[&str] = &["haben", "sein", "werden"];
@@ -28,7 +28,7 @@ pub(super) struct UdWord<'a> {
 }
 
 impl<'a> UdWord<'a> {
-    pub(super) fn of(node: &'a Node) -> Option<UdWord<'a>> {
+    pub(super) fn of(node: &'a TreeNode) -> Option<UdWord<'a>> {
         let word = node.word.as_ref()?;
         let (upos, xpos) = node.label.split_once('/')?;
         Some(UdWord {
@@ -52,14 +52,14 @@ impl<'a> UdWord<'a> {
     }
 
     /// XPOS is often automatic, so it holds only where it agrees with UPOS on the word class.
-    pub(super) fn tag(&self, xpos_is_stts: bool) -> Result<Tag, Fault> {
+    pub(super) fn tag(&self, xpos_is_stts: bool) -> Result<Stts, Fault> {
         let derived = self.derived_tag()?;
-        let given = Tag::parse(self.xpos).filter(|_| xpos_is_stts || self.xpos == "TRUNC");
+        let given = Stts::parse(self.xpos).filter(|_| xpos_is_stts || self.xpos == "TRUNC");
         Ok(given.filter(|&tag| self.allows(tag)).unwrap_or(derived))
     }
 
-    fn allows(&self, tag: Tag) -> bool {
-        use Tag::*;
+    fn allows(&self, tag: Stts) -> bool {
+        use Stts::*;
         let is_verb = tag.name().starts_with('V');
         match self.upos {
             "VERB" | "AUX" => is_verb,
@@ -71,36 +71,36 @@ impl<'a> UdWord<'a> {
         }
     }
 
-    fn derived_tag(&self) -> Result<Tag, Fault> {
+    fn derived_tag(&self) -> Result<Stts, Fault> {
         let lower = self.form.to_lowercase();
         Ok(match (self.upos, lower.as_str()) {
-            ("PUNCT", _) => punctuation_tag(self.form).unwrap_or(Tag::Punct),
+            ("PUNCT", _) => punctuation_tag(self.form).unwrap_or(Stts::Punct),
             ("VERB" | "AUX", _) => self.verb_tag(&lower),
-            ("NOUN" | "SYM", _) => Tag::Nn,
-            ("PROPN", _) => Tag::Ne,
-            ("ADJ", _) if self.has("Case=") || self.relation == "amod" => Tag::Adja,
-            ("ADJ", _) => Tag::Adjd,
+            ("NOUN" | "SYM", _) => Stts::Nn,
+            ("PROPN", _) => Stts::Ne,
+            ("ADJ", _) if self.has("Case=") || self.relation == "amod" => Stts::Adja,
+            ("ADJ", _) => Stts::Adjd,
             ("DET" | "PRON", _) => self.pronoun_tag(),
-            ("NUM", _) => Tag::Card,
-            ("ADP+DET", _) => Tag::Apprart,
-            ("ADP", _) => Tag::Appr,
-            ("CCONJ", "als" | "wie") => Tag::Kokom,
-            ("CCONJ", _) | ("SCONJ", "denn") => Tag::Kon,
-            ("SCONJ", _) => Tag::Kous,
-            ("PART" | "ADV", "nicht") => Tag::Ptkneg,
-            ("PART", "zu") if self.relation == "mark" => Tag::Ptkzu,
-            ("PART" | "ADV", "zu" | "allzu" | "am") => Tag::Ptka,
-            ("PART" | "INTJ", "ja" | "nein" | "danke" | "bitte") => Tag::Ptkant,
+            ("NUM", _) => Stts::Card,
+            ("ADP+DET", _) => Stts::Apprart,
+            ("ADP", _) => Stts::Appr,
+            ("CCONJ", "als" | "wie") => Stts::Kokom,
+            ("CCONJ", _) | ("SCONJ", "denn") => Stts::Kon,
+            ("SCONJ", _) => Stts::Kous,
+            ("PART" | "ADV", "nicht") => Stts::Ptkneg,
+            ("PART", "zu") if self.relation == "mark" => Stts::Ptkzu,
+            ("PART" | "ADV", "zu" | "allzu" | "am") => Stts::Ptka,
+            ("PART" | "INTJ", "ja" | "nein" | "danke" | "bitte") => Stts::Ptkant,
             ("PART" | "ADV", form) => adverb_tag(form),
-            ("INTJ", _) => Tag::Itj,
-            ("X", _) if self.form.contains(char::is_alphabetic) => Tag::Fm,
-            ("X", _) => Tag::Xy,
-            _ => Tag::parse(self.xpos).ok_or_else(|| Fault::UnknownTag(self.upos.to_owned()))?,
+            ("INTJ", _) => Stts::Itj,
+            ("X", _) if self.form.contains(char::is_alphabetic) => Stts::Fm,
+            ("X", _) => Stts::Xy,
+            _ => Stts::parse(self.xpos).ok_or_else(|| Fault::UnknownTag(self.upos.to_owned()))?,
         })
     }
 
-    fn verb_tag(&self, form: &str) -> Tag {
-        use Tag::*;
+    fn verb_tag(&self, form: &str) -> Stts {
+        use Stts::*;
         let [finite, imperative, infinitive, participle] = if AUXILIARIES.contains(&self.lemma) {
             [Vafin, Vaimp, Vainf, Vapp]
         } else if MODALS.contains(&self.lemma) {
@@ -121,8 +121,8 @@ impl<'a> UdWord<'a> {
         }
     }
 
-    fn pronoun_tag(&self) -> Tag {
-        use Tag::*;
+    fn pronoun_tag(&self) -> Stts {
+        use Stts::*;
         let [attributive, substituting] = if self.has("PronType=Art") {
             [Art, if self.has("Definite=Ind") { Pis } else { Pds }]
         } else if self.has("Poss=Yes") {
@@ -161,7 +161,7 @@ fn has_infixed_zu(form: &str, lemma: &str) -> bool {
         })
 }
 
-fn adverb_tag(form: &str) -> Tag {
+fn adverb_tag(form: &str) -> Stts {
     let joins = |prefixes: &[&str]| {
         let mut rests = prefixes
             .iter()
@@ -170,13 +170,13 @@ fn adverb_tag(form: &str) -> Tag {
     };
     match form {
         "wo" | "wie" | "wann" | "warum" | "wieso" | "weshalb" | "weswegen" | "woher" | "wohin" => {
-            Tag::Pwav
+            Stts::Pwav
         }
         "deshalb" | "deswegen" | "daher" | "trotzdem" | "außerdem" | "zudem" | "seitdem" => {
-            Tag::Prop
+            Stts::Prop
         }
-        _ if joins(&["wo", "wor"]) => Tag::Pwav,
-        _ if joins(&["da", "dar", "hier"]) => Tag::Prop,
-        _ => Tag::Adv,
+        _ if joins(&["wo", "wor"]) => Stts::Pwav,
+        _ if joins(&["da", "dar", "hier"]) => Stts::Prop,
+        _ => Stts::Adv,
     }
 }

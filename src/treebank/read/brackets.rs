@@ -1,9 +1,9 @@
 //! Penn-style brackets, with edge labels as `NX:ON` or `NP-SBJ`.
 
-use super::{Block, Located, Sentence, blocks};
-use crate::treebank::assemble::MAX_DEPTH;
+use super::block::{Block, Located, Sentence, blocks};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{Node, NodeId, UNATTACHED, Word};
+use crate::treebank::fault::MAX_DEPTH;
+use crate::treebank::tree::{TreeNode, TreeNodeId, TreeWord, UNATTACHED};
 
 /// Labels whose hyphen does not introduce an edge label.
 const HYPHENATED: [&str; 4] = ["R-SIMPX", "P-SIMPX", "EN-ADD", "$-LRB"];
@@ -21,7 +21,7 @@ pub(super) fn is_typical(line: &str) -> bool {
 /// A bracket in the first column starts a new tree, so a missing `)` costs one tree only.
 pub(super) fn sentences(text: &str) -> impl Iterator<Item = Sentence> {
     blocks(text, |_, line| line.starts_with('('))
-        .flat_map(|block| match Parser::default().trees(block) {
+        .flat_map(|block| match BracketParser::default().trees(block) {
             Ok(trees) => trees
                 .into_iter()
                 .map(|(line, nodes)| (line, Ok(nodes)))
@@ -33,16 +33,16 @@ pub(super) fn sentences(text: &str) -> impl Iterator<Item = Sentence> {
 }
 
 #[derive(Default)]
-struct Parser {
+struct BracketParser {
     /// Each tree with its first line.
-    finished: Vec<(usize, Vec<Node>)>,
+    finished: Vec<(usize, Vec<TreeNode>)>,
     first_line: usize,
-    nodes: Vec<Node>,
-    open: Vec<NodeId>,
+    nodes: Vec<TreeNode>,
+    open: Vec<TreeNodeId>,
 }
 
-impl Parser {
-    fn trees(mut self, block: Block) -> Result<Vec<(usize, Vec<Node>)>, Located> {
+impl BracketParser {
+    fn trees(mut self, block: Block) -> Result<Vec<(usize, Vec<TreeNode>)>, Located> {
         for (number, line) in block.lines() {
             let is_comment = ["%%", "#", "*x*"].iter().any(|mark| line.starts_with(mark));
             if !(is_comment && self.open.is_empty()) {
@@ -89,7 +89,7 @@ impl Parser {
             return Err(Fault::malformed("a bracket follows a word without `)`"));
         }
         let (label, edge) = split_label(label);
-        let mut node = Node::inner(standard_label(label), edge);
+        let mut node = TreeNode::inner(standard_label(label), edge);
         // TüBa-D/Z nests punctuation and parentheticals only so that brackets can cover them.
         node.parent = parent.filter(|_| edge != UNATTACHED);
         self.open.push(self.nodes.len());
@@ -102,7 +102,7 @@ impl Parser {
             .open
             .last()
             .is_some_and(|id| id + 1 == self.nodes.len());
-        let untaken = |node: &&mut Node| is_innermost && node.word.is_none();
+        let untaken = |node: &&mut TreeNode| is_innermost && node.word.is_none();
         let Some(node) = self.nodes.last_mut().filter(untaken) else {
             let message = format!("{form:?} has no tag of its own");
             return Err(Fault::malformed(message));
@@ -112,7 +112,7 @@ impl Parser {
             ("$(", "RBR") => ")".to_owned(),
             _ => form.replace("-LRB-", "(").replace("-RRB-", ")"),
         };
-        node.word = Some(Word::new(&form, None, None));
+        node.word = Some(TreeWord::new(&form, None, None));
         Ok(())
     }
 

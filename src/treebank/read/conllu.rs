@@ -1,9 +1,9 @@
 //! CoNLL-U and CoNLL-U Plus.
 
-use super::surface::{self, Spelling};
-use super::{Block, Located, Sentence, Treebank, blocks};
+use super::block::{Block, Located, Sentence, blocks};
+use super::surface::{self, Typography};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{Node, Word};
+use crate::treebank::tree::{TreeNode, TreeWord};
 
 const COLUMNS_COMMENT: &str = "# global.columns";
 const STANDARD_COLUMNS: &str = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC";
@@ -16,7 +16,7 @@ pub(super) fn is_typical(line: &str) -> bool {
 pub(super) fn sentences(text: &str) -> impl Iterator<Item = Sentence> {
     let columns = Columns::of(text);
     sentence_blocks(text).map(move |(id, block)| {
-        let mut spelling = Spelling::default();
+        let mut spelling = Typography::default();
         let nodes = nodes(block, &columns, &mut spelling);
         let mut sentence = Sentence::new(id, block.first_line, nodes);
         sentence.tree = sentence
@@ -40,9 +40,8 @@ pub(super) fn has_field_column(text: &str) -> bool {
     Columns::of(text).0.contains(&"TOPF")
 }
 
-/// The tokens of each sentence with their TOPF column, or the line of the first fault.
-pub(crate) fn field_tokens(treebank: &Treebank) -> Result<Vec<Vec<FieldToken>>, (usize, Fault)> {
-    let columns = Columns::of(&treebank.text);
+pub(super) fn field_tokens(text: &str) -> Result<Vec<Vec<FieldToken>>, (usize, Fault)> {
+    let columns = Columns::of(text);
     let token = |(number, line)| {
         let row = columns.row(line).map_err(|fault| (number, fault))?;
         let missing = || {
@@ -57,7 +56,7 @@ pub(crate) fn field_tokens(treebank: &Treebank) -> Result<Vec<Vec<FieldToken>>, 
             fields: row.value("TOPF").ok_or_else(missing)?.to_owned(),
         })
     };
-    sentence_blocks(&treebank.text)
+    sentence_blocks(text)
         .map(|(_, block)| rows(block).map(token).collect())
         .collect()
 }
@@ -82,7 +81,11 @@ fn rows(block: Block<'_>) -> impl Iterator<Item = (usize, &str)> {
     block.lines().filter(move |(_, line)| is_row(line))
 }
 
-fn nodes(block: Block, columns: &Columns, spelling: &mut Spelling) -> Result<Vec<Node>, Located> {
+fn nodes(
+    block: Block,
+    columns: &Columns,
+    spelling: &mut Typography,
+) -> Result<Vec<TreeNode>, Located> {
     let mut nodes = Vec::new();
     for (number, line) in rows(block) {
         let added = columns
@@ -99,7 +102,7 @@ fn nodes(block: Block, columns: &Columns, spelling: &mut Spelling) -> Result<Vec
 
 struct Columns<'a>(Vec<&'a str>);
 
-struct Row<'a> {
+struct ConlluRow<'a> {
     columns: &'a Columns<'a>,
     cells: Vec<&'a str>,
 }
@@ -114,21 +117,21 @@ impl<'a> Columns<'a> {
         Columns(names.split_whitespace().collect())
     }
 
-    fn row(&'a self, line: &'a str) -> Result<Row<'a>, Fault> {
+    fn row(&'a self, line: &'a str) -> Result<ConlluRow<'a>, Fault> {
         let cells: Vec<&str> = line.trim_ascii_end().split('\t').collect();
         let (found, expected) = (cells.len(), self.0.len());
         if found != expected {
             let message = format!("expected {expected} tab-separated columns, found {found}");
             return Err(Fault::malformed(message));
         }
-        Ok(Row {
+        Ok(ConlluRow {
             columns: self,
             cells,
         })
     }
 }
 
-impl Row<'_> {
+impl ConlluRow<'_> {
     fn cell(&self, name: &str) -> &str {
         let index = self.columns.0.iter().position(|column| *column == name);
         index.map_or("_", |index| self.cells[index])
@@ -138,7 +141,7 @@ impl Row<'_> {
         Some(self.cell(name)).filter(|cell| *cell != "_")
     }
 
-    fn add(&self, nodes: &mut Vec<Node>, spelling: &mut Spelling) -> Result<(), Fault> {
+    fn add(&self, nodes: &mut Vec<TreeNode>, spelling: &mut Typography) -> Result<(), Fault> {
         let (id, form) = (self.cell("ID"), self.cell("FORM"));
         if id.contains('.') {
             // An empty node belongs to the enhanced graph only.
@@ -157,8 +160,8 @@ impl Row<'_> {
             return Ok(());
         }
         let label = format!("{}/{}", self.cell("UPOS"), self.cell("XPOS"));
-        let word = Word::new(form, self.value("LEMMA"), self.value("FEATS"));
-        let mut node = Node::terminal(&label, self.cell("DEPREL"), word);
+        let word = TreeWord::new(form, self.value("LEMMA"), self.value("FEATS"));
+        let mut node = TreeNode::terminal(&label, self.cell("DEPREL"), word);
         node.parent = number("HEAD", self.cell("HEAD"))?.checked_sub(1);
         nodes.push(node);
         spelling

@@ -1,9 +1,9 @@
 //! NEGRA export, versions 3 and 4.
 
+use super::block::{Block, Located, Sentence, blocks};
 use super::named::NamedNodes;
-use super::{Block, Located, Sentence, blocks};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{Node, Word};
+use crate::treebank::tree::{TreeNode, TreeWord};
 
 /// Introduces, on a `#BOS` line, a sentence id that cannot serve as the sentence number.
 pub(in crate::treebank) const ID_COMMENT: &str = "%% sent_id=";
@@ -51,7 +51,7 @@ fn stray_end(block: Block) -> Option<Sentence> {
     ))
 }
 
-fn nodes(block: Block) -> Result<Vec<Node>, Located> {
+fn nodes(block: Block) -> Result<Vec<TreeNode>, Located> {
     let (rows, last) = block.text.trim_end().rsplit_once('\n').unwrap_or_default();
     if after("#EOS", last).is_none() {
         return Err((block.first_line, Fault::malformed("#BOS has no #EOS")));
@@ -85,10 +85,10 @@ fn add_node(nodes: &mut NamedNodes, columns: &[&str], has_lemmas: bool) -> Resul
         }
     };
     let name = node_name(columns[0]);
-    let mut node = Node::inner(unescape(label), unescape(edge));
+    let mut node = TreeNode::inner(unescape(label), unescape(edge));
     if name.is_none() {
         let lemma = has_lemmas.then(|| unescape(columns[1]));
-        node.word = Some(Word::new(
+        node.word = Some(TreeWord::new(
             unescape(columns[0]),
             lemma,
             Some(unescape(morph)),

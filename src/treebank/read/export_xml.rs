@@ -1,31 +1,31 @@
 //! TüBa-D/Z ExportXML. The tree comes from `parent` attributes, since nesting can mislead.
 
 use super::named::NamedNodes;
-use super::xml::{Dialect, Element};
-use crate::treebank::assemble::MAX_DEPTH;
+use super::xml::{Element, XmlDialect};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{NON_HEAD, Node, NodeId, Word};
+use crate::treebank::fault::MAX_DEPTH;
+use crate::treebank::tree::{NON_HEAD, TreeNode, TreeNodeId, TreeWord};
 
 #[derive(Default)]
 pub(super) struct Body {
     nodes: NamedNodes,
-    names: Vec<Name>,
+    names: Vec<XmlName>,
     open: Vec<Open>,
 }
 
 /// An `<ne>` element with the nodes directly inside it.
-struct Name {
+struct XmlName {
     class: String,
-    members: Vec<NodeId>,
+    members: Vec<TreeNodeId>,
 }
 
 #[derive(Clone, Copy)]
 enum Open {
-    Node(NodeId),
-    Name(usize),
+    TreeNode(TreeNodeId),
+    XmlName(usize),
 }
 
-impl Dialect for Body {
+impl XmlDialect for Body {
     const SENTENCE: &'static str = "sentence";
 
     fn open(&mut self, element: &Element) -> Result<(), Fault> {
@@ -36,17 +36,20 @@ impl Dialect for Body {
         match (element.name, self.open.last()) {
             ("word", _) => {
                 let form = element.require("form")?;
-                let word = Word::new(form, element.get("lemma"), element.get("morph"));
-                self.push(element, Node::terminal(element.require("pos")?, edge, word))?;
+                let word = TreeWord::new(form, element.get("lemma"), element.get("morph"));
+                self.push(
+                    element,
+                    TreeNode::terminal(element.require("pos")?, edge, word),
+                )?;
             }
-            ("node", _) => self.push(element, Node::inner(element.require("cat")?, edge))?,
-            ("secEdge", Some(&Open::Node(id))) => {
+            ("node", _) => self.push(element, TreeNode::inner(element.require("cat")?, edge))?,
+            ("secEdge", Some(&Open::TreeNode(id))) => {
                 let (label, parent) = (element.require("cat")?, element.require("parent")?);
                 self.nodes.add_secondary(id, label, parent);
             }
             ("ne", _) => {
-                self.open.push(Open::Name(self.names.len()));
-                self.names.push(Name {
+                self.open.push(Open::XmlName(self.names.len()));
+                self.names.push(XmlName {
                     class: element.get("type").unwrap_or("OTH").to_owned(),
                     members: Vec::new(),
                 });
@@ -62,7 +65,7 @@ impl Dialect for Body {
         }
     }
 
-    fn finish(self) -> Result<Vec<Node>, Fault> {
+    fn finish(self) -> Result<Vec<TreeNode>, Fault> {
         let mut nodes = self.nodes.resolve()?;
         for name in &self.names {
             name.mark(&mut nodes);
@@ -72,22 +75,22 @@ impl Dialect for Body {
 }
 
 impl Body {
-    fn push(&mut self, element: &Element, node: Node) -> Result<(), Fault> {
+    fn push(&mut self, element: &Element, node: TreeNode) -> Result<(), Fault> {
         let id = self.nodes.push(element.id(), node)?;
         if let Some(parent) = element.get("parent") {
             self.nodes.set_parent(id, parent);
         }
-        if let Some(&Open::Name(index)) = self.open.last() {
+        if let Some(&Open::XmlName(index)) = self.open.last() {
             self.names[index].members.push(id);
         }
-        self.open.push(Open::Node(id));
+        self.open.push(Open::TreeNode(id));
         Ok(())
     }
 }
 
-impl Name {
+impl XmlName {
     /// Spells the name as export files do: `=CLASS` on its phrase, `-NE` on children outside it.
-    fn mark(&self, nodes: &mut [Node]) {
+    fn mark(&self, nodes: &mut [TreeNode]) {
         let phrase = match self.members[..] {
             [only] if nodes[only].word.is_none() => Some(only),
             _ => self.members.iter().find_map(|&member| nodes[member].parent),

@@ -4,18 +4,18 @@ use std::ops::Range;
 
 use crate::treebank::assemble::assemble;
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{Node, Tree, Word};
+use crate::treebank::tree::{Tree, TreeNode, TreeWord};
 
 /// How a sentence's words were written.
 #[derive(Default)]
-pub(super) struct Spelling {
+pub(super) struct Typography {
     /// Multiword tokens, in order.
     pub contractions: Vec<(Range<usize>, String)>,
     pub space_after: Vec<bool>,
 }
 
 /// Makes one node of each written token. It takes the edge of its highest part.
-pub(super) fn join(tree: Tree, spelling: &Spelling) -> Result<Tree, Fault> {
+pub(super) fn join(tree: Tree, spelling: &Typography) -> Result<Tree, Fault> {
     let mut nodes = Vec::new();
     let mut new_ids = Vec::new();
     let mut contractions = spelling.contractions.iter().peekable();
@@ -50,7 +50,7 @@ pub(super) fn join(tree: Tree, spelling: &Spelling) -> Result<Tree, Fault> {
 }
 
 /// The first part stands for all. With an article, it becomes `ADP+DET` and takes its features.
-fn contraction(parts: Option<&[Node]>, form: &str) -> Result<Node, Fault> {
+fn contraction(parts: Option<&[TreeNode]>, form: &str) -> Result<TreeNode, Fault> {
     let Some([first, .., last]) = parts else {
         let message = format!("the token {form:?} has the wrong range of words");
         return Err(Fault::malformed(message));
@@ -66,8 +66,8 @@ fn contraction(parts: Option<&[Node]>, form: &str) -> Result<Node, Fault> {
 }
 
 /// The end of the hyphenated word that begins at `start`.
-fn compound_end(tree: &Tree, spelling: &Spelling, start: usize) -> usize {
-    let is_word = |node: &Node| !node.label.starts_with("PUNCT/");
+fn compound_end(tree: &Tree, spelling: &Typography, start: usize) -> usize {
+    let is_word = |node: &TreeNode| !node.label.starts_with("PUNCT/");
     let mut last = start;
     while let [part, hyphen, next, ..] = &tree.nodes[last..] {
         // Some treebanks lost the spacing, so the annotation counts as evidence too.
@@ -86,14 +86,18 @@ fn compound_end(tree: &Tree, spelling: &Spelling, start: usize) -> usize {
 }
 
 /// The last part decides tag and features, and the lemma keeps the other parts as written.
-fn compound(parts: &[Node]) -> Node {
+fn compound(parts: &[TreeNode]) -> TreeNode {
     let mut node = parts[parts.len() - 1].clone();
     if parts.len() == 1 {
         return node;
     }
     let stem: String = parts[..parts.len() - 1].iter().map(form).collect();
     if form(&node) == "-" {
-        return Node::terminal("X/TRUNC", "", Word::new(&format!("{stem}-"), None, None));
+        return TreeNode::terminal(
+            "X/TRUNC",
+            "",
+            TreeWord::new(&format!("{stem}-"), None, None),
+        );
     }
     let word = node.word.get_or_insert_default();
     word.form.insert_str(0, &stem);
@@ -103,6 +107,6 @@ fn compound(parts: &[Node]) -> Node {
     node
 }
 
-fn form(node: &Node) -> &str {
+fn form(node: &TreeNode) -> &str {
     node.word.as_ref().map_or("", |word| &word.form)
 }

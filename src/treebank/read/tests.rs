@@ -2,9 +2,11 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use quick_xml::escape::escape;
 
+use super::block::count_lines;
 use super::*;
+use crate::treebank::Tree;
 use crate::treebank::tests::{arbitrary_tree, export, seeded, sentences, sketch, tree, trees};
-use crate::treebank::{Node, Word, to_fields};
+use crate::treebank::{TreeNode, TreeWord, to_fields};
 
 const EXPORT: &str = "%% a comment\n#FORMAT 4\n#BOT ORIGIN\n0 x\n#EOT ORIGIN\n\
     #BOS 1 2 1070544990 0 %% HEADLINE\n\
@@ -22,8 +24,8 @@ const CONLLU: &str = "# sent_id = a\n\
     5\tBahnhof\tBahnhof\tNOUN\tNN\tCase=Dat\t0\troot\t_\t_\n\
     5.1\tist\t_\t_\t_\t_\t_\t_\t_\t_\n\n";
 
-fn word_attributes(node: &Node, form_key: &str) -> Option<String> {
-    let Word { form, lemma, morph } = node.word.as_ref()?;
+fn word_attributes(node: &TreeNode, form_key: &str) -> Option<String> {
+    let TreeWord { form, lemma, morph } = node.word.as_ref()?;
     let [lemma, morph] = [lemma, morph].map(|value| escape(value.as_deref().unwrap_or("--")));
     let (form, pos) = (escape(form), &node.label);
     Some(format!(
@@ -90,7 +92,7 @@ fn one_file_per_format() -> Vec<String> {
 fn export_3_has_no_lemmas() {
     let tree = tree("#BOS 9\n#1 XY -- HD 500 refint 500\n#500 NX -- -- 0\n#EOS 9");
     assert_eq!((tree.id.as_str(), sketch(&tree).as_str()), ("9", "[NX #1]"));
-    assert_eq!(tree.nodes[0].word, Some(Word::new("#1", None, None)));
+    assert_eq!(tree.nodes[0].word, Some(TreeWord::new("#1", None, None)));
     assert_eq!(tree.nodes[0].secondary[0].parent, 1);
 }
 
@@ -147,13 +149,13 @@ fn conllu_words_are_joined_as_they_are_written() {
     assert_eq!(tree.nodes[0].label, "APPRART");
     assert_eq!(
         tree.nodes[0].word,
-        Some(Word::new("im", Some("in"), Some("dsm")))
+        Some(TreeWord::new("im", Some("in"), Some("dsm")))
     );
 }
 
 #[test]
 fn field_columns_are_read_without_trees() {
-    let read = |text: &str| field_tokens(&Treebank::new(text.into()).unwrap());
+    let read = |text: &str| (Treebank::new(text.into()).unwrap()).field_tokens();
     let tokens =
         read("# global.columns = ID FORM XPOS TOPF\n1\tEr\tPPER\tB-VF\n\n1\t.\t$.\tO\n").unwrap();
     let token = &tokens[0][0];

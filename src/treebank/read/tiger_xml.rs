@@ -1,17 +1,17 @@
 //! TIGER-XML, in which a constituent lists its children.
 
 use super::named::NamedNodes;
-use super::xml::{Dialect, Element};
+use super::xml::{Element, XmlDialect};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::{Node, NodeId, Word};
+use crate::treebank::tree::{TreeNode, TreeNodeId, TreeWord};
 
 #[derive(Default)]
-pub(super) struct Graph {
+pub(super) struct TigerGraph {
     nodes: NamedNodes,
-    open: Option<NodeId>,
+    open: Option<TreeNodeId>,
 }
 
-impl Dialect for Graph {
+impl XmlDialect for TigerGraph {
     const SENTENCE: &'static str = "s";
 
     fn open(&mut self, element: &Element) -> Result<(), Fault> {
@@ -19,12 +19,12 @@ impl Dialect for Graph {
         match (element.name, self.open) {
             ("t", _) => {
                 let form = element.require("word")?;
-                let word = Word::new(form, element.get("lemma"), element.get("morph"));
-                let node = Node::terminal(element.require("pos")?, "", word);
+                let word = TreeWord::new(form, element.get("lemma"), element.get("morph"));
+                let node = TreeNode::terminal(element.require("pos")?, "", word);
                 self.open = Some(self.nodes.push(element.id(), node)?);
             }
             ("nt", _) => {
-                let node = Node::inner(element.require("cat")?, "");
+                let node = TreeNode::inner(element.require("cat")?, "");
                 self.open = Some(self.nodes.push(element.id(), node)?);
             }
             ("edge", Some(id)) => self.nodes.add_child(id, label, element.require("idref")?),
@@ -45,7 +45,7 @@ impl Dialect for Graph {
         }
     }
 
-    fn finish(self) -> Result<Vec<Node>, Fault> {
+    fn finish(self) -> Result<Vec<TreeNode>, Fault> {
         self.nodes.resolve()
     }
 }

@@ -8,18 +8,18 @@ use std::borrow::Cow;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::{Block, Located, Sentence, count_lines};
+use super::block::{Block, Located, Sentence, count_lines};
 use crate::treebank::fault::Fault;
-use crate::treebank::tree::Node;
+use crate::treebank::tree::TreeNode;
 
 /// Builds one sentence from its elements.
-pub(super) trait Dialect: Default {
+pub(super) trait XmlDialect: Default {
     /// The name of the sentence element.
     const SENTENCE: &'static str;
 
     fn open(&mut self, element: &Element) -> Result<(), Fault>;
     fn close(&mut self, name: &str);
-    fn finish(self) -> Result<Vec<Node>, Fault>;
+    fn finish(self) -> Result<Vec<TreeNode>, Fault>;
 }
 
 /// A start tag.
@@ -55,7 +55,7 @@ impl<'a> Element<'a> {
     }
 }
 
-pub(super) fn sentences<D: Dialect>(text: &str) -> impl Iterator<Item = Sentence> {
+pub(super) fn sentences<D: XmlDialect>(text: &str) -> impl Iterator<Item = Sentence> {
     let (head, mut rest) = text.split_at(next_start(text, 0, D::SENTENCE));
     let mut first_line = 1 + count_lines(head.as_bytes());
     (1usize..).map_while(move |number| {
@@ -93,7 +93,7 @@ fn next_start(text: &str, mut offset: usize, name: &str) -> usize {
 }
 
 /// Reads up to the next sentence: overlapping markup can make an element close early.
-fn nodes<D: Dialect>(block: Block, id: &mut String) -> Result<Vec<Node>, Located> {
+fn nodes<D: XmlDialect>(block: Block, id: &mut String) -> Result<Vec<TreeNode>, Located> {
     let mut reader = Reader::from_str(block.text);
     reader.config_mut().check_end_names = false;
     reader.config_mut().allow_unmatched_ends = true;

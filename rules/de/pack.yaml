@@ -1,0 +1,211 @@
+language: de
+name: German
+columns: de deu ger deutsch german niemiecki niemiecku allemand tedesco alemán
+
+# docs/packs.md explains every key. The code in src/lang/de/ relies on the order of the tags,
+# features and markers below. New tags and markers go at the ends of their lists.
+code: de
+
+files:
+  induced: induced.tgbg
+  start: start.tgbg
+  rules: nouns.tgbg adjectives.tgbg verbs.tgbg adverbials.tgbg sentences.tgbg coordination.tgbg
+  profile: induction.yaml
+  dictionary: dictionary.bin
+  words: closed-class.tsv
+  affixes: affixes.tsv
+  abbreviations: abbreviations.txt
+
+features:
+  - { name: Case, attribute: C, values: Nom Gen Dat Acc }
+  - { name: Number, attribute: Num, values: Sing Plur, in_rules: { Sing: sg, Plur: pl } }
+  - { name: Gender, attribute: Gen, values: Masc Fem Neut }
+  - { name: Person, attribute: P, values: 1 2 3 }
+  - { name: Declension, attribute: Decl, ud: _, values: Strong Weak Mixed }
+  - { name: Degree, values: Pos Cmp Sup }
+  - { name: Mood, values: Ind Sub Imp }
+  - { name: Tense, values: Pres Past }
+  - { name: VerbForm, attribute: Form, values: Fin Imp Inf Zu Part, in_rules: { Part: pp }, in_ud: { Imp: Fin, Zu: Inf } }
+
+markers:
+  - { name: Inflects, values: "no" }
+  - { name: Derived, values: adjective infinitive }
+  - { name: Bound, values: subject }
+  - { name: Slot, values: person thing }
+  - { name: Definite, values: yes no }
+  - { name: Abbreviation, values: "yes" }
+  - { name: Participle, values: past present gerundive }
+  - { name: Prefixed, values: "yes" }
+  # In the dictionary, a form in -e that stands for all five adjective endings
+  - { name: Stem, attribute: _, values: "yes" }
+  - { name: Echo, values: "yes" }
+  - { name: Raised, values: "yes" }
+
+agreement:
+  attributes: Case Number Gender Declension
+  subject: Number Person
+
+# The Stuttgart-Tübingen tag set (STTS)
+tags:
+  - { name: ADJA, upos: ADJ, defaults: Case=any|Number=any|Gender=any|Declension=any|Degree=Pos }
+  - { name: ADJD, upos: ADJ, defaults: Degree=Pos }
+  - { name: ADV, upos: ADV }
+  - { name: APPR, upos: ADP, defaults: Case=any, preposition: true }
+  - { name: APPRART, upos: ADP, defaults: &agreeing Case=any|Number=any|Gender=any|Declension=any }
+  - { name: APPO, upos: ADP, defaults: Case=any }
+  - { name: APZR, upos: ADP }
+  - { name: ART, upos: DET, defaults: *agreeing }
+  - { name: CARD, upos: NUM, defaults: *agreeing }
+  - { name: FM, upos: X }
+  - { name: ITJ, upos: INTJ }
+  - { name: KOUI, upos: SCONJ }
+  - { name: KOUS, upos: SCONJ }
+  - { name: KON, upos: CCONJ }
+  - { name: KOKOM, upos: ADP }
+  - { name: NN, upos: NOUN, defaults: &nominal Case=any|Number=any|Gender=any|Declension=any|Person=3, capital: true }
+  - { name: NE, upos: PROPN, defaults: *nominal }
+  - { name: PDS, upos: PRON, defaults: *nominal }
+  - { name: PDAT, upos: DET, defaults: *agreeing }
+  - { name: PIS, upos: PRON, defaults: *nominal }
+  - { name: PIAT, upos: DET, defaults: *agreeing, aliases: PIDAT }
+  - { name: PPER, upos: PRON, defaults: *nominal }
+  - { name: PPOSS, upos: PRON, defaults: *nominal }
+  - { name: PPOSAT, upos: DET, defaults: *agreeing }
+  - { name: PRELS, upos: PRON, defaults: *nominal }
+  - { name: PRELAT, upos: DET, defaults: *agreeing }
+  - { name: PRF, upos: PRON, defaults: *nominal }
+  - { name: PWS, upos: PRON, defaults: *nominal }
+  - { name: PWAT, upos: DET, defaults: *agreeing }
+  - { name: PWAV, upos: ADV }
+  - { name: PROP, upos: ADV, aliases: PAV PROAV }
+  - { name: PTKZU, upos: PART }
+  - { name: PTKNEG, upos: PART }
+  - { name: PTKVZ, upos: ADP }
+  - { name: PTKANT, upos: INTJ }
+  - { name: PTKA, upos: ADV }
+  - { name: TRUNC, upos: X, capital: true }
+  - { name: VVFIN, upos: VERB, implies: VerbForm=Fin, defaults: &finite Person=any|Number=any|Mood=Ind|Tense=Pres }
+  - { name: VVIMP, upos: VERB, implies: VerbForm=Imp, defaults: Number=any }
+  - { name: VVINF, upos: VERB, implies: VerbForm=Inf }
+  - { name: VVIZU, upos: VERB, implies: VerbForm=Zu }
+  - { name: VVPP, upos: VERB, implies: VerbForm=Part }
+  - { name: VAFIN, upos: AUX, implies: VerbForm=Fin, defaults: *finite }
+  - { name: VAIMP, upos: AUX, implies: VerbForm=Imp, defaults: Number=any }
+  - { name: VAINF, upos: AUX, implies: VerbForm=Inf }
+  - { name: VAPP, upos: AUX, implies: VerbForm=Part }
+  - { name: VMFIN, upos: AUX, implies: VerbForm=Fin, defaults: *finite }
+  - { name: VMINF, upos: AUX, implies: VerbForm=Inf }
+  - { name: VMPP, upos: AUX, implies: VerbForm=Part }
+  - { name: XY, upos: X }
+  - { name: "$,", upos: PUNCT }
+  - { name: "$.", upos: PUNCT }
+  - { name: "$(", upos: PUNCT }
+
+# An ending, or _ for none, and what it expresses
+endings:
+  adjective:
+    - e  Case=Nom,Acc|Number=Sing|Gender=Fem|Declension=any
+    - e  Case=Nom,Acc|Number=Sing|Gender=Neut|Declension=Weak
+    - e  Case=Nom|Number=Sing|Gender=Masc|Declension=Weak
+    - e  Case=Nom,Acc|Number=Plur|Gender=any|Declension=Strong
+    - er Case=Nom|Number=Sing|Gender=Masc|Declension=Strong,Mixed
+    - er Case=Gen,Dat|Number=Sing|Gender=Fem|Declension=Strong
+    - er Case=Gen|Number=Plur|Gender=any|Declension=Strong
+    - es Case=Nom,Acc|Number=Sing|Gender=Neut|Declension=Strong,Mixed
+    - em Case=Dat|Number=Sing|Gender=Masc,Neut|Declension=Strong
+    - en Case=any|Number=Plur|Gender=any|Declension=Weak,Mixed
+    - en Case=Gen,Dat|Number=Sing|Gender=any|Declension=Weak,Mixed
+    - en Case=Acc|Number=Sing|Gender=Masc|Declension=any
+    - en Case=Dat|Number=Plur|Gender=any|Declension=Strong
+    - en Case=Gen|Number=Sing|Gender=Masc,Neut|Declension=Strong
+  # As in "dieser"
+  pronoun:
+    - er Case=Nom|Number=Sing|Gender=Masc|Declension=any
+    - es Case=Nom,Acc|Number=Sing|Gender=Neut|Declension=any
+    - determiner
+  # As in "kein"
+  article:
+    - _  Case=Nom|Number=Sing|Gender=Masc|Declension=any
+    - _  Case=Nom,Acc|Number=Sing|Gender=Neut|Declension=any
+    - determiner
+  # What those two share
+  determiner:
+    - e  Case=Nom,Acc|Number=Sing|Gender=Fem|Declension=any
+    - e  Case=Nom,Acc|Number=Plur|Gender=any|Declension=any
+    - er Case=Gen,Dat|Number=Sing|Gender=Fem|Declension=any
+    - er Case=Gen|Number=Plur|Gender=any|Declension=any
+    - es Case=Gen|Number=Sing|Gender=Masc,Neut|Declension=any
+    - em Case=Dat|Number=Sing|Gender=Masc,Neut|Declension=any
+    - en Case=Acc|Number=Sing|Gender=Masc|Declension=any
+    - en Case=Dat|Number=Plur|Gender=any|Declension=any
+
+notation:
+  slots: etw. jd. jdm. jdn. jds. jmd. jmdm. jmdn. jmds.
+  slot_words: sich etwas jemand jemandem jemanden jemandes jemands sache
+  case_names: { Nom: nom nominativ, Gen: gen genitiv, Dat: dat dativ, Acc: akk akkusativ acc }
+  clitics: nen nem ner ne n m s
+  colon_endings: innen in e r n s
+  genitive_apostrophe_after: s ß x z S X Z ce
+  substitutes: [{ ß: ss }, { ä: ae, ö: oe, ü: ue, Ä: Ae, Ö: Oe, Ü: Ue }]
+  slashes:
+    units: b bit byte cm g gb gbit j kb kbit kcal kg kj km kw kwh l m m² m³ mb mbit mg ml mm mmol mol n t u w µg μg
+    per_units: a cm cm² cm³ d dl g h ha kg km km² l m m2 m3 m² m³ min ml mm² mol qm s s² sec sek std
+    conjunctions: und oder
+    endings: e em en m n nen r s
+    word_like_endings: er es
+    word_like_endings_after: ein kein mein dein sein unser dies jed jen manch solch welch
+    person_endings: in innen
+    person_endings_not_after: e en
+    prepositions: in
+    articles: das dem den der die ein eine einem einen einer
+
+forms:
+  names: { def: Definite=yes, indef: Definite=no, participle: VerbForm=Part }
+  article: Definite
+  paradigms:
+    NP: CASE.NUMBER CASE.NUMBER.def CASE.NUMBER.indef
+    AP: CASE.sg.GENDER CASE.pl CASE.sg.GENDER.def CASE.pl.def CASE.sg.GENDER.indef CASE.pl.indef
+    VP: PERSON.NUMBER.TENSE participle zu
+  further:
+    NP: CASE.NUMBER.GENDER CASE.NUMBER.GENDER.def CASE.NUMBER.GENDER.indef
+    AP: CASE.sg CASE.sg.def CASE.sg.indef CASE.pl.GENDER CASE.pl.GENDER.def CASE.pl.GENDER.indef
+
+tagsets: { nennform: tagsets/nennform.yaml }
+
+dependencies:
+  relations:
+    amod: ADJA
+    advmod: PROP PWAV
+    case: APPR APPRART APPO KOKOM
+    compound:prt: PTKVZ
+    conj: TRUNC
+    det:poss: PPOSAT
+    flat: NE FM
+    mark: PTKZU
+  marked_infinitives: VVIZU
+  copulas: sein
+  passive_auxiliaries: werden
+  complementisers: dass ob
+  contraction: { tag: APPRART, adposition: APPR, article: ART, lemma: der }
+  notation: { word: XY, sign: "$(" }
+
+# Facts about single words that the code in src/lang/de/ asks for
+lists:
+  # Determiners that follow an article like adjectives: die vielen Leute
+  adjectival_determiners: viel wenig beide meist
+  # After these, "lassen" means to leave or let go, and has a participle: stehen gelassen
+  left_as_it_is: bleiben fahren fallen gehen hängen laufen liegen sitzen stecken stehen
+  # Before "werden" these are adjectives and no passive: bekannt geworden
+  states: bekannt beliebt berühmt betrunken erwachsen gewohnt verrückt vertraut
+  # Where the entry leaves the case of "sich" open, these mostly take the dative
+  prepositions_of_place: hinter neben unter vor zwischen
+  # Where a verb may go either way, these are taken to stay attached: übersetzt, unterstellt
+  usually_attached: hinter unter wider über
+  # After "durch" or "über", these separate unless they have an object: bricht durch, durchbricht die Mauer
+  verbs_of_motion: brausen brechen dringen fahren fliegen fließen gehen laufen reisen schwimmen springen treten wandern
+  # These enclose "ge" and "zu", but cannot stand alone: notgelandet, notlandet
+  never_stranded: end not rück ur zwangs
+  # Where these and the verbs built on them also have regular forms, the others are the usual ones
+  usually_strong: >-
+    erlöschen gebären gären melken quellen salzen schaffen schleifen schwellen spalten verlöschen verzeihen
+    wachsen weichen wägen

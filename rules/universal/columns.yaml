@@ -1,0 +1,33 @@
+# The words that column names are made of.
+
+# A language's tag, followed by other names that its column may have. An embedded pack lists its own.
+languages:
+  - cs ces czech tschechisch
+  - en eng english englisch angielski
+  - es spa spanish spanisch
+  - fr fra french französisch
+  - it ita italian italienisch
+  - ja jpn japanese japanisch
+  - nl nld dutch niederländisch
+  - pl pol polish polnisch polski
+  - pt por portuguese portugiesisch
+  - ru rus russian russisch
+  - sv swe swedish schwedisch
+  - tr tur turkish türkisch
+  - uk ukr ukrainian ukrainisch
+
+# These names are everyday words too, so they do not make a row a header.
+everyday_words: ces ja por rus tur
+
+regions: gb us ch at
+
+# Columns of entries, in any language
+entries: >-
+  phrase phrases phrasen entry entries eintrag term terms terminus begriff benennung word words wort headword
+  stichwort lemma expression ausdruck wendung text source src quelle ausgangstext hasło fraza wyrażenie
+
+others: >-
+  id nr no number nummer lp column col spalte kolumna translation übersetzung tłumaczenie target tgt ziel zieltext
+  pos wortart class klasse type typ category kategorie note notes notiz comment comments kommentar bemerkung
+  anmerkung uwagi example beispiel definition meaning bedeutung gloss domain fachgebiet gender genus status head
+  inflecting marked features frame confidence form spec gold

@@ -1,0 +1,125 @@
+//! Lets a governor choose among the cases that an adposition and its object leave open, as `@case`
+//! says. The choice is written into the tree, so frames, forms and exports all follow it.
+
+use super::compiled::CompiledGrammar;
+use super::conventions::GovernedCase;
+use super::frame::OBJECT;
+use super::token::Token;
+use crate::chart::{NodeId, Replay};
+use crate::rules::{Field, UNSET, Value};
+
+/// `words` has the token at each position of the parse.
+pub(super) fn settle_cases(grammar: &CompiledGrammar, replay: &mut Replay, words: &[&Token]) {
+    let Some(case) = grammar.conventions.case else {
+        return;
+    };
+    let finder = CaseFinder {
+        grammar,
+        replay,
+        words,
+        case,
+    };
+    let open = replay
+        .tree
+        .descendants(replay.root)
+        .filter(|&node| finder.is_open(node));
+    let settled: Vec<_> = open
+        .filter_map(|node| Some((node, finder.governed_case(node)?)))
+        .collect();
+    for (node, value) in settled {
+        replay.set_attribute(node, case, value);
+    }
+}
+
+struct CaseFinder<'a> {
+    grammar: &'a CompiledGrammar,
+    replay: &'a Replay,
+    words: &'a [&'a Token],
+    case: Field,
+}
+
+impl CaseFinder<'_> {
+    fn value(&self, node: NodeId, field: Field) -> Value {
+        self.replay
+            .attributes(node)
+            .map_or(UNSET, |attributes| field.get(attributes))
+    }
+
+    fn is_open(&self, node: NodeId) -> bool {
+        self.grammar
+            .conventions
+            .adpositions
+            .contains(self.replay.tree[node].label)
+            && self.value(node, self.case).count_ones() > 1
+    }
+
+    /// The nearest governor that has a say decides, by the last line that names it.
+    fn governed_case(&self, node: NodeId) -> Option<Value> {
+        let lines = self.grammar.conventions.governed_cases.iter().rev();
+        let lines: Vec<_> = lines.filter(|line| self.fits(line, node)).collect();
+        for governor in self.governors(node) {
+            let lemma = self.words[governor].lemma();
+            if let Some(line) = lines.iter().find(|line| line.is_for(lemma)) {
+                return Some(line.case);
+            }
+        }
+        None
+    }
+
+    fn fits(&self, line: &GovernedCase, node: NodeId) -> bool {
+        let tree = &self.replay.tree;
+        let adposition = tree
+            .head_word(node)
+            .map_or("", |word| self.words[word].lemma());
+        let mut objects = tree[node]
+            .children
+            .iter()
+            .filter(|&&child| tree[child].role() == Some(OBJECT));
+        self.value(node, self.case) & line.case != UNSET
+            && (line.adpositions.is_empty()
+                || line.adpositions.iter().any(|lemma| lemma == adposition))
+            && line.object.is_none_or(|(field, value)| {
+                objects.any(|&object| self.value(object, field) & value != UNSET)
+            })
+    }
+
+    /// The words that a node may depend on, nearest first: the second part of its adposition, and for
+    /// each phrase above it, the verbs in that phrase's fields and then its head.
+    fn governors(&self, node: NodeId) -> Vec<usize> {
+        let (tree, fields) = (&self.replay.tree, &self.grammar.conventions.fields);
+        let second_parts = tree[node]
+            .children
+            .iter()
+            .filter(|&&child| Some(child) != tree.head_child(node));
+        let mut governors: Vec<usize> =
+            second_parts.filter_map(|&child| tree[child].word).collect();
+        for phrase in tree
+            .ancestors(node, self.replay.root)
+            .filter(|&above| !fields.contains(tree[above].label))
+        {
+            for &field in tree[phrase]
+                .children
+                .iter()
+                .filter(|&&child| fields.contains(tree[child].label))
+            {
+                let words = tree[field]
+                    .children
+                    .iter()
+                    .filter_map(|&child| tree[child].word);
+                governors.extend(words.filter(|&word| self.words[word].upos().is_verb()));
+            }
+            governors.extend(tree.head_word(phrase));
+        }
+        governors
+    }
+}
+
+impl GovernedCase {
+    fn is_for(&self, lemma: &str) -> bool {
+        self.governors.contains(lemma)
+            || self
+                .governor_starts
+                .iter()
+                .any(|start| lemma.starts_with(start))
+    }
+}

@@ -1,0 +1,140 @@
+//! A pack's words and rules, compiled for parsing and for reading annotations off.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::class::Class;
+use super::conventions::{ConventionDirectives, Conventions};
+use super::lexical::{LexicalDirectives, LexicalModel};
+use crate::chart::{Roots, RuleIndex};
+use crate::morphology::{FeatureSet, Features, Morphology, Origin, Position, TagSet};
+use crate::pack::Pack;
+use crate::rules::ast::Name;
+use crate::rules::{Diagnostic, ParsedFile, RuleSet, Schema, did_you_mean};
+
+/// Every directive that a rule file may hold.
+const DIRECTIVES: &[&str] = &[
+    "adposition",
+    "beam",
+    "case",
+    "disable",
+    "example",
+    "fields",
+    "fragments",
+    "frame",
+    "hint",
+    "inflects",
+    "inflects-anywhere",
+    "lemma",
+    "relax",
+    "reweight",
+    "start",
+    "tag",
+    "word",
+];
+
+/// Immutable, and shared by all annotators and their annotations.
+pub(crate) struct CompiledGrammar {
+    pub pack: Arc<Pack>,
+    pub morphology: Morphology,
+    pub files: Vec<ParsedFile>,
+    pub rule_index: RuleIndex,
+    pub lexical: LexicalModel,
+    pub conventions: Conventions,
+}
+
+impl CompiledGrammar {
+    pub(crate) fn compile(
+        pack: Arc<Pack>,
+        morphology: Morphology,
+        files: Vec<ParsedFile>,
+    ) -> Result<CompiledGrammar, Diagnostic> {
+        let mut lexical = LexicalDirectives::default();
+        let mut conventions = ConventionDirectives::default();
+        for file in &files {
+            for directive in &file.syntax.directives {
+                check_directive_name(file, &directive.name)?;
+                lexical.read(file, directive, &pack.inventory.tags)?;
+                conventions.read(file, directive, &pack.inventory.features)?;
+            }
+        }
+        let mut declared = pack.inventory.features.declarations();
+        declared.extend(conventions.declarations());
+        declared.extend(lexical.declarations());
+        let mut rules = RuleSet::compile(&files, &declared)?;
+
+        let conventions = conventions.resolve(&mut rules, &pack.inventory.features);
+        let lexical = LexicalModel::new(lexical, pack.clone(), &mut rules);
+        let roots = Roots {
+            start: conventions.start,
+            attributes: vec![conventions.class, conventions.wanted],
+        };
+        let rule_index = RuleIndex::new(rules, &lexical.symbols(), &roots);
+        Ok(CompiledGrammar {
+            pack,
+            morphology,
+            files,
+            rule_index,
+            lexical,
+            conventions,
+        })
+    }
+
+    pub(crate) fn rules(&self) -> &RuleSet {
+        &self.rule_index.rules
+    }
+
+    pub(crate) fn schema(&self) -> &Schema {
+        &self.rules().schema
+    }
+
+    pub(crate) fn tags(&self) -> &TagSet {
+        &self.pack.inventory.tags
+    }
+
+    pub(crate) fn layout(&self) -> &FeatureSet {
+        &self.pack.inventory.features
+    }
+
+    /// The class that a root's attributes name.
+    pub(crate) fn class_of(&self, attributes: &[u64]) -> Class {
+        let field = self.conventions.class;
+        self.schema()
+            .names(field, field.get(attributes))
+            .find_map(Class::parse)
+            .unwrap_or(Class::Other)
+    }
+
+    pub(crate) fn features_of(&self, attributes: &[u64]) -> Features {
+        self.lexical.encoder.decode(attributes)
+    }
+
+    /// Whether the word is listed, or its last part is.
+    pub(crate) fn knows_word(&self, word: &str) -> bool {
+        let readings = self.morphology.look_up(word, Position::First);
+        readings
+            .iter()
+            .any(|reading| reading.origin != Origin::Guessed)
+    }
+}
+
+fn check_directive_name(file: &ParsedFile, name: &Name) -> Result<(), Diagnostic> {
+    if DIRECTIVES.contains(&name.text.as_str()) {
+        return Ok(());
+    }
+    let help = did_you_mean(&name.text, DIRECTIVES.iter().copied());
+    let help = help.unwrap_or_else(|| format!("there are: {}", DIRECTIVES.join(", ")));
+    Err(file
+        .error(name, format!("there is no directive `@{}`", name.text))
+        .with_help(help))
+}
+
+impl fmt::Debug for CompiledGrammar {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let files: Vec<_> = self.files.iter().map(|file| &file.source.name).collect();
+        formatter
+            .debug_struct("Grammar")
+            .field("files", &files)
+            .finish_non_exhaustive()
+    }
+}

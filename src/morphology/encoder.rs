@@ -1,0 +1,71 @@
+//! Translates between a pack's features and one grammar's attribute vectors.
+
+use super::features::{FeatureSet, Features};
+use crate::rules::{Attributes, Field, Schema, UNSET, Value};
+
+#[derive(Debug)]
+pub(crate) struct FeatureEncoder {
+    /// Each feature that rules can see: its values in the packed word, and its attribute.
+    fields: Vec<(Features, Field)>,
+    /// For each bit of the packed word, the value of its attribute.
+    values: [Value; u64::BITS as usize],
+}
+
+impl FeatureEncoder {
+    /// The schema must have the layout's [declarations](FeatureSet::declarations).
+    pub(crate) fn new(layout: &FeatureSet, schema: &Schema) -> FeatureEncoder {
+        let mut encoder = FeatureEncoder {
+            fields: Vec::new(),
+            values: [UNSET; u64::BITS as usize],
+        };
+        for feature in layout.all() {
+            let Some(field) = feature.attribute.and_then(|name| schema.field(name)) else {
+                continue;
+            };
+            encoder.fields.push((feature.mask, field));
+            for (bit, value) in feature.bits() {
+                encoder.values[bit.offset() as usize] = schema.value(field, [value.in_rules]);
+            }
+        }
+        encoder
+    }
+
+    /// Overwrites the attributes of the features that have values.
+    pub(crate) fn encode(&self, features: Features, mut attributes: Attributes) -> Attributes {
+        for (field, value) in self.settings(features) {
+            field.set(&mut attributes, value);
+        }
+        attributes
+    }
+
+    /// The attribute and value of each feature that has values.
+    pub(crate) fn settings(&self, features: Features) -> impl Iterator<Item = (Field, Value)> {
+        let present = self
+            .fields
+            .iter()
+            .filter(move |(mask, _)| mask.intersects(features));
+        present.map(move |&(mask, field)| (field, self.value(features & mask)))
+    }
+
+    pub(crate) fn decode(&self, attributes: &[u64]) -> Features {
+        let mut features = Features::empty();
+        for &(mask, field) in &self.fields {
+            let value = field.get(attributes);
+            if value != UNSET {
+                features.extend(
+                    mask.values()
+                        .filter(|&bit| self.value(bit) & value != UNSET),
+                );
+            }
+        }
+        features
+    }
+
+    /// The values of one feature as the value of its attribute.
+    pub(crate) fn value(&self, features: Features) -> Value {
+        let values = features
+            .values()
+            .map(|bit| self.values[bit.offset() as usize]);
+        values.fold(UNSET, |all, value| all | value)
+    }
+}

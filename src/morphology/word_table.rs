@@ -1,0 +1,182 @@
+//! Word forms in a text table: a pack's closed classes and suffixes, and `--words` files.
+//!
+//! A line has forms, tag, lemma, features and weight, parted by tabs.
+
+use ahash::AHashMap;
+use unicode_normalization::UnicodeNormalization;
+
+use super::features::Features;
+use super::inventory::{Ending, Inventory};
+use super::reading::Reading;
+
+const LOWEST_WEIGHT: f32 = -100.0;
+const ENDINGS: &str = "Endings";
+
+/// A line of a word table that cannot be read.
+#[derive(Debug, thiserror::Error)]
+#[error("{file}:{line}: {cause}")]
+pub(crate) struct WordsError {
+    pub file: String,
+    pub line: usize,
+    pub cause: String,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct WordTable {
+    by_form: AHashMap<String, Vec<Reading>>,
+    by_lemma: AHashMap<String, Vec<Reading>>,
+}
+
+impl WordTable {
+    /// Adds all rows of a file, or none if one of them is faulty.
+    pub(crate) fn add(
+        &mut self,
+        file: &str,
+        text: &str,
+        inventory: &Inventory,
+    ) -> Result<(), WordsError> {
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let mut rows = Vec::new();
+        for (line, text) in (1..).zip(text.split(['\n', '\r'])) {
+            let fault = |cause| WordsError {
+                file: file.into(),
+                line,
+                cause,
+            };
+            rows.extend(read_line(text, inventory).map_err(fault)?);
+        }
+        for (form, reading) in rows {
+            let inverse = Reading {
+                word: form.clone(),
+                ..reading
+            };
+            self.by_lemma
+                .entry(reading.word.clone())
+                .or_default()
+                .push(inverse);
+            self.by_form.entry(form).or_default().push(reading);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn all_readings(&self) -> impl Iterator<Item = &Reading> {
+        self.by_form.values().flatten()
+    }
+
+    /// The lemmas of a form, in the order of the rows.
+    pub(crate) fn readings(&self, form: &str) -> &[Reading] {
+        self.by_form.get(form).map_or(&[], Vec::as_slice)
+    }
+
+    /// The forms of a lemma, in the order of the rows.
+    pub(crate) fn forms(&self, lemma: &str) -> &[Reading] {
+        self.by_lemma.get(lemma).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// The forms of a line with their readings. A blank line, a comment and the header have none.
+fn read_line(line: &str, inventory: &Inventory) -> Result<Vec<(String, Reading)>, String> {
+    let line = line.trim_end();
+    if line.is_empty() || line.starts_with('#') {
+        return Ok(Vec::new());
+    }
+    let cells: Vec<&str> = line.split('\t').map(unquote).collect();
+    if !(2..=5).contains(&cells.len()) {
+        let expected =
+            "expected 2 to 5 columns parted by tabs (forms, tag, lemma, features, weight)";
+        return Err(format!("{expected}, found {}", cells.len()));
+    }
+    if cells[1].eq_ignore_ascii_case("tag") {
+        return Ok(Vec::new());
+    }
+    if cells[0].is_empty() {
+        return Err("the first column holds no word form".into());
+    }
+    let optional = |index: usize| {
+        cells
+            .get(index)
+            .copied()
+            .filter(|cell| !matches!(*cell, "" | "_"))
+    };
+    let in_capitals = inventory.tags.parse(&cells[1].to_ascii_uppercase());
+    let tag = inventory
+        .tags
+        .require(cells[1])
+        .or_else(|fault| in_capitals.ok_or(fault))?;
+    let endings = read_features(optional(3).unwrap_or(""), inventory)?;
+    let weight = optional(4).map_or(Ok(0.0), read_weight)?;
+
+    let mut rows = Vec::new();
+    for form in cells[0].split_whitespace().map(compose) {
+        let lemma = optional(2).map_or_else(|| form.clone(), compose);
+        for &(ending, features) in &endings {
+            let reading = Reading::new(&lemma, tag).marked(features).weighted(weight);
+            rows.push((form.clone() + ending, inventory.with_defaults(reading)));
+        }
+    }
+    Ok(rows)
+}
+
+/// Each ending that a line's forms take, with its features.
+fn read_features<'a>(
+    cell: &str,
+    inventory: &'a Inventory,
+) -> Result<Vec<(&'a str, Features)>, String> {
+    let (mut features, mut endings) = (Features::empty(), None);
+    for pair in cell.split('|') {
+        match pair.split_once('=') {
+            Some((name, table)) if name.trim().eq_ignore_ascii_case(ENDINGS) => {
+                endings = Some(endings_named(table.trim(), inventory)?);
+            }
+            _ => features |= inventory.features.parse(pair)?,
+        }
+    }
+    let Some(endings) = endings else {
+        return Ok(vec![("", features)]);
+    };
+    let narrowed = |ending: &'a Ending| {
+        Some((
+            &*ending.text,
+            inventory.features.unify(features, ending.features)?,
+        ))
+    };
+    Ok(endings.iter().filter_map(narrowed).collect())
+}
+
+fn endings_named<'a>(name: &str, inventory: &'a Inventory) -> Result<&'a [Ending], String> {
+    let found = inventory
+        .endings
+        .iter()
+        .find(|(own, _)| own.eq_ignore_ascii_case(name));
+    found.map(|(_, endings)| &endings[..]).ok_or_else(|| {
+        let known: Vec<_> = inventory.endings.keys().map(String::as_str).collect();
+        format!(
+            "`{name}` is not a value of {ENDINGS}, which has {}",
+            known.join(", ")
+        )
+    })
+}
+
+/// Many spreadsheets write a decimal comma.
+fn read_weight(text: &str) -> Result<f32, String> {
+    let weight = text.replace(',', ".").parse().ok();
+    weight
+        .filter(|weight| (LOWEST_WEIGHT..=0.0).contains(weight))
+        .ok_or_else(|| format!("the weight `{text}` is not a number from {LOWEST_WEIGHT} to 0"))
+}
+
+/// Spreadsheets put quotes around a cell that holds a comma.
+fn unquote(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix('"')
+        .and_then(|inner| inner.strip_suffix('"'))
+        .unwrap_or(cell)
+}
+
+fn compose(word: &str) -> String {
+    if word.is_ascii() {
+        word.to_owned()
+    } else {
+        word.nfc().collect()
+    }
+}
