@@ -1,7 +1,7 @@
 //! The tree seen from its words: what each depends on, and as what.
 
 use super::annotation::{Annotation, Parse};
-use crate::chart::{HEAD_ROLE, NodeId};
+use crate::chart::NodeId;
 use crate::morphology::Features;
 
 /// A word's place in the tree. The root and words outside the tree have no governor.
@@ -54,12 +54,9 @@ fn link_below(parse: &Parse, node: NodeId, links: &mut [Link]) -> Option<usize> 
 
 fn link_to(parse: &Parse, governor: usize, node: NodeId, links: &mut [Link]) {
     let tree = &parse.replay.tree;
-    let has_head = tree[node]
-        .children
-        .iter()
-        .any(|&child| tree[child].role() == Some(HEAD_ROLE));
-    // The members of a field depend on the verb, unless the field has a head of its own.
-    if parse.grammar.conventions.fields.contains(tree[node].label) && !has_head {
+    // The members of a field depend on the verb, but a cluster of verbs has a head of its own.
+    if parse.grammar.conventions.fields.contains(tree[node].label) && !is_verb_cluster(parse, node)
+    {
         for &child in &tree[node].children {
             link_to(parse, governor, child, links);
         }
@@ -72,4 +69,13 @@ fn link_to(parse: &Parse, governor: usize, node: NodeId, links: &mut [Link]) {
             ..links[word]
         };
     }
+}
+
+fn is_verb_cluster(parse: &Parse, field: NodeId) -> bool {
+    let (tree, tags) = (&parse.replay.tree, parse.grammar.tags());
+    let head = tree
+        .head_child(field)
+        .filter(|&head| tree[head].word.is_some());
+    head.and_then(|head| tags.parse(tree[head].label))
+        .is_some_and(|tag| tags[tag].upos.is_verb())
 }
