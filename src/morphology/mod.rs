@@ -2,6 +2,7 @@
 //! features. A pack gives the tags, the features and the words.
 
 mod capitals;
+mod compile;
 mod dictionary;
 mod encoder;
 mod features;
@@ -16,6 +17,7 @@ mod word_list;
 mod word_table;
 
 pub(crate) use capitals::{Position, capitalise, decapitalise, is_all_caps, is_capitalised};
+pub(crate) use compile::compile_table;
 pub(crate) use dictionary::{Dictionary, DictionaryWriter, WordLists, WriteError};
 pub(crate) use encoder::FeatureEncoder;
 pub(crate) use features::{Feature, FeatureSet, FeatureValue, Features};

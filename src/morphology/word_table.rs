@@ -63,6 +63,11 @@ impl WordTable {
         self.by_form.values().flatten()
     }
 
+    /// In no order.
+    pub(super) fn lemmas(&self) -> impl Iterator<Item = &str> {
+        self.by_lemma.keys().map(String::as_str)
+    }
+
     /// The lemmas of a form, in the order of the rows.
     pub(crate) fn readings(&self, form: &str) -> &[Reading] {
         self.by_form.get(form).map_or(&[], Vec::as_slice)
