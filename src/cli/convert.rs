@@ -44,7 +44,16 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let spell = |tree| {
         let tree = to_fields_as_annotated(tree)?;
         match args.to {
-            TreeFormat::Export => Ok(export.sentence(&tree)),
+            TreeFormat::Export => {
+                for label in ExportWriter::unwritable_edges(&tree) {
+                    messages::warn(format_args!(
+                        "sentence {}: the secondary edge {label:?} points to a word, which the export \
+                         format cannot express; it is dropped",
+                        tree.id.escape_debug()
+                    ));
+                }
+                Ok(export.sentence(&tree))
+            }
             TreeFormat::Brackets => brackets(&tree),
         }
     };

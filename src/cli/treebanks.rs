@@ -88,16 +88,25 @@ impl TreebankArgs {
         mut consume: impl FnMut(T) -> anyhow::Result<()>,
     ) -> anyhow::Result<()> {
         for sentence in treebank.sentences() {
+            let report = |fault: &Fault| {
+                let (file, id) = (display_name(path), sentence.id.escape_debug());
+                format!("{file}:{}: sentence {id}: {fault}", sentence.line)
+            };
+            for fault in &sentence.dropped_edges {
+                ensure!(!self.strict, report(fault));
+                messages::warn(format_args!(
+                    "{}; this secondary edge is dropped",
+                    report(fault)
+                ));
+            }
             match sentence.tree.and_then(&mut prepare) {
                 Ok(tree) => {
                     consume(tree)?;
                     summary.read += 1;
                 }
                 Err(fault) => {
-                    let (file, id) = (display_name(path), sentence.id.escape_debug());
-                    let report = format!("{file}:{}: sentence {id}: {fault}", sentence.line);
-                    ensure!(!self.strict, report);
-                    messages::warn(format_args!("{report}; skipped"));
+                    ensure!(!self.strict, report(&fault));
+                    messages::warn(format_args!("{}; skipped", report(&fault)));
                     *summary.skipped.entry(fault.reason()).or_default() += 1;
                 }
             }

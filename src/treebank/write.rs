@@ -16,6 +16,15 @@ pub(crate) struct ExportWriter {
 }
 
 impl ExportWriter {
+    /// The labels of the secondary edges that point to words, which the format cannot number.
+    pub(crate) fn unwritable_edges(tree: &Tree) -> impl Iterator<Item = &str> {
+        let words = tree.word_count();
+        let edges = tree.nodes.iter().flat_map(|node| &node.secondary);
+        edges
+            .filter(move |edge| edge.parent < words)
+            .map(|edge| edge.label.as_str())
+    }
+
     /// The lines of a sentence. An id that is not a higher number goes into a comment.
     pub(crate) fn sentence(&mut self, tree: &Tree) -> String {
         let own_number = tree.id.parse().map_or(0, |number: u32| u64::from(number));

@@ -105,3 +105,28 @@ fn input_without_a_usable_tree_is_an_error() {
         .says("found no usable tree");
     sandbox.run(&["convert"]).exits(2);
 }
+
+#[test]
+fn a_secondary_edge_that_cannot_be_kept_is_named_and_costs_no_tree() {
+    let dangling = "#BOS 1\nTür NN -- HD 500\n#500 NX -- -- 0 refint 599\n#EOS 1\n";
+    let to_word = "<sentence><node xml:id='n' cat='NX'>\
+        <word xml:id='w' form='Tür' pos='NN' func='HD' parent='n'/>\
+        <secEdge cat='refint' parent='w'/></node></sentence>";
+    for (file, warning) in [
+        (
+            dangling,
+            "\"599\", which does not exist; this secondary edge is dropped",
+        ),
+        (
+            to_word,
+            "sentence 1: the secondary edge \"refint\" points to a word",
+        ),
+    ] {
+        let run = Sandbox::new().pipe(&["convert", "-"], file).ok();
+        let run = run.says(warning).says("1 trees read, 0 skipped");
+        assert!(run.stdout.contains("\n#500\t--\tNX\t--\t--\t0\n"));
+    }
+    Sandbox::new()
+        .pipe(&["convert", "-", "--strict"], dangling)
+        .exits(1);
+}

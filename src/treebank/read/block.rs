@@ -11,6 +11,8 @@ pub(crate) struct Sentence {
     /// The line of the fault if that is known, otherwise the sentence's first line.
     pub line: usize,
     pub tree: Result<Tree, Fault>,
+    /// Why each secondary edge that the tree lacks was dropped.
+    pub dropped_edges: Vec<Fault>,
 }
 
 /// A stretch of a file that holds one sentence.
@@ -60,10 +62,30 @@ pub(super) type Located = (usize, Fault);
 impl Sentence {
     /// Checks what a reader found, and places a fault without a line on the first one.
     pub(super) fn new(id: String, line: usize, nodes: Result<Vec<TreeNode>, Located>) -> Sentence {
+        let given = nodes.as_deref().map_or(0, secondary_edges);
         let (line, tree) = match nodes {
             Ok(nodes) => (line, assemble(id.clone(), nodes)),
             Err((line, fault)) => (line, Err(fault)),
         };
-        Sentence { id, line, tree }
+        let kept = tree
+            .as_ref()
+            .map_or(given, |tree| secondary_edges(&tree.nodes));
+        let fault = || Fault::malformed("an edge points to a virtual root or a node without words");
+        Sentence {
+            id,
+            line,
+            tree,
+            dropped_edges: (kept..given).map(|_| fault()).collect(),
+        }
     }
+
+    /// Adds the secondary edges that the reader itself dropped.
+    pub(super) fn without(mut self, edges: Vec<Fault>) -> Sentence {
+        self.dropped_edges.extend(edges);
+        self
+    }
+}
+
+fn secondary_edges(nodes: &[TreeNode]) -> usize {
+    nodes.iter().map(|node| node.secondary.len()).sum()
 }

@@ -13,7 +13,10 @@ pub(super) fn is_typical(line: &str) -> bool {
     let Some(rest) = line.strip_prefix('(') else {
         return false;
     };
-    let label = rest.split([' ', '\t', '(']).next().unwrap_or_default();
+    let label = rest
+        .split(|c: char| c.is_whitespace() || c == '(')
+        .next()
+        .unwrap_or_default();
     let rest = rest[label.len()..].trim_start();
     !label.contains(')') && (rest.is_empty() || rest.starts_with('('))
 }
@@ -57,13 +60,13 @@ impl BracketParser {
     }
 
     fn line(&mut self, number: usize, line: &str) -> Result<(), Fault> {
-        let mut rest = line.trim_ascii_start();
+        let mut rest = line.trim_start();
         while !rest.is_empty() {
             if self.open.is_empty() {
                 self.first_line = number;
             }
             let length = if let Some(inside) = rest.strip_prefix('(') {
-                let label = inside.trim_ascii_start();
+                let label = inside.trim_start();
                 let length = label_length(label);
                 self.open(&label[..length])?;
                 rest.len() - label.len() + length
@@ -75,9 +78,18 @@ impl BracketParser {
                 self.word(&rest[..length])?;
                 length
             };
-            rest = rest[length..].trim_ascii_start();
+            rest = self.after_space(&rest[length..]);
         }
         Ok(())
+    }
+
+    /// Editors indent with no-break spaces, but one that stands alone after a tag is a word.
+    fn after_space<'a>(&self, text: &'a str) -> &'a str {
+        let awaits_word = self.nodes.last().is_some_and(|node| node.word.is_none());
+        match text.trim_start() {
+            rest if awaits_word && rest.starts_with(')') => text.trim_ascii_start(),
+            rest => rest,
+        }
     }
 
     fn open(&mut self, label: &str) -> Result<(), Fault> {
@@ -138,10 +150,11 @@ fn atom_length(text: &str) -> usize {
 
 /// Some files leave the tag `$(` unescaped.
 fn label_length(text: &str) -> usize {
-    match text.strip_prefix("$(") {
+    let length = match text.strip_prefix("$(") {
         Some(rest) => 2 + atom_length(rest),
         None => atom_length(text),
-    }
+    };
+    text[..length].find(char::is_whitespace).unwrap_or(length)
 }
 
 /// Parts category and edge label. The first character belongs to the category, as in the tag `:`.

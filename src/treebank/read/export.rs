@@ -35,7 +35,9 @@ fn sentence(block: Block) -> Option<Sentence> {
         Some((_, id)) => id.trim(),
         None => header.split_ascii_whitespace().next().unwrap_or_default(),
     };
-    Some(Sentence::new(id.to_owned(), block.first_line, nodes(block)))
+    let mut dropped = Vec::new();
+    let nodes = nodes(block, &mut dropped);
+    Some(Sentence::new(id.to_owned(), block.first_line, nodes).without(dropped))
 }
 
 /// Tables and comments stand between sentences, but an `#EOS` there means a lost sentence.
@@ -51,7 +53,7 @@ fn stray_end(block: Block) -> Option<Sentence> {
     ))
 }
 
-fn nodes(block: Block) -> Result<Vec<TreeNode>, Located> {
+fn nodes(block: Block, dropped: &mut Vec<Fault>) -> Result<Vec<TreeNode>, Located> {
     let (rows, last) = block.text.trim_end().rsplit_once('\n').unwrap_or_default();
     if after("#EOS", last).is_none() {
         return Err((block.first_line, Fault::malformed("#BOS has no #EOS")));
@@ -69,7 +71,9 @@ fn nodes(block: Block) -> Result<Vec<TreeNode>, Located> {
             add_node(&mut nodes, &columns, has_lemmas).map_err(|fault| (number, fault))?;
         }
     }
-    nodes.resolve().map_err(|fault| (block.first_line, fault))
+    nodes
+        .resolve(dropped)
+        .map_err(|fault| (block.first_line, fault))
 }
 
 fn add_node(nodes: &mut NamedNodes, columns: &[&str], has_lemmas: bool) -> Result<(), Fault> {

@@ -65,8 +65,8 @@ impl XmlDialect for Body {
         }
     }
 
-    fn finish(self) -> Result<Vec<TreeNode>, Fault> {
-        let mut nodes = self.nodes.resolve()?;
+    fn finish(self, dropped: &mut Vec<Fault>) -> Result<Vec<TreeNode>, Fault> {
+        let mut nodes = self.nodes.resolve(dropped)?;
         for name in &self.names {
             name.mark(&mut nodes);
         }

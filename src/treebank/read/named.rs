@@ -49,8 +49,9 @@ impl NamedNodes {
         self.links.push(link);
     }
 
-    /// The nodes in the order in which they were pushed, with their edges.
-    pub(super) fn resolve(self) -> Result<Vec<TreeNode>, Fault> {
+    /// The nodes in the order in which they were pushed, with their edges. A secondary edge
+    /// that leads nowhere leaves the tree sound, and goes to `dropped`.
+    pub(super) fn resolve(self, dropped: &mut Vec<Fault>) -> Result<Vec<TreeNode>, Fault> {
         let mut nodes = self.nodes;
         let find = |name: &String| {
             let id = self.ids.get(name).copied();
@@ -66,10 +67,10 @@ impl NamedNodes {
                     }
                     child.edge = edge;
                 }
-                NamedEdge::Secondary(child, label, parent) => {
-                    let parent = find(&parent)?;
-                    nodes[child].secondary.push(SecondaryEdge { label, parent });
-                }
+                NamedEdge::Secondary(child, label, parent) => match find(&parent) {
+                    Ok(parent) => nodes[child].secondary.push(SecondaryEdge { label, parent }),
+                    Err(fault) => dropped.push(fault),
+                },
             }
         }
         let is_word = |id: TreeNodeId| nodes[id].word.is_some();

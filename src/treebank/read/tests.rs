@@ -134,6 +134,13 @@ fn penn_labels_part_into_category_and_function() {
 }
 
 #[test]
+fn no_break_spaces_indent_brackets_and_stay_in_words() {
+    let tree =
+        tree("(\u{a0}(NP\u{a0}(CD 10\u{a0}000)\n\t\u{a0} (NN\u{a0}men) (SYM \u{a0})\u{a0}))");
+    assert_eq!(sketch(&tree), "[NP 10\u{a0}000 men \u{a0}]");
+}
+
+#[test]
 fn export_xml_names_are_spelt_as_in_export() {
     let tree = tree(
         "<sentence><node xml:id='n' cat='NX'><word form='die' pos='ART' func='-' parent='n'/>\

@@ -45,7 +45,7 @@ impl XmlDialect for TigerGraph {
         }
     }
 
-    fn finish(self) -> Result<Vec<TreeNode>, Fault> {
-        self.nodes.resolve()
+    fn finish(self, dropped: &mut Vec<Fault>) -> Result<Vec<TreeNode>, Fault> {
+        self.nodes.resolve(dropped)
     }
 }

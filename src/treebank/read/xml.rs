@@ -19,7 +19,7 @@ pub(super) trait XmlDialect: Default {
 
     fn open(&mut self, element: &Element) -> Result<(), Fault>;
     fn close(&mut self, name: &str);
-    fn finish(self) -> Result<Vec<TreeNode>, Fault>;
+    fn finish(self, dropped: &mut Vec<Fault>) -> Result<Vec<TreeNode>, Fault>;
 }
 
 /// A start tag.
@@ -67,8 +67,9 @@ pub(super) fn sentences<D: XmlDialect>(text: &str) -> impl Iterator<Item = Sente
         let block = Block { text, first_line };
         first_line += count_lines(text.as_bytes());
         let mut id = number.to_string();
-        let nodes = nodes::<D>(block, &mut id);
-        Some(Sentence::new(id, block.first_line, nodes))
+        let mut dropped = Vec::new();
+        let nodes = nodes::<D>(block, &mut id, &mut dropped);
+        Some(Sentence::new(id, block.first_line, nodes).without(dropped))
     })
 }
 
@@ -93,7 +94,11 @@ fn next_start(text: &str, mut offset: usize, name: &str) -> usize {
 }
 
 /// Reads up to the next sentence: overlapping markup can make an element close early.
-fn nodes<D: XmlDialect>(block: Block, id: &mut String) -> Result<Vec<TreeNode>, Located> {
+fn nodes<D: XmlDialect>(
+    block: Block,
+    id: &mut String,
+    dropped: &mut Vec<Fault>,
+) -> Result<Vec<TreeNode>, Located> {
     let mut reader = Reader::from_str(block.text);
     reader.config_mut().check_end_names = false;
     reader.config_mut().allow_unmatched_ends = true;
@@ -119,7 +124,7 @@ fn nodes<D: XmlDialect>(block: Block, id: &mut String) -> Result<Vec<TreeNode>, 
         }
     }
     let nodes = match ends {
-        1 => dialect.finish(),
+        1 => dialect.finish(dropped),
         _ => Err(Fault::malformed(format!(
             "<{}> is closed {ends} times",
             D::SENTENCE
