@@ -54,21 +54,21 @@ impl Complement {
     pub fn text(&self) -> &str {
         &self.text
     }
+
+    /// `dat`, `in+dat` or `clause`
+    pub(crate) fn label(&self) -> String {
+        match (&self.preposition, &self.case) {
+            (Some(preposition), Some(case)) => format!("{preposition}+{case}"),
+            (Some(label), None) | (None, Some(label)) => label.clone(),
+            (None, None) => self.role.to_owned(),
+        }
+    }
 }
 
 impl fmt::Display for Complement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.preposition, &self.case) {
-            (Some(preposition), Some(case)) => write!(formatter, "{preposition}+{case}")?,
-            (Some(label), None) | (None, Some(label)) => formatter.write_str(label)?,
-            (None, None) => formatter.write_str(self.role)?,
-        }
-        write!(
-            formatter,
-            ":{}({})",
-            if self.open { "open" } else { "fixed" },
-            self.text
-        )
+        let kind = if self.open { "open" } else { "fixed" };
+        write!(formatter, "{}:{kind}({})", self.label(), self.text)
     }
 }
 

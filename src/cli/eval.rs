@@ -34,8 +34,9 @@ Examples:
 
 /// Score the grammar against a lexicon with gold answers, or against a treebank
 ///
-/// The answers stand in the columns gold_class, gold_head and gold_inflecting. An empty cell is
-/// not scored, `PP|ADVP` accepts either class, and `-` means that there is no such word.
+/// The answers stand in the columns gold_class, gold_head, gold_inflecting, gold_lemma, gold_frame,
+/// gold_status and gold_form, which goes with a column spec. An empty cell is not scored, `|` parts
+/// accepted answers, and `-` means that there is none.
 #[derive(clap::Args)]
 #[command(override_usage = USAGE, after_help = EXAMPLES)]
 pub(super) struct Args {
@@ -43,7 +44,7 @@ pub(super) struct Args {
     #[arg(long)]
     json: bool,
 
-    /// Exit with 1 if a figure is lower: 97, NP=98.5, head=99, inflecting=, fields=, brackets=
+    /// Exit with 1 if a figure is lower: 97, NP=98.5, head=99, frame=, form=, rows=, fields=, ...
     #[arg(long, value_name = "[NAME=]PERCENT", value_delimiter = ',')]
     min: Vec<Threshold>,
 
@@ -106,7 +107,13 @@ fn score_lexicon(args: &Args, source: &LexiconArgs) -> anyhow::Result<()> {
         .map(|choice| lexicon.table.column("--gold-column", choice))
         .transpose()
         .map_err(|error| UsageError(format!("{name}: {error}")))?;
-    let gold = GoldColumns::find(&lexicon, class_column, &args.label_map).context(name.clone())?;
+    let gold = GoldColumns::find(
+        &lexicon,
+        class_column,
+        &args.label_map,
+        language.code.inflect,
+    )
+    .context(name.clone())?;
     if gold.gives_the_answer_away() {
         warn("--pos-column tells the parser the gold class, so the class figures mean little");
     }

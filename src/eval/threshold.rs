@@ -5,7 +5,18 @@ use std::str::FromStr;
 use super::lexicon::Classes;
 use super::report::Measures;
 
-const NAMES: [&str; 5] = ["overall", "head", "inflecting", "brackets", "fields"];
+const NAMES: [&str; 10] = [
+    "overall",
+    "head",
+    "inflecting",
+    "lemma",
+    "frame",
+    "status",
+    "form",
+    "rows",
+    "brackets",
+    "fields",
+];
 
 /// `97` or `NAME=97`
 #[derive(Clone, Debug)]

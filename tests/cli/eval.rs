@@ -86,6 +86,62 @@ fn the_json_report_has_the_same_figures_and_every_row() {
 }
 
 #[test]
+fn lemmas_frames_statuses_and_forms_are_scored() {
+    let sandbox = Sandbox::new();
+    let gold = "de,gold_lemma,gold_frame,gold_status,spec,gold_form\n\
+                alte Hüte,Hut,-,OK,dat.pl,alten Hüten\n\
+                jdm. etw. schenken {vt},schenken,dat + acc,ok|relaxed,3.sg.pres,schenkt jdm. etw.\n\
+                jdm. helfen,Hilfe,acc,partial,1.sg.past,hülfe jdm.|half jdm.\n\
+                Obst,,,,nom.pl,Obste\n\
+                Milch,,,,nom.sg,-\n";
+    sandbox.write("gold.csv", gold);
+    let json = sandbox.run(&["eval", "gold.csv", "--json"]).ok().stdout;
+    let report: Value = serde_json::from_str(&json).unwrap();
+    for name in ["lemma", "frame", "status"] {
+        assert_eq!(counts(&report[name]), json!([2, 3]), "{name}");
+    }
+    assert_eq!(counts(&report["form"]), json!([3, 5]));
+    assert_eq!(counts(&report["wholly_right"]), json!([2, 5]));
+    assert_eq!(report["rows"][2]["frame"], "dat");
+    sandbox.write("before.json", json);
+    let args = [
+        "eval",
+        "gold.csv",
+        "--baseline",
+        "before.json",
+        "--min",
+        "form=60,rows=41",
+    ];
+    let run = sandbox.run(&args).exits(1).says("rows is 40%");
+    for part in [
+        "lemma Hilfe (found helfen)",
+        "nom.pl Obste (found none)",
+        "0 fixed, 0 broken\n",
+    ] {
+        assert!(run.stdout.contains(part), "no {part} in {}", run.stdout);
+    }
+}
+
+#[test]
+fn a_faulty_spec_or_status_stops_the_run() {
+    let sandbox = sandbox();
+    for (gold, message) in [
+        ("de,gold_form\nHut,Hüte\n", "needs a column spec"),
+        (
+            "de,spec,gold_form\nHut,plural,Hüte\n",
+            "line 2: there is no form 'plural'",
+        ),
+        (
+            "de,gold_status\nHut,fine\n",
+            "line 2: \"fine\" is no status",
+        ),
+    ] {
+        sandbox.write("gold.csv", gold);
+        eval(&sandbox, "gold.csv").exits(1).says(message);
+    }
+}
+
+#[test]
 fn a_missed_threshold_exits_with_1() {
     let sandbox = sandbox();
     eval(

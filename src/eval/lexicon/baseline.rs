@@ -1,39 +1,36 @@
 //! What changed since an earlier run.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
 use ahash::AHashMap;
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
-use super::row::{Aspect, ScoredRow};
+use super::answers::Aspect;
+use super::row::ScoredRow;
 use crate::eval::report::JSON_VERSION;
 
 /// The rows of an earlier JSON report.
 #[derive(Deserialize)]
 pub(crate) struct Baseline {
     version: u32,
+    /// A report without this figure scored nothing but the class and the marks.
+    wholly_right: Option<IgnoredAny>,
     rows: Vec<EarlierRow>,
 }
 
 #[derive(Deserialize)]
 struct EarlierRow {
-    #[serde(flatten)]
-    key: Key,
+    phrase: String,
+    gold: BTreeMap<String, Option<String>>,
     wrong: Vec<Aspect>,
 }
 
 /// Rows are matched by what they ask, so they may be moved, added and removed between runs.
-#[derive(Deserialize, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 struct Key {
     phrase: String,
-    gold: GoldCells,
-}
-
-#[derive(Deserialize, PartialEq, Eq, Hash)]
-struct GoldCells {
-    class: Option<String>,
-    head: Option<String>,
-    inflecting: Option<String>,
+    gold: BTreeMap<String, String>,
 }
 
 #[derive(Default, Serialize)]
@@ -58,18 +55,39 @@ impl Baseline {
     }
 
     pub(super) fn changes(self, rows: &[ScoredRow]) -> Changes<'_> {
+        let last = if self.wholly_right.is_some() {
+            Aspect::Form
+        } else {
+            Aspect::Inflecting
+        };
         let mut earlier: AHashMap<Key, VecDeque<Vec<Aspect>>> = AHashMap::new();
-        for row in self.rows {
-            earlier.entry(row.key).or_default().push_back(row.wrong);
+        for EarlierRow {
+            phrase,
+            gold,
+            wrong,
+        } in self.rows
+        {
+            let cells = gold
+                .into_iter()
+                .filter_map(|(name, cell)| Some((name, cell?)));
+            let key = Key {
+                phrase,
+                gold: cells.collect(),
+            };
+            earlier.entry(key).or_default().push_back(wrong);
         }
         let mut changes = Changes::default();
         for row in rows {
-            match earlier.get_mut(&key(row)).and_then(VecDeque::pop_front) {
+            let wrong: Vec<_> = row.wrong.iter().filter(|&&aspect| aspect <= last).collect();
+            match earlier
+                .get_mut(&key(row, last))
+                .and_then(VecDeque::pop_front)
+            {
                 None => changes.added += 1,
-                Some(before) if row.wrong.iter().any(|aspect| !before.contains(aspect)) => {
+                Some(before) if wrong.iter().any(|aspect| !before.contains(aspect)) => {
                     changes.broken.push(row);
                 }
-                Some(before) if row.wrong.len() < before.len() => changes.fixed.push(row),
+                Some(before) if wrong.len() < before.len() => changes.fixed.push(row),
                 Some(_) => {}
             }
         }
@@ -78,13 +96,20 @@ impl Baseline {
     }
 }
 
-fn key(row: &ScoredRow) -> Key {
+/// With the gold answers up to the `last` aspect.
+fn key(row: &ScoredRow, last: Aspect) -> Key {
+    let mut gold = BTreeMap::new();
+    if let Some(class) = &row.gold.class {
+        gold.insert(Aspect::Class.name().to_owned(), class.to_string());
+    }
+    for (aspect, text) in row.gold.texts.range(..=last) {
+        gold.insert(aspect.name().to_owned(), text.clone());
+    }
+    if let Some(spec) = row.gold.spec.as_ref().filter(|_| last >= Aspect::Form) {
+        gold.insert("spec".to_owned(), spec.clone());
+    }
     Key {
         phrase: row.phrase.clone(),
-        gold: GoldCells {
-            class: row.gold.class.as_ref().map(ToString::to_string),
-            head: row.gold.head.clone(),
-            inflecting: row.gold.inflecting.clone(),
-        },
+        gold,
     }
 }

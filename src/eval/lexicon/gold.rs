@@ -1,12 +1,15 @@
 //! The right answers in a lexicon's gold columns.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::answers::{Aspect, comparable, without_tags};
 use super::classes::{Classes, LabelMapping};
-use super::row::{Gold, ScoredRow, comparable};
-use crate::annotate::Annotator;
+use super::row::{Gold, ScoredRow};
+use crate::annotate::{Annotation, Annotator, Status};
 use crate::eval::layout::one_line;
+use crate::inflect::{Headword, Inflect};
 use crate::lexicon::Lexicon;
+use crate::pack::FormSpec;
 use crate::table::{Row, Table, normalised, plain_text, unguarded};
 
 /// Stands for "no word" in a gold cell, where an empty one is not scored.
@@ -17,10 +20,25 @@ const MAX_LISTED_LABELS: usize = 20;
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum GoldError {
     #[error(
-        "found no column gold_class, gold_head or gold_inflecting; \
+        "found no column gold_class, gold_head, gold_inflecting, gold_lemma, gold_frame, \
+         gold_status or gold_form; \
          --gold-column names another column of classes"
     )]
     NoColumn,
+    #[error("gold_form needs a column spec, which names the form of each row")]
+    NoSpecColumn,
+    #[error("line {line}: there is no form '{spec}'; {usage}")]
+    UnknownSpec {
+        line: u64,
+        spec: String,
+        usage: String,
+    },
+    #[error("line {line}: \"{status}\" is no status; give one of {all}")]
+    UnknownStatus {
+        line: u64,
+        status: String,
+        all: String,
+    },
     #[error(
         "line {line}: \"{label}\" is no class; say what it stands for, as in \
          --label-map \"{label}=NP\"{others}"
@@ -37,8 +55,9 @@ pub(crate) struct GoldColumns<'a> {
     lexicon: &'a Lexicon,
     labels: &'a [LabelMapping],
     class: Option<usize>,
-    head: Option<usize>,
-    inflecting: Option<usize>,
+    texts: BTreeMap<Aspect, usize>,
+    spec: Option<usize>,
+    inflect: Inflect,
 }
 
 impl<'a> GoldColumns<'a> {
@@ -47,17 +66,30 @@ impl<'a> GoldColumns<'a> {
         lexicon: &'a Lexicon,
         class: Option<usize>,
         labels: &'a [LabelMapping],
+        inflect: Inflect,
     ) -> Result<Self, GoldError> {
         let table = &lexicon.table;
-        let columns = GoldColumns {
+        let mut texts = BTreeMap::new();
+        for aspect in Aspect::TEXTS {
+            let column = table.column_named(&format!("gold_{}", aspect.name()));
+            texts.extend(column.map(|column| (aspect, column)));
+        }
+        let class = class.or_else(|| table.column_named("gold_class"));
+        let spec = table.column_named("spec");
+        if class.is_none() && texts.is_empty() {
+            return Err(GoldError::NoColumn);
+        }
+        if spec.is_none() && texts.contains_key(&Aspect::Form) {
+            return Err(GoldError::NoSpecColumn);
+        }
+        Ok(GoldColumns {
             lexicon,
             labels,
-            class: class.or_else(|| table.column_named("gold_class")),
-            head: table.column_named("gold_head"),
-            inflecting: table.column_named("gold_inflecting"),
-        };
-        let any = columns.class.or(columns.head).or(columns.inflecting);
-        any.map(|_| columns).ok_or(GoldError::NoColumn)
+            class,
+            texts,
+            spec,
+            inflect,
+        })
     }
 
     /// Whether the parser is told the very column that its classes are scored against.
@@ -71,19 +103,63 @@ impl<'a> GoldColumns<'a> {
         annotator: &mut Annotator,
         row: Row,
     ) -> Result<Option<ScoredRow>, GoldError> {
-        let label = text(row, self.class);
-        let class = self.classes(&label);
-        let gold = Gold {
-            class: class.ok_or_else(|| self.unknown_label(&self.lexicon.table, row, &label))?,
-            head: words(row, self.head),
-            inflecting: words(row, self.inflecting),
-        };
-        if gold.class.is_none() && gold.head.is_none() && gold.inflecting.is_none() {
+        let gold = self.gold(row)?;
+        if gold.class.is_none() && gold.texts.is_empty() {
             return Ok(None);
         }
-        let phrases = self.lexicon.annotate_afresh(annotator, row);
+        let spec = gold
+            .spec
+            .as_deref()
+            .map(|name| form_spec(annotator, row, name))
+            .transpose()?;
+        let first = self.lexicon.annotate_afresh(annotator, row).swap_remove(0);
         let phrase = self.lexicon.phrase(row).into_owned();
-        Ok(Some(ScoredRow::new(row.line(), phrase, gold, &phrases[0])))
+        Ok(Some(ScoredRow::new(
+            row.line(),
+            phrase,
+            gold,
+            first,
+            |first| {
+                spec.and_then(|spec| self.form(annotator, row, first, &spec))
+                    .unwrap_or_default()
+            },
+        )))
+    }
+
+    fn gold(&self, row: Row) -> Result<Gold, GoldError> {
+        let label = text(row, self.class);
+        let class = self.classes(&label);
+        let class = class.ok_or_else(|| self.unknown_label(&self.lexicon.table, row, &label))?;
+        let mut texts = BTreeMap::new();
+        for (&aspect, &column) in &self.texts {
+            let Some(words) = words(row, column) else {
+                continue;
+            };
+            let answer = match aspect {
+                Aspect::Status => statuses(row, &words)?,
+                Aspect::Form => without_tags(&words),
+                _ => words,
+            };
+            texts.insert(aspect, answer);
+        }
+        let spec = texts
+            .contains_key(&Aspect::Form)
+            .then(|| text(row, self.spec));
+        Ok(Gold { class, texts, spec })
+    }
+
+    /// What `inflect --form` makes of the phrase.
+    fn form(
+        &self,
+        annotator: &mut Annotator,
+        row: Row,
+        phrase: Annotation,
+        spec: &FormSpec,
+    ) -> Option<String> {
+        let wanted = self.lexicon.part_of_speech(row).is_none().then_some(spec);
+        let headword = Headword::new(annotator, phrase, wanted);
+        let form = headword.forms(&annotator.grammar, self.inflect).form(spec);
+        Some(without_tags(&form.ok()?.text))
     }
 
     /// Gives nothing for an unknown label, and `Some(None)` for one that is not scored.
@@ -119,10 +195,33 @@ fn text(row: Row, column: Option<usize>) -> String {
     comparable([&*plain_text(cell)])
 }
 
-fn words(row: Row, column: Option<usize>) -> Option<String> {
-    match text(row, column) {
+fn words(row: Row, column: usize) -> Option<String> {
+    match text(row, Some(column)) {
         words if words.is_empty() => None,
         words if words == NO_WORDS => Some(String::new()),
         words => Some(words),
     }
+}
+
+fn form_spec(annotator: &Annotator, row: Row, name: &str) -> Result<FormSpec, GoldError> {
+    let spec = annotator.grammar.pack.forms.parse(name);
+    spec.cloned().map_err(|usage| GoldError::UnknownSpec {
+        line: row.line(),
+        spec: one_line(name),
+        usage,
+    })
+}
+
+/// The cell in small letters, if it names only statuses.
+fn statuses(row: Row, cell: &str) -> Result<String, GoldError> {
+    let all: Vec<_> = Status::ALL.iter().map(|status| status.as_str()).collect();
+    let named = cell.to_lowercase();
+    if named.split('|').all(|name| all.contains(&name.trim())) {
+        return Ok(named);
+    }
+    Err(GoldError::UnknownStatus {
+        line: row.line(),
+        status: one_line(cell),
+        all: all.join(", "),
+    })
 }

@@ -1,5 +1,6 @@
 //! Scoring the rows of a lexicon against its gold columns.
 
+mod answers;
 mod baseline;
 mod classes;
 mod gold;

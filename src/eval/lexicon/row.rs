@@ -1,30 +1,41 @@
 //! One row with its gold answers and ours.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
+use serde::Serialize;
+use serde::ser::{SerializeMap, Serializer};
 
+use super::answers::{Aspect, accepts};
 use super::classes::Classes;
-use crate::annotate::{Annotation, Class, Status, Token};
+use crate::annotate::{Annotation, Class, Status};
 use crate::eval::layout::one_line;
 use crate::eval::share::rounded;
 
-/// The things that a row can have right or wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Aspect {
-    Class,
-    Head,
-    Inflecting,
-}
-
 /// What one row should come out as. Whatever is missing is not scored.
-#[derive(Debug, Serialize)]
+#[derive(Debug)]
 pub(super) struct Gold {
     pub class: Option<Classes>,
-    pub head: Option<String>,
-    pub inflecting: Option<String>,
+    pub texts: BTreeMap<Aspect, String>,
+    /// Which form is wanted, if one is scored.
+    pub spec: Option<String>,
+}
+
+impl Serialize for Gold {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut cells = serializer.serialize_map(None)?;
+        cells.serialize_entry("class", &self.class)?;
+        for aspect in Aspect::TEXTS {
+            let text = self.texts.get(&aspect);
+            if text.is_some() || aspect <= Aspect::Inflecting {
+                cells.serialize_entry(&aspect, &text)?;
+            }
+        }
+        if let Some(spec) = &self.spec {
+            cells.serialize_entry("spec", spec)?;
+        }
+        cells.end()
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -33,8 +44,9 @@ pub(crate) struct ScoredRow {
     pub(super) phrase: String,
     pub(super) gold: Gold,
     pub(super) class: Option<Class>,
-    head: String,
-    inflecting: String,
+    /// The marks, and the further answers that are scored.
+    #[serde(flatten)]
+    found: BTreeMap<Aspect, String>,
     marked: String,
     pub(super) confidence: f64,
     pub(super) status: Status,
@@ -42,35 +54,75 @@ pub(crate) struct ScoredRow {
 }
 
 impl ScoredRow {
-    pub(super) fn new(line: u64, phrase: String, gold: Gold, found: &Annotation) -> ScoredRow {
+    /// `make_form` is called only if a form is scored.
+    pub(super) fn new(
+        line: u64,
+        phrase: String,
+        gold: Gold,
+        annotation: Annotation,
+        make_form: impl FnOnce(Annotation) -> String,
+    ) -> ScoredRow {
+        let mut found = BTreeMap::new();
+        for aspect in Aspect::TEXTS {
+            let is_shown = aspect <= Aspect::Inflecting || gold.texts.contains_key(&aspect);
+            if is_shown && aspect != Aspect::Status {
+                found.insert(aspect, aspect.read(&annotation));
+            }
+        }
         let mut row = ScoredRow {
             line,
             phrase,
             gold,
-            class: found.class(),
-            head: comparable(found.head().map(Token::text)),
-            inflecting: comparable(found.inflecting().map(Token::text)),
-            marked: found.marked(),
-            confidence: rounded(found.confidence().into()),
-            status: found.status(),
+            class: annotation.class(),
+            found,
+            marked: annotation.marked(),
+            confidence: rounded(annotation.confidence().into()),
+            status: annotation.status(),
             wrong: Vec::new(),
         };
-        row.wrong = [Aspect::Class, Aspect::Head, Aspect::Inflecting]
-            .into_iter()
+        if let Some(form) = row.found.get_mut(&Aspect::Form) {
+            *form = make_form(annotation);
+        }
+        let aspects = [Aspect::Class].into_iter().chain(Aspect::TEXTS);
+        row.wrong = aspects
             .filter(|&aspect| row.is_right(aspect) == Some(false))
             .collect();
         row
     }
 
-    /// Gives nothing where the row has no gold answer. An unparsed phrase has nothing right.
+    /// Gives nothing where the row has no gold answer. An unparsed phrase can have only its
+    /// status right.
     pub(super) fn is_right(&self, aspect: Aspect) -> Option<bool> {
-        let agrees = match aspect {
-            Aspect::Class => self.gold.class.as_ref()?.accepts(self.class),
-            Aspect::Head => *self.gold.head.as_ref()? == self.head,
-            Aspect::Inflecting => *self.gold.inflecting.as_ref()? == self.inflecting,
-        };
-        Some(agrees && self.class.is_some())
+        if aspect == Aspect::Class {
+            return Some(self.gold.class.as_ref()?.accepts(self.class));
+        }
+        let gold = self.gold.texts.get(&aspect)?;
+        Some(match aspect {
+            Aspect::Status => accepts(gold, self.status.as_str()),
+            _ => self.class.is_some() && accepts(gold, &self.found[&aspect]),
+        })
     }
+
+    fn expected(&self, aspect: Aspect) -> String {
+        let name = match (&self.gold.spec, aspect) {
+            (Some(spec), Aspect::Form) => spec,
+            _ => aspect.name(),
+        };
+        let gold = self.gold.texts.get(&aspect).map_or("", String::as_str);
+        match aspect {
+            Aspect::Class => self.gold.class.iter().map(ToString::to_string).collect(),
+            Aspect::Head | Aspect::Inflecting if gold.is_empty() => format!("no {name} word"),
+            Aspect::Head | Aspect::Inflecting | Aspect::Status => format!("{name} {gold}"),
+            _ => {
+                let found = &self.found[&aspect];
+                format!("{name} {} (found {})", or_none(gold), or_none(found))
+            }
+        }
+    }
+}
+
+fn or_none(text: &str) -> &str {
+    if text.is_empty() { "none" } else { text }
 }
 
 /// `line 7: NP  kalter Krieg*  (ok, 0.98)  expected inflecting kalter`
@@ -83,24 +135,10 @@ impl fmt::Display for ScoredRow {
             f,
             "line {line}: {class}  {marked}  ({status}, {confidence:.2})"
         )?;
-        let words = |name: &str, words: &Option<String>| match words.as_deref() {
-            None | Some("") => format!("no {name} word"),
-            Some(words) => format!("{name} {}", one_line(words)),
-        };
-        let expected = self.wrong.iter().filter_map(|aspect| match aspect {
-            Aspect::Class => self.gold.class.as_ref().map(ToString::to_string),
-            Aspect::Head => Some(words("head", &self.gold.head)),
-            Aspect::Inflecting => Some(words("inflecting", &self.gold.inflecting)),
-        });
+        let expected = self.wrong.iter().map(|&aspect| self.expected(aspect));
         match &expected.collect::<Vec<_>>()[..] {
             [] => Ok(()),
-            expected => write!(f, "  expected {}", expected.join(", ")),
+            expected => write!(f, "  expected {}", one_line(&expected.join(", "))),
         }
     }
-}
-
-/// Words parted by single spaces, in one Unicode normal form.
-pub(super) fn comparable<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
-    let words: Vec<_> = texts.into_iter().flat_map(str::split_whitespace).collect();
-    words.join(" ").nfc().collect()
 }

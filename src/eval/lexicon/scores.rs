@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::answers::Aspect;
 use super::baseline::{Baseline, Changes};
 use super::classes::Classes;
-use super::row::{Aspect, ScoredRow};
+use super::row::ScoredRow;
 use crate::annotate::{Class, Status};
 use crate::eval::report::{JSON_VERSION, Measures};
 use crate::eval::share::{Overlap, Share};
@@ -26,8 +27,10 @@ pub(crate) struct LexiconScores<'a> {
     pub(super) types: BTreeMap<Classes, Share>,
     pub(super) classes: BTreeMap<Class, Overlap>,
     pub(super) confusion: BTreeMap<Classes, BTreeMap<&'static str, usize>>,
-    pub(super) head: Share,
-    pub(super) inflecting: Share,
+    #[serde(flatten)]
+    pub(super) texts: BTreeMap<Aspect, Share>,
+    /// The rows with nothing wrong.
+    pub(super) wholly_right: Share,
     pub(super) statuses: BTreeMap<Status, usize>,
     pub(super) least_confident: LeastConfident,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -56,8 +59,8 @@ impl<'a> LexiconScores<'a> {
             types: BTreeMap::new(),
             classes: BTreeMap::new(),
             confusion: BTreeMap::new(),
-            head: share(Aspect::Head),
-            inflecting: share(Aspect::Inflecting),
+            texts: Aspect::TEXTS.map(|aspect| (aspect, share(aspect))).into(),
+            wholly_right: rows.iter().map(|row| row.wrong.is_empty()).collect(),
             statuses: BTreeMap::new(),
             least_confident: least_confident(rows),
             baseline: baseline.map(|baseline| baseline.changes(rows)),
@@ -101,10 +104,12 @@ fn least_confident(rows: &[ScoredRow]) -> LeastConfident {
 
 impl Measures for LexiconScores<'_> {
     fn measure(&self, name: &str) -> Option<f64> {
+        if let Some((_, share)) = self.texts.iter().find(|(aspect, _)| aspect.name() == name) {
+            return share.percent();
+        }
         match name {
             "overall" => self.overall.percent(),
-            "head" => self.head.percent(),
-            "inflecting" => self.inflecting.percent(),
+            "rows" => self.wholly_right.percent(),
             classes => self.types.get(&Classes::parse(classes)?)?.percent(),
         }
     }

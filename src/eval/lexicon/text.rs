@@ -13,12 +13,13 @@ impl fmt::Display for LexiconScores<'_> {
         let errors = self.rows.iter().filter(|row| !row.wrong.is_empty());
         write_rows(f, "Errors", &errors.collect::<Vec<_>>())?;
         let classes = self.classes.iter().map(|(class, n)| (class, *n));
-        let marks = [("head", self.head), ("inflecting", self.inflecting)];
+        let texts = self.texts.iter().map(|(aspect, n)| (aspect.name(), *n));
+        let answers = texts.chain([("whole row", self.wholly_right)]);
         for grid in [
             self.confusion_matrix(),
             Grid::of_overlaps("class", classes),
             self.table_of_the_paper(),
-            Grid::of_shares(["marks", "rows", "right"], marks),
+            Grid::of_shares(["answer", "rows", "right"], answers),
         ] {
             write!(f, "{grid}")?;
         }
