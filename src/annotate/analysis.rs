@@ -22,7 +22,7 @@ const SKIPPED_WORD: Score = Score::new(-8.0);
 const SUSPICIOUS: Score = Score::new(-3.5);
 /// Confidence weighs the best parse against the best of every other class, and against an
 /// analysis that the grammar lacks, which is taken to score `UNSEEN`.
-const TEMPERATURE: f64 = 1.5;
+pub(super) const TEMPERATURE: f64 = 1.5;
 const UNSEEN: f64 = -6.5;
 
 /// What the user has said about a phrase.

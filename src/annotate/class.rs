@@ -4,6 +4,9 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use crate::rules::ast::Name;
+use crate::rules::{Diagnostic, ParsedFile};
+
 /// What kind of phrase an entry is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -41,14 +44,14 @@ pub enum Status {
 }
 
 macro_rules! spelt {
-    ($type:ident: $($terminal:ident = $name:literal),*) => {
+    ($type:ident: $($variant:ident = $name:literal),*) => {
         impl $type {
             /// Every value, in the order of reports.
-            pub const ALL: &[$type] = &[$($type::$terminal),*];
+            pub const ALL: &[$type] = &[$($type::$variant),*];
 
             /// The spelling in output files.
             pub fn as_str(self) -> &'static str {
-                match self { $($type::$terminal => $name),* }
+                match self { $($type::$variant => $name),* }
             }
         }
 
@@ -70,6 +73,13 @@ spelt!(Class: Np = "NP", Vp = "VP", Ap = "AP", S = "S", Pp = "PP", Advp = "ADVP"
 spelt!(Status: Ok = "ok", Relaxed = "relaxed", Partial = "partial", Empty = "empty", TooLong = "too-long");
 
 impl Class {
+    /// The class that an argument of a directive names.
+    pub(super) fn read(file: &ParsedFile, name: &Name) -> Result<Class, Diagnostic> {
+        let known: Vec<_> = Class::ALL.iter().map(|class| class.as_str()).collect();
+        Class::parse(&name.text)
+            .ok_or_else(|| file.error(name, format!("expected a class: {}", known.join(", "))))
+    }
+
     pub(crate) fn parse(name: &str) -> Option<Class> {
         Class::ALL
             .iter()

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use super::class::Class;
 use super::conventions::{ConventionDirectives, Conventions};
 use super::lexical::{LexicalDirectives, LexicalModel};
+use super::pairing_rules::PairingRules;
 use crate::chart::{Roots, RuleIndex};
-use crate::morphology::{FeatureSet, Features, Morphology, Origin, Position, TagSet};
+use crate::morphology::{FeatureSet, Features, Morphology, TagSet};
 use crate::pack::Pack;
 use crate::rules::ast::Name;
 use crate::rules::{Diagnostic, ParsedFile, RuleSet, Schema, did_you_mean};
@@ -26,10 +27,13 @@ const DIRECTIVES: &[&str] = &[
     "inflects",
     "inflects-anywhere",
     "lemma",
+    "mismatch",
     "relax",
     "reweight",
+    "same-form",
     "start",
     "tag",
+    "translation",
     "word",
 ];
 
@@ -41,6 +45,7 @@ pub(crate) struct CompiledGrammar {
     pub rule_index: RuleIndex,
     pub lexical: LexicalModel,
     pub conventions: Conventions,
+    pub(super) pairing: PairingRules,
 }
 
 impl CompiledGrammar {
@@ -51,10 +56,12 @@ impl CompiledGrammar {
     ) -> Result<CompiledGrammar, Diagnostic> {
         let mut lexical = LexicalDirectives::default();
         let mut conventions = ConventionDirectives::default();
+        let mut pairing = PairingRules::default();
         for file in &files {
             for directive in &file.syntax.directives {
                 check_directive_name(file, &directive.name)?;
                 lexical.read(file, directive, &pack.inventory.tags)?;
+                pairing.read(file, directive)?;
                 conventions.read(file, directive, &pack.inventory.features)?;
             }
         }
@@ -77,6 +84,7 @@ impl CompiledGrammar {
             rule_index,
             lexical,
             conventions,
+            pairing,
         })
     }
 
@@ -107,14 +115,6 @@ impl CompiledGrammar {
 
     pub(crate) fn features_of(&self, attributes: &[u64]) -> Features {
         self.lexical.encoder.decode(attributes)
-    }
-
-    /// Whether the word is listed, or its last part is.
-    pub(crate) fn knows_word(&self, word: &str) -> bool {
-        let readings = self.morphology.look_up(word, Position::First);
-        readings
-            .iter()
-            .any(|reading| reading.origin != Origin::Guessed)
     }
 }
 

@@ -98,11 +98,7 @@ impl<'a> ConventionDirectives<'a> {
         layout: &FeatureSet,
     ) -> Result<(), Diagnostic> {
         let texts = |names: &[Name]| names.iter().map(|name| name.text.as_str()).collect();
-        let class = |name: &Name| {
-            let known: Vec<_> = Class::ALL.iter().map(|class| class.as_str()).collect();
-            Class::parse(&name.text)
-                .ok_or_else(|| file.error(name, format!("expected a class: {}", known.join(", "))))
-        };
+        let class = |name: &Name| Class::read(file, name);
         let usage = |arguments| Err(file.usage(directive, arguments));
         match (directive.name.text.as_str(), &directive.arguments[..]) {
             ("start", [symbol]) => self.start = Some(&symbol.text),

@@ -17,7 +17,10 @@ mod lexical;
 mod links;
 mod node;
 
+mod pairing;
+mod pairing_rules;
 mod read_off;
+mod reviewed;
 mod rivals;
 mod selection;
 mod slots;
@@ -34,7 +37,9 @@ pub use error::{Error, ErrorKind};
 pub use frame::Complement;
 pub use grammar::Grammar;
 pub use node::Node;
-pub(crate) use read_off::Marking;
+pub(crate) use pairing::{PairedSide, Pairing, pair};
+pub(crate) use read_off::{CORRECTED, Marking};
+pub(crate) use reviewed::{CONFIRMED, CORRECTED_CLASS, Review};
 pub use token::Token;
 pub(crate) use {
     analysis::Analysis,

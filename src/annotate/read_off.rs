@@ -19,7 +19,7 @@ use crate::morphology::Origin;
 use crate::phrase::{Mark, Phrase, TokenKind};
 
 /// The note on a phrase that came with marks.
-const CORRECTED: &str = "corrected";
+pub(crate) const CORRECTED: &str = "corrected";
 
 /// How to take a phrase that has a `*` but no `~`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,10 +6,11 @@ use std::path::PathBuf;
 
 use super::destination::{Destination, OutputFormat};
 use super::grammar::GrammarArgs;
-use super::lexicon::{LexiconArgs, LexiconRows};
+use super::lexicon::{LexiconArgs, LexiconRows, OpenLexicon};
 use super::messages::say;
-use crate::annotate::{Annotation, Grammar};
-use crate::lexicon::{Cells, JsonLines, Lexicon, Tally};
+use super::translation::TranslationArgs;
+use crate::annotate::Grammar;
+use crate::lexicon::{AnnotatedRow, Cells, JsonLines, Lexicon, RowAnnotator, Tally};
 use crate::review::{ReviewChunk, ReviewPage};
 use crate::table::{Dialect, Output, Row, TableFormat, TableWriter};
 
@@ -17,6 +18,7 @@ const EXAMPLES: &str = "\
 Examples:
   nennform annotate lexicon.csv -o annotated.csv
   nennform annotate terms.xlsx --sheet Nouns --column Deutsch -o annotated.xlsx
+  nennform annotate lexicon.csv --translation en -o annotated.csv
   nennform annotate lexicon.csv -o review.html
   nennform annotate annotated.csv --rules mine.tgbg -o annotated.csv
   echo \"kalter Krieg\" | nennform annotate - --format jsonl";
@@ -38,6 +40,9 @@ pub(super) struct Args {
     format: Option<OutputFormat>,
 
     #[command(flatten)]
+    translation: TranslationArgs,
+
+    #[command(flatten)]
     lexicon: LexiconArgs,
 
     #[command(flatten)]
@@ -45,8 +50,14 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let (grammar, language) = args.grammar.load()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
+    let OpenLexicon {
+        grammar,
+        mut lexicon,
+        rows,
+        ..
+    } = args.lexicon.open(&args.grammar)?;
+
+    args.translation.add_or_resume(&mut lexicon)?;
     let (path, input) = (args.output.as_deref(), &args.lexicon.path);
     let destination = Destination {
         output: path,
@@ -88,8 +99,8 @@ impl Job<'_> {
         let mut writer = TableWriter::new(output, format, &self.lexicon.table, &placement)?;
         let tally = self.annotate(
             || (format.chunk(), Cells::default()),
-            |(chunk, cells), row, phrases| {
-                Ok(chunk.push(placement.cells(row, cells.fill(phrases)), row.line())?)
+            |(chunk, cells), row, annotated| {
+                Ok(chunk.push(placement.cells(row, annotated.cells(cells)), row.line())?)
             },
             |(chunk, _)| Ok(writer.write(chunk)?),
         )?;
@@ -101,7 +112,7 @@ impl Job<'_> {
         let lines = JsonLines::new(self.lexicon);
         let tally = self.annotate(
             Vec::new,
-            |chunk, row, phrases| Ok(lines.push(row, phrases, chunk)?),
+            |chunk, row, annotated| Ok(lines.push(row, annotated, chunk)?),
             |chunk| Ok(output.write_all(&chunk)?),
         )?;
         output.finish()?;
@@ -113,7 +124,7 @@ impl Job<'_> {
         page.write_start(&mut output, name, csv)?;
         let tally = self.annotate(
             ReviewChunk::default,
-            |chunk, row, phrases| Ok(page.push(row, phrases, chunk)?),
+            |chunk, row, annotated| Ok(page.push(row, annotated, chunk)?),
             |chunk| Ok(chunk.write_to(&mut output)?),
         )?;
         page.write_end(&mut output)?;
@@ -125,19 +136,19 @@ impl Job<'_> {
     fn annotate<C: Send>(
         self,
         new_chunk: impl Fn() -> C + Sync,
-        encode: impl Fn(&mut C, Row, &[Annotation]) -> anyhow::Result<()> + Sync,
+        encode: impl Fn(&mut C, Row, &AnnotatedRow) -> anyhow::Result<()> + Sync,
         mut write: impl FnMut(C) -> anyhow::Result<()> + Send,
     ) -> anyhow::Result<Tally> {
         let mut total = Tally::default();
         self.rows.process(
             // The process ends with the run, so freeing the caches would be wasted time.
-            || ManuallyDrop::new(self.grammar.annotator()),
+            || ManuallyDrop::new(RowAnnotator::new(self.lexicon, self.grammar)),
             |annotator, rows| {
                 let (mut chunk, mut tally) = (new_chunk(), Tally::default());
                 for row in rows.iter() {
-                    let phrases = self.lexicon.annotate(annotator, row);
-                    tally.count(&phrases);
-                    encode(&mut chunk, row, &phrases)?;
+                    let annotated = annotator.annotate(row);
+                    tally.count(&annotated);
+                    encode(&mut chunk, row, &annotated)?;
                 }
                 Ok((chunk, tally))
             },

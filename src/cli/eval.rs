@@ -9,14 +9,16 @@ use serde::Serialize;
 
 use super::grammar::GrammarArgs;
 use super::induce::load_profile;
-use super::lexicon::LexiconArgs;
+use super::lexicon::{LexiconArgs, OpenLexicon};
 use super::messages::{UsageError, say, warn};
+use super::translation::TranslationArgs;
 use super::treebanks::{Summary, TreebankArgs};
 use crate::eval::{
     Baseline, GoldColumns, GoldSentence, LabelMapping, LexiconScores, Measures, Threshold,
     TreebankScores, is_held_out,
 };
 use crate::lang::Language;
+use crate::lexicon::RowAnnotator;
 use crate::table::{Output, display_name, read_text};
 
 const USAGE: &str = "\
@@ -61,6 +63,9 @@ pub(super) struct Args {
     label_map: Vec<LabelMapping>,
 
     #[command(flatten)]
+    translation: TranslationArgs,
+
+    #[command(flatten)]
     lexicon: Option<LexiconArgs>,
 
     #[command(flatten)]
@@ -72,7 +77,7 @@ pub(super) struct Args {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Treebank")]
-#[group(requires = "treebank", conflicts_with_all = ["path", "LexiconArgs", "baseline", "gold_column", "label_map"])]
+#[group(requires = "treebank", conflicts_with_all = ["path", "LexiconArgs", "baseline", "gold_column", "label_map", "translation"])]
 struct TreebankOptions {
     /// Score brackets and topological fields against these files or folders
     #[arg(long, value_name = "TREEBANK", num_args = 1..)]
@@ -100,8 +105,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
 
 fn score_lexicon(args: &Args, source: &LexiconArgs) -> anyhow::Result<()> {
     let baseline = args.baseline.as_deref().map(read_baseline).transpose()?;
-    let ((grammar, language), name) = (args.grammar.load()?, display_name(&source.path));
-    let (lexicon, rows) = source.open(&grammar, &language)?;
+    let name = display_name(&source.path);
+    let OpenLexicon {
+        grammar,
+        language,
+        mut lexicon,
+        rows,
+    } = source.open(&args.grammar)?;
+    args.translation.add_to(&mut lexicon)?;
     let choice = args.gold_column.as_deref();
     let class_column = choice
         .map(|choice| lexicon.table.column("--gold-column", choice))
@@ -119,7 +130,7 @@ fn score_lexicon(args: &Args, source: &LexiconArgs) -> anyhow::Result<()> {
     }
     let mut results = Vec::new();
     rows.process(
-        || grammar.annotator(),
+        || RowAnnotator::new(&lexicon, &grammar),
         |annotator, rows| {
             let scored = rows.iter().map(|row| gold.score(annotator, row));
             scored.collect::<Result<Vec<_>, _>>().context(name.clone())

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::grammar::GrammarArgs;
-use super::lexicon::{LexiconArgs, LexiconRows};
+use super::lexicon::{LexiconArgs, LexiconRows, OpenLexicon};
 use super::messages::{UsageError, say, warn};
 use crate::annotate::{Annotation, Grammar, Status};
 use crate::export::{
@@ -74,8 +74,13 @@ enum Target {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     args.check_output()?;
-    let (grammar, language) = args.grammar.load()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
+    let OpenLexicon {
+        grammar,
+        language,
+        lexicon,
+        rows,
+    } = args.lexicon.open(&args.grammar)?;
+
     let translation = args.translation_column(&lexicon)?;
     let other = || {
         translation

@@ -8,7 +8,7 @@ use crate::{Grammar, GrammarBuilder};
 
 #[derive(clap::Args)]
 pub(super) struct PackArgs {
-    /// The language: de, or a folder with a pack.yaml [default: de]
+    /// The language: de, en, pl, or a folder with a pack.yaml [default: that of the column, or de]
     #[arg(long, value_name = "NAME|FOLDER")]
     pack: Option<PathBuf>,
 }
@@ -45,6 +45,10 @@ pub(super) struct GrammarArgs {
 }
 
 impl GrammarArgs {
+    pub(super) fn names_a_pack(&self) -> bool {
+        self.pack.pack.is_some()
+    }
+
     pub(super) fn load(&self) -> anyhow::Result<(Grammar, Language)> {
         let builder = self.builder()?;
         let language = builder.language()?;

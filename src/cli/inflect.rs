@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::destination::{Destination, OutputFormat};
 use super::grammar::GrammarArgs;
-use super::lexicon::LexiconArgs;
+use super::lexicon::{LexiconArgs, OpenLexicon};
 use super::messages::{UsageError, say};
 use crate::inflect::{Forms, Headword, Inflected, Reason};
 use crate::lexicon::is_corrected;
@@ -64,13 +64,18 @@ enum TableKind {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let (grammar, language) = args.grammar.load()?;
+    let OpenLexicon {
+        grammar,
+        language,
+        lexicon,
+        rows,
+    } = args.lexicon.open(&args.grammar)?;
     let spec = args
         .form
         .as_deref()
         .map(|name| form_spec(name, &language.pack))
         .transpose()?;
-    let (lexicon, rows) = args.lexicon.open(&grammar, &language)?;
+
     let destination = Destination {
         output: args.output.as_deref(),
         input: &args.lexicon.path,

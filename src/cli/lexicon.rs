@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::grammar::GrammarArgs;
+use super::language::language_of;
 use super::messages::{UsageError, say};
 use super::progress::Progress;
 use crate::annotate::Grammar;
 use crate::lang::Language;
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Lexicon, entry_candidates};
 use crate::table::{self, Batch, Delimiter, HeaderLine, ReadOptions, RowStream, Rows, TableError};
 
 /// More would only cost memory.
@@ -52,6 +54,14 @@ pub(super) struct LexiconArgs {
     threads: Option<NonZeroUsize>,
 }
 
+/// A lexicon with the grammar for its entries.
+pub(super) struct OpenLexicon<'a> {
+    pub grammar: Grammar,
+    pub language: Language,
+    pub lexicon: Lexicon,
+    pub rows: LexiconRows<'a>,
+}
+
 /// The rows of an open lexicon, still to be read.
 pub(super) struct LexiconRows<'a> {
     stream: RowStream,
@@ -60,12 +70,10 @@ pub(super) struct LexiconRows<'a> {
 }
 
 impl LexiconArgs {
-    /// Opens the file, settles its layout and says which column was taken.
-    pub(super) fn open(
-        &self,
-        grammar: &Grammar,
-        language: &Language,
-    ) -> anyhow::Result<(Lexicon, LexiconRows<'_>)> {
+    /// Opens the file, settles its layout and language, and says which column was taken.
+    pub(super) fn open(&self, grammar: &GrammarArgs) -> anyhow::Result<OpenLexicon<'_>> {
+        let builder = grammar.builder()?;
+        let mut language = builder.language()?;
         let options = ReadOptions {
             names: language.column_names().into(),
             encoding: self.encoding,
@@ -75,9 +83,19 @@ impl LexiconArgs {
             column: self.column.clone(),
         };
         let failure = |error| read_failure(&self.path, error);
-        let (table, stream) = table::open(&self.path, &options).map_err(failure)?;
+        let (mut table, stream) = table::open(&self.path, &options).map_err(failure)?;
         let (column, pos_column) = (self.column.as_deref(), self.pos_column.as_deref());
-        let knows_word = |word: &str| grammar.0.knows_word(word);
+        if !grammar.names_a_pack() {
+            language = language_of(
+                &table,
+                &entry_candidates(&table, column, pos_column).map_err(failure)?,
+            )?;
+            if language.pack.names.language != table.names.own.language {
+                table.names = language.column_names().into();
+            }
+        }
+        let grammar = builder.build_for(&language)?;
+        let knows_word = |word: &str| grammar.0.morphology.knows_word(word);
         let lexicon = Lexicon::new(table, column, pos_column, &knows_word).map_err(failure)?;
         self.announce(&lexicon);
         let cores = || {
@@ -85,14 +103,17 @@ impl LexiconArgs {
                 .map_or(NonZeroUsize::MIN, |cores| cores.min(DEFAULT_THREADS))
         };
         let threads = self.threads.unwrap_or_else(cores).min(MAX_THREADS);
-        Ok((
+        let rows = LexiconRows {
+            stream,
+            path: &self.path,
+            threads,
+        };
+        Ok(OpenLexicon {
+            grammar,
+            language,
             lexicon,
-            LexiconRows {
-                stream,
-                path: &self.path,
-                threads,
-            },
-        ))
+            rows,
+        })
     }
 
     fn announce(&self, lexicon: &Lexicon) {

@@ -13,10 +13,12 @@ mod extract;
 mod grammar;
 mod induce;
 mod inflect;
+mod language;
 mod lexicon;
 mod messages;
 mod parse;
 mod progress;
+mod translation;
 mod treebanks;
 
 use std::io;

@@ -52,6 +52,23 @@ impl Language {
         })
     }
 
+    /// The embedded pack for a language tag such as `en` or `en-GB`.
+    pub(crate) fn for_tag(tag: &str) -> Result<Language, String> {
+        let language = tag.split('-').next().unwrap_or(tag).to_lowercase();
+        let missing = || {
+            format!(
+                "there is no pack for {language}, only for: {}",
+                embedded_tags()
+            )
+        };
+        embedded(&language).map(Language::of).ok_or_else(missing)
+    }
+
+    /// The embedded packs, the default first. Each is read only when it is reached.
+    pub(crate) fn all() -> impl Iterator<Item = Language> {
+        EMBEDDED.into_iter().map(Language::of)
+    }
+
     fn of(embedded: &EmbeddedLanguage) -> Language {
         Language {
             pack: Arc::clone(embedded.pack),

@@ -4,6 +4,9 @@ use std::fmt::{Display, Write};
 
 use crate::annotate::{Annotation, Status, Token};
 
+/// The column that follows those of a translation.
+pub(super) const PAIRING: &str = "pairing";
+
 /// Stands between the values of the phrases that share a cell.
 const PHRASE_SEPARATOR: &str = "; ";
 
@@ -67,15 +70,36 @@ impl Column {
     }
 }
 
-/// One row's value for each [`Column`]. The strings are used again for the next row.
+/// One row's new cells. The strings are used again for the next row.
 #[derive(Default)]
-pub(crate) struct Cells([String; Column::ALL.len()]);
+pub(crate) struct Cells {
+    strings: Vec<String>,
+    used: usize,
+}
 
 impl Cells {
-    /// The cells for an entry with these phrases.
-    pub(crate) fn fill(&mut self, phrases: &[Annotation]) -> &[String] {
-        for (column, cell) in Column::ALL.into_iter().zip(&mut self.0) {
-            cell.clear();
+    pub(super) fn clear(&mut self) {
+        self.used = 0;
+    }
+
+    pub(super) fn filled(&self) -> &[String] {
+        &self.strings[..self.used]
+    }
+
+    /// One more cell, empty.
+    pub(super) fn push(&mut self) -> &mut String {
+        self.used += 1;
+        self.strings
+            .resize(self.strings.len().max(self.used), String::new());
+        let cell = &mut self.strings[self.used - 1];
+        cell.clear();
+        cell
+    }
+
+    /// A cell for each [`Column`] of an entry with these phrases.
+    pub(super) fn push_side(&mut self, phrases: &[Annotation]) {
+        for column in Column::ALL {
+            let cell = self.push();
             for phrase in phrases {
                 column.append(phrase, cell);
                 cell.push_str(PHRASE_SEPARATOR);
@@ -87,7 +111,6 @@ impl Cells {
                 0
             });
         }
-        &self.0
     }
 }
 

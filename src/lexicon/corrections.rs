@@ -1,27 +1,39 @@
-//! Tells a reviewer's marks in the `marked` column from those that older rules left there.
+//! Tells a reviewer's marks and classes from those that older rules left there.
 //!
 //! What we write is consistent: `marked` agrees with `head`, `inflecting` and `lemma`. So marks
 //! that contradict their own row were edited. From then on the note `corrected` keeps them.
+//! A class was edited if the rest of its row is just what we would write again.
 
 use super::columns::Column;
 use super::earlier::{
     EarlierColumns, HEAD_MARK, INFLECTING_MARK, before_marks, has_marks, same_words,
 };
-use crate::annotate::Annotation;
+use crate::annotate::{
+    Annotation, Annotator, CONFIRMED, CORRECTED, CORRECTED_CLASS, Class, Review,
+};
 use crate::table::{Row, plain_text};
 
-const CORRECTED: &str = "corrected";
-
-/// The phrases with a reviewer's marks that still apply, each with its index in `fresh`, which is
-/// what the row's entry gives today. Marks typed into the entry itself come first.
-pub(super) fn find(
-    earlier: &EarlierColumns,
+/// Applies what a reviewer left in an earlier run's columns, and says whether there was anything.
+pub(super) fn apply(
+    earlier: Option<&EarlierColumns>,
     row: Row,
-    fresh: &[Annotation],
-) -> Vec<(usize, String)> {
+    annotator: &mut Annotator,
+    phrases: &mut [Annotation],
+    part_of_speech: Option<&str>,
+) -> bool {
+    let reviews = earlier.map_or_else(Vec::new, |earlier| find(earlier, row, phrases));
+    for (index, review) in &reviews {
+        annotator.apply_review(&mut phrases[*index], review, part_of_speech);
+    }
+    !reviews.is_empty()
+}
+
+/// The reviews that still apply, each with the index of its phrase in `fresh`, which is what the
+/// row's entry gives today. Marks typed into the entry itself come first.
+fn find(earlier: &EarlierColumns, row: Row, fresh: &[Annotation]) -> Vec<(usize, Review)> {
     let cell = plain_text(earlier.cell(row, Column::Marked).unwrap_or(""));
     let mut rest = &*cell;
-    let mut corrections = Vec::new();
+    let mut reviews = Vec::new();
     for (index, phrase) in fresh.iter().enumerate() {
         let old = EarlierValues {
             columns: earlier,
@@ -30,16 +42,29 @@ pub(super) fn find(
             count: fresh.len(),
         };
         let marked = take_phrase(&mut rest, phrase.text());
-        if has_marks(marked)
-            && same_words(marked, phrase.text())
-            && !is_corrected(phrase)
-            && (old.get(Column::Note).is_some_and(says_corrected)
-                || is_edited(marked, phrase, &old))
-        {
-            corrections.push((index, marked.to_owned()));
+        if marked.is_empty() || !same_words(marked, phrase.text()) {
+            continue;
+        }
+        let is_confirmed = old.says(CONFIRMED);
+        let keeps_marks = has_marks(marked)
+            && !phrase.notes().iter().any(|note| note == CORRECTED)
+            && (is_confirmed || old.says(CORRECTED) || is_edited(marked, phrase, &old));
+        let class = old
+            .get(Column::Class)
+            .and_then(|name| Class::parse(&name.to_uppercase()));
+        let keeps_class = is_confirmed
+            || old.says(CORRECTED_CLASS)
+            || class != phrase.class() && old.is_otherwise(phrase);
+        let review = Review {
+            marked: keeps_marks.then(|| marked.to_owned()),
+            class: class.filter(|_| keeps_class),
+            is_confirmed,
+        };
+        if is_confirmed || review.marked.is_some() || review.class.is_some() {
+            reviews.push((index, review));
         }
     }
-    corrections
+    reviews
 }
 
 /// What a row holds from the earlier run for one of its `count` phrases.
@@ -56,6 +81,34 @@ impl EarlierValues<'_> {
         Some(nth_value(cell, self.index, self.count))
     }
 
+    fn says(&self, note: &str) -> bool {
+        let mut notes = self.get(Column::Note).unwrap_or("").split([',', ';']);
+        notes.any(|part| part.trim().eq_ignore_ascii_case(note))
+    }
+
+    /// Whether the row has the parse and the confidence that `fresh` has.
+    fn is_otherwise(&self, fresh: &Annotation) -> bool {
+        let confidence = self
+            .get(Column::Confidence)
+            .and_then(|cell| cell.replace(',', ".").parse::<f32>().ok());
+        let is_same = |column: Column| {
+            let mut value = String::new();
+            column.append(fresh, &mut value);
+            self.get(column).is_none_or(|old| old == value)
+        };
+        confidence.is_some_and(|old| (old - fresh.confidence()).abs() < 0.006)
+            && [
+                Column::Head,
+                Column::Inflecting,
+                Column::Lemma,
+                Column::Features,
+                Column::Frame,
+                Column::Note,
+            ]
+            .into_iter()
+            .all(is_same)
+    }
+
     /// Whether `column` names other words than those that have `mark`.
     fn contradicts(&self, column: Column, marked: &str, mark: char) -> bool {
         self.get(column)
@@ -65,7 +118,10 @@ impl EarlierValues<'_> {
 
 /// Whether the marks are the user's.
 pub(crate) fn is_corrected(phrase: &Annotation) -> bool {
-    phrase.notes().iter().any(|note| note == CORRECTED)
+    phrase
+        .notes()
+        .iter()
+        .any(|note| note == CORRECTED || note == CONFIRMED)
 }
 
 fn is_edited(marked: &str, fresh: &Annotation, old: &EarlierValues) -> bool {
@@ -87,11 +143,6 @@ fn marks(marked: &str, mark: char, words: &str) -> bool {
     let mut words = words.split_whitespace();
     before_marks(marked, mark).all(|before| words.next().is_some_and(|word| before.ends_with(word)))
         && words.next().is_none()
-}
-
-fn says_corrected(note: &str) -> bool {
-    note.split([',', ';'])
-        .any(|part| part.trim().eq_ignore_ascii_case(CORRECTED))
 }
 
 /// Takes the next phrase off `rest`, with as many semicolons inside it as `text` has.

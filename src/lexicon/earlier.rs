@@ -1,7 +1,7 @@
 //! Recognises what an earlier run wrote: its marks, and its columns, which it tells from the user's
 //! own of the same name.
 
-use super::columns::Column;
+use super::columns::{Column, PAIRING};
 use crate::annotate::Status;
 use crate::table::{self, NAME_PREFIX, Row, Table};
 
@@ -15,8 +15,9 @@ pub(super) struct EarlierColumns([Option<usize>; Column::ALL.len()]);
 impl EarlierColumns {
     /// A file counts as annotated if it has `marked`, further right a `status` column with our
     /// values, and either most of our other columns or a phrase that `marked` repeats.
-    pub(super) fn find(table: &Table) -> Option<Self> {
-        let found = Self::by_name(table)?;
+    /// The names of a translation's columns have a `prefix`.
+    pub(super) fn find(table: &Table, prefix: &str) -> Option<Self> {
+        let found = Self::by_name(table, prefix)?;
         let marked = found.position(Column::Marked)?;
         let repeats_phrase = |row: Row| {
             let (cell, theirs) = (table::unguarded(row.cell(marked)), found.all().min());
@@ -27,10 +28,14 @@ impl EarlierColumns {
     }
 
     /// Starts from `marked` and `status`, and seeks the others outwards in their usual order.
-    fn by_name(table: &Table) -> Option<Self> {
+    fn by_name(table: &Table, prefix: &str) -> Option<Self> {
         let names: Vec<String> = table.header()?.cells().map(table::normalised).collect();
-        let is =
-            |at: usize, column: Column| names[at].trim_start_matches(NAME_PREFIX) == column.name();
+        let is = |at: usize, column: Column| {
+            names[at]
+                .trim_start_matches(NAME_PREFIX)
+                .strip_prefix(prefix)
+                == Some(column.name())
+        };
         let status =
             (0..names.len()).rfind(|at| is(*at, Column::Status) && has_statuses(table, *at))?;
         let marked = (0..status).rfind(|at| is(*at, Column::Marked))?;
@@ -66,6 +71,33 @@ impl EarlierColumns {
             *position = position.or_else(|| (status..names.len()).rfind(is_added));
         }
         Some(found)
+    }
+
+    /// The columns that were written for a translation, with its language's tag.
+    pub(super) fn of_translations(table: &Table) -> Vec<(String, Self)> {
+        let mut found = Vec::new();
+        for name in table
+            .header()
+            .into_iter()
+            .flat_map(Row::cells)
+            .map(table::normalised)
+        {
+            let tag = name.trim_start_matches(NAME_PREFIX).strip_suffix("_marked");
+            if let Some(tag) = tag.filter(|tag| table.names.is_tag_of_pack(tag)) {
+                found.extend(
+                    Self::find(table, &format!("{tag}_")).map(|columns| (tag.to_owned(), columns)),
+                );
+            }
+        }
+        found
+    }
+
+    /// The `pairing` that follows these columns.
+    pub(super) fn pairing(&self, table: &Table) -> Option<usize> {
+        let is_it = |&at: &usize| {
+            table::normalised(table.name(at)).trim_start_matches(NAME_PREFIX) == PAIRING
+        };
+        (self.position(Column::Status)?..table.width()).find(is_it)
     }
 
     pub(super) fn position(&self, column: Column) -> Option<usize> {

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use serde::{Serialize, Serializer};
 
-use super::columns::Column;
 use super::layout::Lexicon;
-use crate::annotate::Annotation;
+use super::sides::AnnotatedRow;
+use crate::annotate::{Annotation, Pairing};
 use crate::table::{Placement, Row};
 
 pub(crate) struct JsonLines {
@@ -14,6 +14,8 @@ pub(crate) struct JsonLines {
     keys: Vec<Option<String>>,
     title: Vec<Vec<String>>,
     first_line: Option<u64>,
+    /// That of the translations.
+    language: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -23,9 +25,33 @@ struct Line<'a> {
     title: &'a [Vec<String>],
     input: Input<'a>,
     #[serde(flatten)]
+    phrases: Phrases<'a>,
+    #[serde(flatten)]
+    other_side: Option<OtherSide<'a>>,
+}
+
+#[derive(Serialize)]
+struct Phrases<'a> {
+    #[serde(flatten)]
     first: &'a Annotation,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     more: &'a [Annotation],
+}
+
+#[derive(Serialize)]
+struct OtherSide<'a> {
+    translation_language: &'a str,
+    translation: Phrases<'a>,
+    pairing: Option<&'static str>,
+}
+
+impl Phrases<'_> {
+    fn of(phrases: &[Annotation]) -> Phrases<'_> {
+        let (first, more) = phrases
+            .split_first()
+            .expect("every entry has an annotation");
+        Phrases { first, more }
+    }
 }
 
 struct Input<'a> {
@@ -36,7 +62,11 @@ struct Input<'a> {
 impl JsonLines {
     pub(crate) fn new(lexicon: &Lexicon) -> Self {
         let table = &lexicon.table;
-        let ours = Column::ALL.map(|column| lexicon.earlier_column(column));
+        let ours: Vec<_> = lexicon
+            .new_columns()
+            .into_iter()
+            .map(|(_, refreshed)| refreshed)
+            .collect();
         let mut taken = HashSet::new();
         let key = |(column, name): (usize, &String)| {
             let mut key = if name.trim().is_empty() {
@@ -57,6 +87,10 @@ impl JsonLines {
                 .map(|row| row.cells().map(str::to_owned).collect())
                 .collect(),
             first_line: table.sample().next().map(Row::line),
+            language: lexicon
+                .translation
+                .as_ref()
+                .map(|side| side.language().into()),
         }
     }
 
@@ -64,12 +98,14 @@ impl JsonLines {
     pub(crate) fn push(
         &self,
         row: Row,
-        phrases: &[Annotation],
+        annotated: &AnnotatedRow,
         out: &mut Vec<u8>,
     ) -> serde_json::Result<()> {
-        let (first, more) = phrases
-            .split_first()
-            .expect("every entry has an annotation");
+        let other_side = self.language.as_deref().map(|language| OtherSide {
+            translation_language: language,
+            translation: Phrases::of(&annotated.translations),
+            pairing: annotated.pairing.map(Pairing::as_str),
+        });
         let title = if Some(row.line()) == self.first_line {
             &self.title[..]
         } else {
@@ -85,8 +121,8 @@ impl JsonLines {
                 line: row.line(),
                 title,
                 input,
-                first,
-                more,
+                phrases: Phrases::of(&annotated.phrases),
+                other_side,
             },
         )?;
         out.push(b'\n');

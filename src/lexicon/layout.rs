@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::columns::Column;
+use super::columns::{Column, PAIRING};
 use super::corrections;
-use super::earlier::EarlierColumns;
-use crate::annotate::{Annotation, Annotator, Marking};
+use super::earlier::{EarlierColumns, same_words};
+use crate::annotate::{Annotation, Annotator, Grammar};
 use crate::table::{self, Placement, Row, Table, TableError};
 
 /// The layout of a lexicon file. Its rows come separately, as a stream.
@@ -15,7 +15,72 @@ pub(crate) struct Lexicon {
     /// Why that column was taken, if the user did not choose it.
     pub(crate) reason: Option<String>,
     pub(crate) pos_column: Option<usize>,
-    earlier: Option<EarlierColumns>,
+    pub(crate) translation: Option<Translation>,
+    pub(super) earlier: Option<EarlierColumns>,
+}
+
+/// The other side of a lexicon, if it is annotated too.
+pub(crate) struct Translation {
+    pub(crate) column: usize,
+    pub(crate) grammar: Grammar,
+    pub(super) earlier: Option<EarlierColumns>,
+}
+
+impl Translation {
+    pub(crate) fn language(&self) -> &str {
+        &self.grammar.0.pack.names.language
+    }
+}
+
+/// The columns that may hold the entries: the user's choice, or all that no other purpose claims.
+pub(crate) fn entry_candidates(
+    table: &Table,
+    column: Option<&str>,
+    pos_column: Option<&str>,
+) -> Result<Vec<usize>, TableError> {
+    if let Some(name) = column {
+        return Ok(vec![table.column("--column", name)?]);
+    }
+    let pos_column = pos_column
+        .map(|name| table.column("--pos-column", name))
+        .transpose()?;
+    let claimed = claimed_columns(table, pos_column);
+    Ok((0..table.width())
+        .filter(|column| !claimed.contains(column))
+        .collect())
+}
+
+fn claimed_columns(table: &Table, pos_column: Option<usize>) -> Vec<usize> {
+    let mut claimed = Vec::from_iter(pos_column);
+    claimed.extend(
+        EarlierColumns::find(table, "")
+            .iter()
+            .flat_map(EarlierColumns::all),
+    );
+    for (_, columns) in EarlierColumns::of_translations(table) {
+        claimed.extend(columns.all().chain(columns.pairing(table)));
+    }
+    claimed
+}
+
+/// The column that an earlier run annotated as the translation, and its language's tag.
+pub(crate) fn earlier_translation(lexicon: &Lexicon) -> Option<(usize, String)> {
+    let table = &lexicon.table;
+    let (tag, earlier) = EarlierColumns::of_translations(table).pop()?;
+    let claimed = claimed_columns(table, Some(lexicon.phrase_column));
+    let repeats = |column| {
+        let is_repeated = |row: &Row| {
+            earlier
+                .cell(*row, Column::Marked)
+                .is_some_and(|marked| !marked.is_empty() && same_words(marked, row.cell(column)))
+        };
+        table.sample().filter(is_repeated).count()
+    };
+    let column = (0..table.width())
+        .rev()
+        .filter(|column| !claimed.contains(column))
+        .max_by_key(|&column| repeats(column))?;
+    (repeats(column) > 0).then_some((column, tag))
 }
 
 impl Lexicon {
@@ -29,12 +94,11 @@ impl Lexicon {
         let pos_column = pos_column
             .map(|name| table.column("--pos-column", name))
             .transpose()?;
-        let earlier = EarlierColumns::find(&table);
+        let earlier = EarlierColumns::find(&table, "");
         let (phrase_column, reason) = match column {
             Some(name) => (table.column("--column", name)?, None),
             None => {
-                let ours = earlier.iter().flat_map(EarlierColumns::all);
-                let excluded: Vec<usize> = ours.chain(pos_column).collect();
+                let excluded = claimed_columns(&table, pos_column);
                 let (column, reason) = table::find_phrase_column(&table, &excluded, knows_word)?;
                 (column, Some(reason))
             }
@@ -47,8 +111,21 @@ impl Lexicon {
             phrase_column,
             reason,
             pos_column,
+            translation: None,
             earlier,
         })
+    }
+
+    pub(crate) fn add_translation(&mut self, column: usize, grammar: Grammar) {
+        let prefix = format!("{}_", grammar.0.pack.names.language);
+        let is_read = |at| at == column || at == self.phrase_column || Some(at) == self.pos_column;
+        let earlier = EarlierColumns::find(&self.table, &prefix)
+            .filter(|earlier| !earlier.all().any(is_read));
+        self.translation = Some(Translation {
+            column,
+            grammar,
+            earlier,
+        });
     }
 
     /// The row's entry, as plain text.
@@ -60,11 +137,7 @@ impl Lexicon {
     pub(crate) fn annotate(&self, annotator: &mut Annotator, row: Row) -> Vec<Annotation> {
         let pos = self.part_of_speech(row);
         let mut phrases = self.annotate_afresh(annotator, row);
-        if let Some(earlier) = &self.earlier {
-            for (index, marked) in corrections::find(earlier, row, &phrases) {
-                phrases[index] = annotator.annotate_as(&marked, pos, Marking::Complete);
-            }
-        }
+        corrections::apply(self.earlier.as_ref(), row, annotator, &mut phrases, pos);
         phrases
     }
 
@@ -82,22 +155,48 @@ impl Lexicon {
         self.earlier.is_some()
     }
 
-    /// The input column that an earlier run filled as `column`.
-    pub(super) fn earlier_column(&self, column: Column) -> Option<usize> {
-        self.earlier.as_ref()?.position(column)
+    /// Each column that annotating fills, with the input column that it refreshes.
+    pub(super) fn new_columns(&self) -> Vec<(String, Option<usize>)> {
+        let mut columns = side_columns("", self.earlier.as_ref());
+        if let Some(translation) = &self.translation {
+            let earlier = translation.earlier.as_ref();
+            columns.extend(side_columns(
+                &format!("{}_", translation.language()),
+                earlier,
+            ));
+            columns.push((
+                PAIRING.into(),
+                earlier.and_then(|earlier| earlier.pairing(&self.table)),
+            ));
+        }
+        columns
     }
 
-    /// The output columns when every [`Column`] is appended or refreshed.
+    /// The output columns when every new one is appended or refreshed.
     pub(crate) fn placement(&self) -> Placement {
-        // A deleted column comes back away from the others, so only its name can show it is ours.
-        let prefix = if self.is_annotated() {
-            table::NAME_PREFIX
-        } else {
-            ""
-        };
-        let names = Column::ALL.map(|column| format!("{prefix}{}", column.name()));
-        let refreshed = Column::ALL.map(|column| self.earlier_column(column));
-        let new = names.iter().map(String::as_str).zip(refreshed);
-        Placement::new(&self.table, self.phrase_column, new)
+        let columns = self.new_columns();
+        Placement::new(
+            &self.table,
+            self.phrase_column,
+            columns
+                .iter()
+                .map(|(name, refreshed)| (name.as_str(), *refreshed)),
+        )
     }
+}
+
+fn side_columns(prefix: &str, earlier: Option<&EarlierColumns>) -> Vec<(String, Option<usize>)> {
+    // A deleted column comes back away from the others, so only its name can show it is ours.
+    let ours = if earlier.is_some() {
+        table::NAME_PREFIX
+    } else {
+        ""
+    };
+    let describe = |column: Column| {
+        (
+            format!("{ours}{prefix}{}", column.name()),
+            earlier.and_then(|earlier| earlier.position(column)),
+        )
+    };
+    Column::ALL.map(describe).into()
 }

@@ -5,10 +5,12 @@ mod corrections;
 mod earlier;
 mod json_lines;
 mod layout;
+mod sides;
 mod tally;
 
 pub(crate) use columns::{Cells, Column};
 pub(crate) use corrections::is_corrected;
 pub(crate) use json_lines::JsonLines;
-pub(crate) use layout::Lexicon;
+pub(crate) use layout::{Lexicon, earlier_translation, entry_candidates};
+pub(crate) use sides::{AnnotatedRow, RowAnnotator};
 pub(crate) use tally::Tally;

@@ -3,21 +3,23 @@
 use std::fmt;
 use std::ops::AddAssign;
 
-use crate::annotate::{Annotation, Class, Status};
+use super::sides::AnnotatedRow;
+use crate::annotate::{Class, Pairing, Status};
 
 /// Counts rows, and phrases by class and status.
 #[derive(Default)]
 pub(crate) struct Tally {
     rows: u64,
+    mismatches: u64,
     classes: [u64; Class::ALL.len()],
     statuses: [u64; Status::ALL.len()],
 }
 
 impl Tally {
-    /// Counts a row with these phrases.
-    pub(crate) fn count(&mut self, phrases: &[Annotation]) {
+    pub(crate) fn count(&mut self, row: &AnnotatedRow) {
         self.rows += 1;
-        for phrase in phrases {
+        self.mismatches += u64::from(row.pairing == Some(Pairing::Mismatch));
+        for phrase in &row.phrases {
             for (count, class) in self.classes.iter_mut().zip(Class::ALL.iter().copied()) {
                 *count += u64::from(phrase.class() == Some(class));
             }
@@ -31,6 +33,7 @@ impl Tally {
 impl AddAssign for Tally {
     fn add_assign(&mut self, other: Self) {
         self.rows += other.rows;
+        self.mismatches += other.mismatches;
         let counts = self.classes.iter_mut().chain(&mut self.statuses);
         counts
             .zip(other.classes.iter().chain(&other.statuses))
@@ -51,7 +54,13 @@ impl fmt::Display for Tally {
             write!(f, ", {phrases} phrases")?;
         }
         write_counts(f, "class: ", Class::ALL, &self.classes)?;
-        write_counts(f, "status:", Status::ALL, &self.statuses)
+        write_counts(f, "status:", Status::ALL, &self.statuses)?;
+        write_counts(
+            f,
+            "pairing:",
+            &[Pairing::Mismatch.as_str()],
+            &[self.mismatches],
+        )
     }
 }
 

@@ -28,6 +28,14 @@ pub(crate) struct Morphology {
 }
 
 impl Morphology {
+    /// Whether the word is listed, or its last part is.
+    pub(crate) fn knows_word(&self, word: &str) -> bool {
+        let readings = self.look_up(word, Position::First);
+        readings
+            .iter()
+            .any(|reading| reading.origin != Origin::Guessed)
+    }
+
     /// The readings of a token, packed into few. There is at least one, and no weight is above 0.
     pub(crate) fn look_up(&self, form: &str, position: Position) -> Vec<Reading> {
         let mut readings = self.formation.readings(&self.words, form, position);

@@ -5,18 +5,20 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
-use crate::annotate::{Annotation, Node};
+use crate::annotate::{Annotation, Class, Node};
 
 /// Start, end, mark, tag, lemma and features.
 type TokenJson<'a> = (usize, usize, &'static str, &'a str, &'a str, String);
 
-/// Text, tokens, tree and notes.
+/// Text, tokens, tree, notes, class, and 1 for a translation.
 #[derive(Serialize)]
 pub(super) struct AnalysisJson<'a>(
     &'a str,
     Vec<TokenJson<'a>>,
     Option<NodeJson<'a>>,
     &'a [String],
+    Option<Class>,
+    u8,
 );
 
 /// Label, role and what is below.
@@ -30,7 +32,7 @@ enum Below<'a> {
     Children(Vec<NodeJson<'a>>),
 }
 
-pub(super) fn analysis(phrase: &Annotation) -> AnalysisJson<'_> {
+pub(super) fn analysis(phrase: &Annotation, side: u8) -> AnalysisJson<'_> {
     let text = phrase.text();
     // JavaScript counts in UTF-16.
     let offset = |byte: usize| text[..byte].encode_utf16().count();
@@ -55,6 +57,8 @@ pub(super) fn analysis(phrase: &Annotation) -> AnalysisJson<'_> {
         tokens.collect(),
         phrase.tree().map(node),
         phrase.notes(),
+        phrase.class(),
+        side,
     )
 }
 

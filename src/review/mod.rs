@@ -9,8 +9,8 @@ use std::io::{self, Write};
 
 use serde_json::json;
 
-use crate::annotate::{Annotation, Class, Status};
-use crate::lexicon::{Cells, Column, Lexicon};
+use crate::annotate::{Class, Status};
+use crate::lexicon::{AnnotatedRow, Cells, Column, Lexicon};
 use crate::table::{Dialect, Placement, Row};
 
 const HTML: &str = include_str!("page/index.html");
@@ -22,10 +22,11 @@ const STYLE: &str = concat!(
     include_str!("page/narrow.css"),
 );
 /// ES modules, each after those that it imports.
-const MODULES: [&str; 9] = [
+const MODULES: [&str; 10] = [
     include_str!("page/dom.js"),
     include_str!("page/data.js"),
-    include_str!("page/marks.js"),
+    include_str!("page/reviews.js"),
+    include_str!("page/cells.js"),
     include_str!("page/download.js"),
     include_str!("page/charts.js"),
     include_str!("page/tree.js"),
@@ -69,15 +70,29 @@ impl<'a> ReviewPage<'a> {
             .table
             .title()
             .map(|row| row.cells().collect::<Vec<_>>());
-        let position = |column: Column| json!(self.placement.position_of(column as usize));
-        let columns = Column::ALL.map(|column| (column.name().to_owned(), position(column)));
+        let mut sides = vec![self.side(
+            0,
+            &self.lexicon.table.names.own.language,
+            self.lexicon.phrase_column,
+        )];
+        sides.extend(
+            self.lexicon
+                .translation
+                .iter()
+                .map(|side| self.side(1, side.language(), side.column)),
+        );
+        let pairing = self
+            .lexicon
+            .translation
+            .as_ref()
+            .and(self.placement.position_of(2 * Column::ALL.len()));
         let layout = json!({
             "name": name,
             "title": title.collect::<Vec<_>>(),
             "header": self.placement.names(),
             "delimiter": csv.delimiter.map(char::from),
-            "phraseColumn": self.lexicon.phrase_column,
-            "columns": serde_json::Map::from_iter(columns),
+            "sides": sides,
+            "pairingColumn": pairing,
             "classes": Class::ALL,
             "statuses": Status::ALL,
         });
@@ -88,10 +103,21 @@ impl<'a> ReviewPage<'a> {
         write_data(out, "layout", &[&encoded])
     }
 
+    fn side(&self, number: usize, language: &str, phrase_column: usize) -> serde_json::Value {
+        let mut columns = serde_json::Map::new();
+        for (index, column) in (number * Column::ALL.len()..).zip(Column::ALL) {
+            columns.insert(
+                column.name().into(),
+                json!(self.placement.position_of(index)),
+            );
+        }
+        json!({ "language": language, "phraseColumn": phrase_column, "columns": columns })
+    }
+
     pub(crate) fn push(
         &self,
         row: Row,
-        phrases: &[Annotation],
+        annotated: &AnnotatedRow,
         chunk: &mut ReviewChunk,
     ) -> io::Result<()> {
         if !chunk.rows.is_empty() {
@@ -100,22 +126,33 @@ impl<'a> ReviewPage<'a> {
         }
         let cells = self
             .placement
-            .cells(row, chunk.cells.fill(phrases))
+            .cells(row, annotated.cells(&mut chunk.cells))
             .map(|(cell, _)| cell);
         json::append(&mut chunk.rows, &(row.line(), cells.collect::<Vec<_>>()))?;
+        let own = annotated
+            .phrases
+            .iter()
+            .map(|phrase| json::analysis(phrase, 0));
+        let translations = annotated
+            .translations
+            .iter()
+            .map(|phrase| json::analysis(phrase, 1));
         json::append(
             &mut chunk.analyses,
-            &phrases.iter().map(json::analysis).collect::<Vec<_>>(),
+            &own.chain(translations).collect::<Vec<_>>(),
         )
     }
 
     /// Writes the modules as one, which needs no imports, and closes the page.
     pub(crate) fn write_end(&self, out: &mut impl Write) -> io::Result<()> {
         writeln!(out, r#"<script type="module">"#)?;
+        let mut is_import = false;
         for line in MODULES.iter().flat_map(|module| module.lines()) {
-            if !line.starts_with("import ") {
+            is_import |= line.starts_with("import ");
+            if !is_import {
                 writeln!(out, "{line}")?;
             }
+            is_import &= !line.ends_with(';');
         }
         write!(out, "</script>{}", around_script().1)
     }

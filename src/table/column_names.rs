@@ -24,6 +24,8 @@ pub(super) enum Meaning {
 pub(crate) struct ColumnNames {
     pub own: LanguageNames,
     words: ColumnWords,
+    /// The tags of the languages that have a pack.
+    packs: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -42,9 +44,30 @@ impl ColumnNames {
         packs: impl Iterator<Item = LanguageNames>,
     ) -> ColumnNames {
         let mut words: ColumnWords = serde_yaml::from_str(WORDS).expect("the embedded file loads");
-        words.languages.extend(packs.map(|names| names.columns));
+        let mut tags = vec![own.language.clone()];
+        for names in packs {
+            tags.push(names.language);
+            words.languages.push(names.columns);
+        }
         words.languages.retain(|names| names[0] != own.language);
-        ColumnNames { own, words }
+        ColumnNames {
+            own,
+            words,
+            packs: tags,
+        }
+    }
+
+    pub(crate) fn is_tag_of_pack(&self, name: &str) -> bool {
+        self.packs.iter().any(|tag| tag == name)
+    }
+
+    /// The tag of the language whose entries a column holds, if its name tells: not so `en_note`.
+    pub(crate) fn language_of_entries(&self, name: &str) -> Option<&str> {
+        match self.meaning(name)? {
+            Meaning::OwnLanguage => Some(&self.own.language),
+            Meaning::OtherLanguage => self.language_of(name),
+            Meaning::Entry | Meaning::Other => None,
+        }
     }
 
     /// The tag of the other language that a column is named after: `en`, `Polish`, `term_fr`.

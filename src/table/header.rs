@@ -70,8 +70,8 @@ fn is_unmistakable(row: Row, names: &ColumnNames) -> bool {
     (has_own && has_other)
         || row
             .filled()
-            .map(normalised)
-            .eq([names.own.language.as_str()])
+            .map(|cell| names.is_tag_of_pack(&normalised(cell)))
+            .eq([true])
 }
 
 fn is_likely(sample: &Rows, index: usize, names: &ColumnNames) -> bool {

@@ -33,7 +33,7 @@ pub(crate) use options::Delimiter;
 pub(crate) use options::{HeaderLine, ReadOptions};
 pub(crate) use output::{Output, discard_unfinished};
 pub(crate) use parallel::map_in_order;
-pub(crate) use phrase_column::find_phrase_column;
+pub(crate) use phrase_column::{MIN_LEAD, MIN_SCORE, find_phrase_column, score as language_score};
 pub(crate) use placement::{NAME_PREFIX, Placement};
 pub(crate) use plain_text::plain_text;
 pub(crate) use reader::{Batch, RowStream, Table, open};

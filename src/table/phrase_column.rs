@@ -10,8 +10,8 @@ use super::reader::Table;
 const SAMPLE_ROWS: usize = 100;
 const WORDS_PER_CELL: usize = 8;
 /// The column scores at least this, and beats the next by this factor.
-const MIN_SCORE: f64 = 0.4;
-const MIN_LEAD: f64 = 1.4;
+pub(crate) const MIN_SCORE: f64 = 0.4;
+pub(crate) const MIN_LEAD: f64 = 1.4;
 
 /// The column, counted from 0, and the reason for taking it. Columns in `excluded` are never taken.
 pub(crate) fn find_phrase_column(
@@ -88,7 +88,7 @@ pub(crate) fn find_phrase_column(
 }
 
 /// From 0 to 1: how much of a cell is in the language on average, an empty cell counting as none.
-fn score(table: &Table, column: usize, knows_word: &dyn Fn(&str) -> bool) -> f64 {
+pub(crate) fn score(table: &Table, column: usize, knows_word: &dyn Fn(&str) -> bool) -> f64 {
     if table.names.meaning(table.name(column)) == Some(Meaning::OtherLanguage) {
         return 0.0;
     }

@@ -90,6 +90,17 @@ test("everything works by keyboard", async (t) => {
   assert.match(await page.locator("#details h2").innerText(), /line 3/i);
 });
 
+test("a class can be corrected, and a row confirmed", async (t) => {
+  const page = await review(t, "de\nsehr sachte\nKäse essen\nein Haus\n");
+  await page.locator("#order").selectOption("line");
+  await page.getByRole("group", { name: "Class of sehr sachte" }).getByText("ADVP").click();
+  await press(page, "ArrowDown", "c", "ArrowDown", "4", "u");
+  assert.deepEqual(await page.locator("td.class").allTextContents(), ["ADVP", "VP", "NP"]);
+
+  const rows = jsonRows(await download(page)).map((row) => [row.class, ...row.notes]);
+  assert.deepEqual(rows, [["ADVP", "corrected class"], ["VP", "confirmed"], ["NP"]]);
+});
+
 test("hostile text stays text", async (t) => {
   const cells = [
     "</script><script>alert(1)</script> Haus",

@@ -56,6 +56,11 @@ impl Annotated {
     /// Annotates the table again.
     #[track_caller]
     pub fn again(&self) -> Self {
+        self.again_with(&[])
+    }
+
+    #[track_caller]
+    pub fn again_with(&self, flags: &[&str]) -> Self {
         let mut writer = csv::WriterBuilder::new()
             .flexible(true)
             .from_writer(Vec::new());
@@ -64,7 +69,7 @@ impl Annotated {
             .for_each(|row| writer.write_record(row).unwrap());
         annotate(
             &String::from_utf8(writer.into_inner().unwrap()).unwrap(),
-            &[],
+            flags,
         )
     }
 

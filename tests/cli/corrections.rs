@@ -111,3 +111,50 @@ fn a_deleted_column_comes_back_once() {
         assert_eq!(refreshed.again(), refreshed);
     }
 }
+
+#[test]
+fn an_edited_class_is_kept_and_the_marks_follow_it() {
+    let mut table = annotate("de\nmit Blumen umgeben\n", &[]);
+    let other = if table.column("class") == ["AP"] {
+        "VP"
+    } else {
+        "AP"
+    };
+    table.set(1, "class", &other.to_lowercase());
+    let refreshed = table.again();
+    assert_eq!(refreshed.column("class"), [other]);
+    assert_eq!(refreshed.column("note"), ["corrected class"]);
+    assert_ne!(refreshed.column("features"), table.column("features"));
+    assert_eq!(refreshed.again(), refreshed);
+}
+
+#[test]
+fn a_class_that_no_parse_has_is_kept_with_a_note() {
+    let mut table = annotated();
+    table.set(1, "class", "PP");
+    let refreshed = table.again();
+    assert_eq!(refreshed.column("class")[0], "PP");
+    assert_eq!(
+        refreshed.column("note")[0],
+        "corrected class, no parse has the class PP"
+    );
+    assert_eq!(refreshed.again(), refreshed);
+}
+
+#[test]
+fn a_confirmed_row_stays_as_it_is_under_other_rules() {
+    let mut table = annotate("de\nTag und Nacht\nTag und Nacht\n", &[]);
+    table.set(1, "note", "Confirmed");
+    let sandbox = crate::support::Sandbox::new();
+    sandbox.write(
+        "mine.tgbg",
+        "phrase = 'Tag' 'und' 'Nacht'*\n  Class := \"ADVP\", setscore 5",
+    );
+    let refreshed = table.again_with(&["--rules", sandbox.path("mine.tgbg").to_str().unwrap()]);
+    assert_eq!(refreshed.column("class"), ["NP", "ADVP"]);
+    assert_eq!(
+        refreshed.column("marked"),
+        ["Tag* und Nacht~", "Tag und Nacht*"]
+    );
+    assert_eq!(refreshed.column("note"), ["confirmed", ""]);
+}

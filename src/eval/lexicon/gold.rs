@@ -9,6 +9,7 @@ use crate::annotate::{Annotation, Annotator, Status};
 use crate::eval::layout::one_line;
 use crate::inflect::{Headword, Inflect};
 use crate::lexicon::Lexicon;
+use crate::lexicon::RowAnnotator;
 use crate::pack::FormSpec;
 use crate::table::{Row, Table, normalised, plain_text, unguarded};
 
@@ -100,7 +101,7 @@ impl<'a> GoldColumns<'a> {
     /// Annotates a row and scores its first phrase, unless the row has no gold answer.
     pub(crate) fn score(
         &self,
-        annotator: &mut Annotator,
+        sides: &mut RowAnnotator,
         row: Row,
     ) -> Result<Option<ScoredRow>, GoldError> {
         let gold = self.gold(row)?;
@@ -110,9 +111,9 @@ impl<'a> GoldColumns<'a> {
         let spec = gold
             .spec
             .as_deref()
-            .map(|name| form_spec(annotator, row, name))
+            .map(|name| form_spec(&sides.own, row, name))
             .transpose()?;
-        let first = self.lexicon.annotate_afresh(annotator, row).swap_remove(0);
+        let first = sides.annotate_afresh(row).phrases.swap_remove(0);
         let phrase = self.lexicon.phrase(row).into_owned();
         Ok(Some(ScoredRow::new(
             row.line(),
@@ -120,7 +121,7 @@ impl<'a> GoldColumns<'a> {
             gold,
             first,
             |first| {
-                spec.and_then(|spec| self.form(annotator, row, first, &spec))
+                spec.and_then(|spec| self.form(&mut sides.own, row, first, &spec))
                     .unwrap_or_default()
             },
         )))

@@ -4,13 +4,18 @@
  * @typedef {"class" | "head" | "inflecting" | "marked" | "lemma" | "features" | "frame"
  *   | "confidence" | "status" | "note"} ColumnName
  *
+ * @typedef {object} Side The entries, or their translations.
+ * @property {string} language
+ * @property {number} phraseColumn
+ * @property {Record<ColumnName, number>} columns Where the annotation's columns are.
+ *
  * @typedef {object} Layout
  * @property {string} name The lexicon's file name.
  * @property {string[][]} title The rows above the header.
  * @property {string[]} header
  * @property {string} delimiter
- * @property {number} phraseColumn
- * @property {Record<ColumnName, number>} columns Where the annotation's columns are.
+ * @property {Side[]} sides
+ * @property {number | null} pairingColumn
  * @property {string[]} classes
  * @property {string[]} statuses
  *
@@ -18,7 +23,8 @@
  * @typedef {[start: number, end: number, mark: Mark, tag: string, lemma: string,
  *   features: string]} Token
  * @typedef {[label: string, role: string | null, below: number | TreeNode[]]} TreeNode
- * @typedef {[text: string, tokens: Token[], tree: TreeNode | null, notes: string[]]} Analysis
+ * @typedef {[text: string, tokens: Token[], tree: TreeNode | null, notes: string[],
+ *   phraseClass: string | null, side: number]} Analysis
  *
  * @typedef {object} Entry
  * @property {number} line
@@ -45,15 +51,26 @@ function parsed(block) {
 export const layout = parsed(dataBlocks("layout")[0]);
 
 /** The columns that annotating filled. */
-export const ourColumns = new Set(Object.values(layout.columns));
+export const ourColumns = new Set([
+  ...layout.sides.flatMap(({ columns }) => Object.values(columns)),
+  layout.pairingColumn,
+]);
 
 /**
- * One value for each phrase of a row.
+ * One value for each phrase of a row, on both sides.
  * @param {string[]} cells
  * @param {ColumnName} column
  */
 export function valuesOf(cells, column) {
-  return cells[layout.columns[column]].split(PHRASE_SEPARATOR).filter(Boolean);
+  const values = layout.sides.flatMap(({ columns }) =>
+    cells[columns[column]].split(PHRASE_SEPARATOR),
+  );
+  return values.filter(Boolean);
+}
+
+/** @param {Entry} entry */
+export function isMismatch({ cells }) {
+  return layout.pairingColumn !== null && cells[layout.pairingColumn] === "mismatch";
 }
 
 /** @type {Entry[]} In file order. */
@@ -75,7 +92,7 @@ const analysisBlocks = dataBlocks("analyses");
 const parsedAnalyses = [];
 
 /**
- * One analysis for each phrase of the entry.
+ * One analysis for each phrase of the entry, and then of its translation.
  * @param {Entry} entry
  */
 export function analysesOf({ batch, indexInBatch }) {

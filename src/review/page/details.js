@@ -1,11 +1,19 @@
 // The panel with the trees and all cells of the selected entry.
 
+import { correctedCells } from "./cells.js";
 import { analysesOf, layout } from "./data.js";
 import { byId, html } from "./dom.js";
-import { correctedCells, corrections, marksOf } from "./marks.js";
+import { isConfirmed, reviews, reviewsOf } from "./reviews.js";
 import { drawTree } from "./tree.js";
 
 /** @import { Entry } from "./data.js" */
+
+/**
+ * @typedef {object} Actions What can be done to the selected entry.
+ * @property {() => void} undo
+ * @property {() => void} confirm
+ * @property {(phrase: number, phraseClass: string) => void} classify
+ */
 
 const MAX_FEATURES_LENGTH = 1000;
 
@@ -19,26 +27,66 @@ function breakable(cell) {
 }
 
 /**
- * @param {Entry | undefined} entry
- * @param {() => void} undo Takes back the entry's corrections.
+ * @param {string} text The phrase.
+ * @param {string} chosen
+ * @param {(phraseClass: string) => void} choose
  */
-export function showDetails(entry, undo) {
+function classButtons(text, chosen, choose) {
+  const buttons = layout.classes.map((name) => {
+    const button = html(
+      "button",
+      { type: "button", "aria-pressed": String(name === chosen) },
+      name,
+    );
+    button.addEventListener("click", () => choose(name));
+    return button;
+  });
+  return html(
+    "div",
+    { class: "classes", role: "group", "aria-label": `Class of ${text}` },
+    ...buttons,
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ */
+function actionButton(label, action) {
+  const button = html("button", { type: "button", class: "plain" }, label);
+  button.addEventListener("click", action);
+  return button;
+}
+
+/**
+ * @param {Entry | undefined} entry
+ * @param {Actions} actions
+ */
+export function showDetails(entry, actions) {
   const panel = byId("details", HTMLElement);
   if (!entry) {
     panel.replaceChildren(html("h2", {}, "No entry"));
     return;
   }
-  const marks = marksOf(entry);
-  const trees = analysesOf(entry).map((analysis, phrase) =>
-    html("div", { class: "tree", lang: "de" }, drawTree(analysis, marks[phrase])),
+  panel.replaceChildren(html("h2", {}, `Line ${entry.line}`));
+  analysesOf(entry).forEach((analysis, phrase) => {
+    const { marks, phraseClass } = reviewsOf(entry)[phrase];
+    const lang = layout.sides[analysis[5]].language;
+    panel.append(html("div", { class: "tree", lang }, drawTree(analysis, marks)));
+    if (phraseClass)
+      panel.append(
+        classButtons(analysis[0], phraseClass, (name) => actions.classify(phrase, name)),
+      );
+  });
+  panel.append(
+    actionButton(isConfirmed(entry) ? "No longer confirm" : "Confirm as right", actions.confirm),
   );
+  if (reviews.has(entry)) {
+    const hint = html("p", { class: "beside" }, "The tree follows on the next run.");
+    panel.append(actionButton("Undo my correction", actions.undo), hint);
+  }
   const cells = correctedCells(entry).flatMap((cell, column) =>
     cell ? [html("dt", {}, layout.header[column] ?? ""), html("dd", {}, ...breakable(cell))] : [],
   );
-  panel.replaceChildren(html("h2", {}, `Line ${entry.line}`), ...trees, html("dl", {}, ...cells));
-  if (corrections.has(entry)) {
-    const button = html("button", { type: "button", class: "plain" }, "Undo my correction");
-    button.addEventListener("click", undo);
-    panel.append(button, html("p", { class: "beside" }, "The tree follows on the next run."));
-  }
+  panel.append(html("dl", {}, ...cells));
 }

@@ -2,7 +2,7 @@
 
 import { entries, layout, ourColumns } from "./data.js";
 import { html } from "./dom.js";
-import { correctedCells } from "./marks.js";
+import { correctedCells } from "./cells.js";
 
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
 

@@ -1,12 +1,12 @@
 // One row of the table of entries.
 
 import { bar, confidenceTone } from "./charts.js";
-import { PHRASE_SEPARATOR, analysesOf, layout, ourColumns, valuesOf } from "./data.js";
+import { PHRASE_SEPARATOR, analysesOf, isMismatch, layout, ourColumns, valuesOf } from "./data.js";
 import { html } from "./dom.js";
-import { MARK_NAMES, isCorrected, marksOf } from "./marks.js";
+import { MARK_NAMES, isConfirmed, isCorrected, reviewsOf } from "./reviews.js";
 
 /** @import { Analysis, Entry, Mark } from "./data.js" */
-/** @import { Word } from "./marks.js" */
+/** @import { Word } from "./reviews.js" */
 
 /** A longer cell is cut in the list, and whole in the panel beside it. */
 const MAX_SHOWN_LENGTH = 300;
@@ -24,7 +24,7 @@ function shortened(text) {
  */
 function phraseNodes([text, tokens], marks, phrase) {
   /** @type {(Node | string)[]} */
-  const nodes = phrase > 0 ? [PHRASE_SEPARATOR] : [];
+  const nodes = [];
   let shown = 0;
   tokens.forEach(([start, end], token) => {
     const word = text.slice(start, end);
@@ -45,11 +45,12 @@ function phraseNodes([text, tokens], marks, phrase) {
 }
 
 /**
- * The user's other cells, such as the translation.
+ * The user's other cells, such as a definition.
  * @param {Entry} entry
  */
 function besideText({ cells }) {
-  const theirs = cells.filter((_, i) => i !== layout.phraseColumn && !ourColumns.has(i));
+  const shown = layout.sides.map((side) => side.phraseColumn);
+  const theirs = cells.filter((_, i) => !shown.includes(i) && !ourColumns.has(i));
   return shortened(theirs.filter(Boolean).join(" · "));
 }
 
@@ -61,21 +62,41 @@ function confidenceCell(confidence) {
   return html("td", attributes, gauge, confidence.toFixed(2));
 }
 
+/**
+ * The phrases of one side, and their classes.
+ * @param {Entry} entry
+ * @param {number} side
+ */
+function sideLines(entry, side) {
+  const words = html("div", { class: "phrase", lang: layout.sides[side].language });
+  /** @type {string[]} */
+  const classes = [];
+  const all = reviewsOf(entry);
+  analysesOf(entry).forEach((analysis, phrase) => {
+    if (analysis[5] !== side) return;
+    if (classes.length > 0) words.append(PHRASE_SEPARATOR);
+    words.append(...phraseNodes(analysis, all[phrase].marks, phrase));
+    classes.push(all[phrase].phraseClass ?? "");
+  });
+  return { words, classes: html("div", {}, shortened(classes.join(PHRASE_SEPARATOR))) };
+}
+
 /** @param {Entry} entry */
 export function entryCells(entry) {
-  const marks = marksOf(entry);
-  const words = analysesOf(entry).flatMap((analysis, i) => phraseNodes(analysis, marks[i], i));
+  const sides = layout.sides.map((_, side) => sideLines(entry, side));
   const statuses = new Set(valuesOf(entry.cells, "status"));
+  if (isMismatch(entry)) statuses.add("mismatch");
   if (isCorrected(entry)) statuses.add("corrected");
+  if (isConfirmed(entry)) statuses.add("confirmed");
   return [
     html("td", { class: "line" }, String(entry.line)),
     html(
       "td",
       {},
-      html("div", { class: "phrase", lang: "de" }, ...words),
+      ...sides.map(({ words }) => words),
       html("div", { class: "beside" }, besideText(entry)),
     ),
-    html("td", { class: "class" }, shortened(entry.cells[layout.columns.class])),
+    html("td", { class: "class" }, ...sides.map(({ classes }) => classes)),
     confidenceCell(entry.confidence),
     html(
       "td",

@@ -1,12 +1,20 @@
-// Filters, pages and selects entries, and turns clicks and keys into corrections.
+// Filters, pages and selects entries, and turns clicks and keys into reviews.
 
 import { drawBars, drawHistogram } from "./charts.js";
-import { entries, layout, mentions, searchable, valuesOf } from "./data.js";
+import { entries, isMismatch, layout, mentions, searchable, valuesOf } from "./data.js";
 import { showDetails } from "./details.js";
 import { byId, grouped, html } from "./dom.js";
 import { downloadCsv } from "./download.js";
 import { entryCells, wordAt } from "./list.js";
-import { NEXT_MARK, corrections, isCorrected, markOf, setMark } from "./marks.js";
+import {
+  NEXT_MARK,
+  isCorrected,
+  markOf,
+  reviews,
+  setClass,
+  setMark,
+  toggleConfirmed,
+} from "./reviews.js";
 
 /** @import { Entry, Mark } from "./data.js" */
 
@@ -18,6 +26,7 @@ const search = byId("search", HTMLInputElement);
 const classFilter = byId("class-filter", HTMLSelectElement);
 const statusFilter = byId("status-filter", HTMLSelectElement);
 const onlyCorrected = byId("only-corrected", HTMLInputElement);
+const onlyMismatches = byId("only-mismatches", HTMLInputElement);
 const order = byId("order", HTMLSelectElement);
 const previous = byId("previous", HTMLButtonElement);
 const next = byId("next", HTMLButtonElement);
@@ -34,12 +43,13 @@ let hasUnsavedWork = false;
 function applyFilters() {
   const query = searchable(search.value.trim());
   const [wantedClass, wantedStatus] = [classFilter.value, statusFilter.value];
-  const wantsCorrected = onlyCorrected.checked;
+  const [wantsCorrected, wantsMismatches] = [onlyCorrected.checked, onlyMismatches.checked];
   matching = (order.value === "line" ? entries : byConfidence).filter(
     (entry) =>
       (!wantedClass || valuesOf(entry.cells, "class").includes(wantedClass)) &&
       (!wantedStatus || valuesOf(entry.cells, "status").includes(wantedStatus)) &&
       (!wantsCorrected || isCorrected(entry)) &&
+      (!wantsMismatches || isMismatch(entry)) &&
       (!query || mentions(entry, query)),
   );
   showPage(0);
@@ -75,7 +85,7 @@ function select(index) {
     row.ariaCurrent = String(row === current);
     row.tabIndex = row === current ? 0 : -1;
   }
-  showDetails(matching[selected], undo);
+  showDetails(matching[selected], { undo, confirm: confirmEntry, classify });
 }
 
 /** @param {number} index */
@@ -101,7 +111,7 @@ function moveToWord(step) {
 
 function showTotals() {
   const rows = `${grouped(entries.length)} ${entries.length === 1 ? "row" : "rows"}`;
-  byId("totals", HTMLElement).textContent = `${rows} · ${grouped(corrections.size)} corrected here`;
+  byId("totals", HTMLElement).textContent = `${rows} · ${grouped(reviews.size)} reviewed here`;
 }
 
 /** Draws the selected entry again after a correction, and keeps the focus where it was. */
@@ -109,9 +119,9 @@ function showCorrection() {
   const focused = focusedWordIndex();
   selectedRow()?.replaceChildren(...entryCells(matching[selected]));
   (wordButtons()[focused] ?? selectedRow())?.focus();
-  showDetails(matching[selected], undo);
+  showDetails(matching[selected], { undo, confirm: confirmEntry, classify });
   showTotals();
-  hasUnsavedWork = corrections.size > 0;
+  hasUnsavedWork = reviews.size > 0;
 }
 
 /**
@@ -125,8 +135,24 @@ function correct(target, change) {
   showCorrection();
 }
 
+/**
+ * @param {number} phrase
+ * @param {string} phraseClass
+ */
+function classify(phrase, phraseClass) {
+  if (!matching[selected]) return;
+  setClass(matching[selected], phrase, phraseClass);
+  showCorrection();
+}
+
+function confirmEntry() {
+  if (!matching[selected]) return;
+  toggleConfirmed(matching[selected]);
+  showCorrection();
+}
+
 function undo() {
-  if (corrections.delete(matching[selected])) showCorrection();
+  if (reviews.delete(matching[selected])) showCorrection();
 }
 
 /** @type {Record<string, ((event: KeyboardEvent) => void) | undefined>} */
@@ -141,8 +167,13 @@ const LIST_KEYS = {
   ArrowLeft: () => moveToWord(-1),
   h: (event) => correct(event.target, () => "*"),
   i: (event) => correct(event.target, (mark) => (mark === "~" ? "" : "~")),
+  c: confirmEntry,
   u: undo,
 };
+layout.classes.forEach((name, index) => {
+  LIST_KEYS[index + 1] = ({ target }) =>
+    classify(wordAt(matching[selected], target)?.phrase ?? 0, name);
+});
 
 /** @param {KeyboardEvent} event */
 function handleKey(event) {
@@ -176,10 +207,11 @@ byId("name", HTMLElement).textContent = layout.name;
 drawBars(byId("class-chart", HTMLElement), "class", layout.classes, classFilter);
 drawBars(byId("status-chart", HTMLElement), "status", layout.statuses, statusFilter);
 drawHistogram(byId("confidence-chart", HTMLElement));
+byId("mismatch-filter", HTMLElement).hidden = layout.pairingColumn === null;
 applyFilters();
 showTotals();
 
-for (const control of [search, classFilter, statusFilter, onlyCorrected, order]) {
+for (const control of [search, classFilter, statusFilter, onlyCorrected, onlyMismatches, order]) {
   control.addEventListener("input", applyFilters);
 }
 list.addEventListener("click", handleListClick);

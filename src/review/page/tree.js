@@ -1,7 +1,7 @@
 // Draws a tree above its words. Words keep their order, so a discontinuous phrase crosses lines.
 
 import { svg } from "./dom.js";
-import { MARK_NAMES } from "./marks.js";
+import { MARK_NAMES } from "./reviews.js";
 
 /** @import { Analysis, Mark, TreeNode } from "./data.js" */
 /** @typedef {{ x: number, level: number, node: TreeNode, children: Placed[] }} Placed */
