@@ -3,7 +3,6 @@
 # A language's tag, followed by other names that its column may have. An embedded pack lists its own.
 languages:
   - cs ces czech tschechisch
-  - en eng english englisch angielski
   - es spa spanish spanisch
   - fr fra french französisch
   - it ita italian italienisch

@@ -9,7 +9,7 @@ punctuation:
 connectors: [punct, cconj, "'*"]
 
 phrases:
-  - labels: [NP]
+  - labels: [NP, NOM]
     category: NP
     heads: &heads [":HD"]
     needs_open: ["*:det", "ap:amod", "*:nummod", "*:compound"]

@@ -4,6 +4,7 @@ use super::draft::Draft;
 use crate::annotate::{Annotation, CompiledGrammar, Link, Token, links};
 use crate::morphology::{Reading, Tag};
 
+#[derive(Clone)]
 pub(crate) struct Citation<'a> {
     pub grammar: &'a CompiledGrammar,
     pub phrase: &'a Annotation,

@@ -116,6 +116,16 @@ impl Draft {
         }
     }
 
+    /// Like `remove_first`, but the next word stays an alternative if this one began one.
+    pub(crate) fn remove_keeping_slash(&mut self, at: usize) {
+        let is_alternative = self.gaps[at].ends_with('/') && !self.gaps[at + 1].contains('/');
+        self.remove_first(at);
+        if is_alternative {
+            self.gaps[at].push('/');
+            self.gaps[at + 1] = self.gaps[at + 1].trim_start().into();
+        }
+    }
+
     /// The text from a word, with the brackets that open at it, up to the word `range.end`.
     pub(crate) fn copy(&self, range: Range<usize>) -> String {
         if range.is_empty() {

@@ -2,6 +2,7 @@
 
 mod code;
 pub(crate) mod de;
+mod en;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -13,7 +14,7 @@ use crate::treebank::{Fault, Tree};
 use code::{EmbeddedLanguage, LanguageCode, UNIVERSAL};
 
 /// The first is the default.
-static EMBEDDED: [&EmbeddedLanguage; 1] = [&de::GERMAN];
+static EMBEDDED: [&EmbeddedLanguage; 2] = [&de::GERMAN, &en::ENGLISH];
 
 #[derive(Clone)]
 pub(crate) struct Language {

@@ -57,7 +57,10 @@ impl WordFormation for PlainWords {
         if !is_listed {
             readings = guesses(words, form, position);
         }
-        let may_be_name = position == Position::Inner || !is_listed;
+        // A listed noun stays that noun in a title, where a guessed name would not inflect.
+        let is_noun = |reading: &Reading| words.inventory.tags[reading.tag].upos == Upos::Noun;
+        let may_be_name =
+            !is_listed || position == Position::Inner && !readings.iter().any(is_noun);
         if is_capitalised(form) && may_be_name && !words.has(form) {
             let weight = if is_listed { NAME_BESIDE_LISTED } else { 0.0 };
             readings.extend(guess(words, form, Upos::Propn, weight));

@@ -19,6 +19,8 @@ pub(crate) struct Notation {
     pub case_names: BTreeMap<String, WordList>,
     /// Words of their own after an apostrophe.
     pub(super) clitics: WordList,
+    /// Words that keep their clitic.
+    pub(super) unsplit: WordList,
     /// Endings that a colon joins to their word.
     pub(super) colon_endings: WordList,
     /// A name that ends so has a bare apostrophe as its genitive.

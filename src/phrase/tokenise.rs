@@ -89,6 +89,7 @@ impl<'a> Tokeniser<'a> {
             end: piece.span.end,
             form: spelling::of_word(self.typed(piece)),
         };
+        self.take_clitic(&mut word);
         self.take_slashed_parts(&mut word);
         if let Some(slot) = self.notation.slot(&word.form) {
             word.form = slot.to_owned();
@@ -113,6 +114,20 @@ impl<'a> Tokeniser<'a> {
                 true
             }
             _ => false,
+        }
+    }
+
+    /// Takes in the clitic of a word that is listed with it.
+    fn take_clitic(&mut self, word: &mut OpenWord) {
+        if let Some(next) = self
+            .rest
+            .first()
+            .filter(|next| next.kind == PieceKind::Clitic)
+        {
+            let whole = word.form.clone() + &spelling::of_word(self.typed(next));
+            if self.notation.unsplit.has_in_any_case(&whole) && self.take(word, PieceKind::Clitic) {
+                word.form = whole;
+            }
         }
     }
 

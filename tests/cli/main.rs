@@ -8,6 +8,7 @@ mod annotated;
 mod check;
 mod convert;
 mod corrections;
+mod english;
 mod eval;
 mod export;
 mod extract;

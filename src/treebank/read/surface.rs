@@ -18,10 +18,19 @@ pub(super) struct Typography {
 pub(super) fn join(tree: Tree, spelling: &Typography) -> Result<Tree, Fault> {
     let mut nodes = Vec::new();
     let mut new_ids = Vec::new();
-    let mut contractions = spelling.contractions.iter().peekable();
+    // The tokeniser, too, takes what begins with an apostrophe for a word of its own.
+    let has_clitic = |words: &Range<usize>| {
+        let last = words.clone().last().and_then(|last| tree.nodes.get(last));
+        last.is_some_and(|last| form(last).starts_with(['\'', '’']))
+    };
+    let contractions = spelling.contractions.iter();
+    let mut contractions = contractions
+        .filter(|(words, _)| !has_clitic(words))
+        .peekable();
     while new_ids.len() < tree.nodes.len() {
         let start = new_ids.len();
-        let (end, mut node) = match contractions.next_if(|(words, _)| words.start == start) {
+        let multiword = contractions.next_if(|(words, _)| words.start == start);
+        let (end, mut node) = match multiword {
             Some((words, form)) => (words.end, contraction(tree.nodes.get(words.clone()), form)?),
             None => {
                 let limit = contractions
@@ -33,7 +42,9 @@ pub(super) fn join(tree: Tree, spelling: &Typography) -> Result<Tree, Fault> {
         };
         let highest = (start..end).min_by_key(|&id| {
             let is_hyphen = form(&tree.nodes[id]) == "-";
-            (tree.path_to_root(id).count(), is_hyphen, end - id)
+            // Among equals it is the part that gave the tag.
+            let rank = if multiword.is_some() { id } else { end - id };
+            (tree.path_to_root(id).count(), is_hyphen, rank)
         });
         let highest = &tree.nodes[highest.unwrap_or(start)];
         node.parent = highest.parent;

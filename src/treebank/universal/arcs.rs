@@ -86,7 +86,7 @@ impl<'a> Arcs<'a> {
     }
 }
 
-/// The pack's tag that the treebank names, or else the one with the word's part of speech that
+/// The pack's tag that the treebank names, as `UPOS/XPOS` or `XPOS`, or else the one with the word's part of speech that
 /// implies most of its features and no others.
 fn tag_of<'a>(
     node: &TreeNode,
@@ -95,7 +95,8 @@ fn tag_of<'a>(
 ) -> Option<(Upos, &'a TagInfo)> {
     let (universal, own) = node.label.split_once('/')?;
     let upos = Upos::parse(universal.split('+').next()?)?;
-    if let Some(tag) = inventory.tags.parse(own) {
+    let named = inventory.tags.parse(&node.label);
+    if let Some(tag) = named.or_else(|| inventory.tags.parse(own)) {
         return Some((upos, &inventory.tags[tag]));
     }
     let features = inventory.features.read_ud(features);

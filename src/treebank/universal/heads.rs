@@ -20,6 +20,7 @@ pub(super) fn promote_function_words(arcs: &mut Arcs) {
     for word in 0..arcs.0.len() {
         let mut top = word;
         if let Some(copula) = arcs.dependent(top, &["cop"]) {
+            raise_adverbials(arcs, copula, top);
             promote(arcs, copula, top, "pred");
             top = copula;
         }
@@ -36,6 +37,27 @@ pub(super) fn promote_function_words(arcs: &mut Arcs) {
         }
     }
     raise_conjunctions(arcs);
+}
+
+/// A noun or adverb hands the clause's adverbials to its copula, and an adjective its negation.
+/// Those between the two are called `medial`.
+fn raise_adverbials(arcs: &mut Arcs, copula: usize, predicate: usize) {
+    let is_gradable = matches!(arcs.0[predicate].upos, Upos::Adj | Upos::Adv)
+        && arcs.dependent(predicate, &["case"]).is_none();
+    let mut next = copula + 1;
+    for word in arcs.dependents(predicate) {
+        let dependent = &mut arcs.0[word];
+        let is_adverbial = matches!(dependent.relation, "advmod" | "obl")
+            && (!is_gradable || dependent.upos == Upos::Part);
+        if word == next && SUBJECTS.contains(&dependent.relation) {
+            next += 1;
+        } else if is_adverbial && word > predicate {
+            dependent.governor = Some(copula);
+        } else if is_adverbial && word == next {
+            (dependent.governor, dependent.relation) = (Some(copula), "medial");
+            next += 1;
+        }
+    }
 }
 
 fn nearest(arcs: &Arcs, word: usize, relation: &str, upos: Upos) -> Option<usize> {

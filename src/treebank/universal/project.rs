@@ -42,6 +42,7 @@ impl Projection<'_> {
         let (own, dependents) = (&self.arcs.0[word], self.arcs.dependents(word));
         let is_bare = dependents.is_empty();
         let category = match own.upos {
+            Upos::Pron if is_bare && own.relation == "poss" => return word,
             _ if is_bare && BARE.contains(&own.relation) => return word,
             Upos::Punct | Upos::Part | Upos::Intj | Upos::Cconj | Upos::Sconj | Upos::Adp
                 if is_bare =>
@@ -53,28 +54,51 @@ impl Projection<'_> {
             Upos::Adj => "AP",
             Upos::Adp => "PP",
             Upos::Adv | Upos::Part | Upos::Intj | Upos::Cconj | Upos::Sconj => "ADVP",
+            _ if own.relation == "compound" => "NOM",
             _ => "NP",
         };
         self.join(category, word, &dependents)
     }
 
-    /// A verb phrase, in a sentence if a subject comes first, in a subordinate clause if a
-    /// conjunction does.
+    /// A verb phrase, in another if an infinitive's marker comes first, in a sentence if a subject
+    /// does, and in a subordinate clause if a conjunction does.
     fn clause(&mut self, verb: usize, mut dependents: Vec<usize>) -> TreeNodeId {
         let words = &self.arcs.0;
-        let is_conjunction =
-            |&at: &usize| (words[at].relation, words[at].upos) == ("mark", Upos::Sconj);
+        let is_mark = |at: usize, upos| (words[at].relation, words[at].upos) == ("mark", upos);
         let is_subject = |&at: &usize| SUBJECTS.contains(&words[at].relation);
-        let of_subordinate = take_through(&mut dependents, verb, is_conjunction);
-        let of_sentence = take_through(&mut dependents, verb, is_subject);
+        let of_subordinate = take_through(&mut dependents, verb, |&at| is_mark(at, Upos::Sconj));
+        let mut of_sentence = take_through(&mut dependents, verb, is_subject);
+        let of_infinitive = take_through(&mut dependents, verb, |&at| is_mark(at, Upos::Part));
         let is_inverted = of_sentence.is_empty() && dependents.iter().any(is_subject);
+        if !of_sentence.is_empty() {
+            of_sentence.extend(dependents.drain(self.further_sentences(verb, &dependents)..));
+        }
         let mut node = self.join(if is_inverted { "S" } else { "VP" }, verb, &dependents);
-        for (category, members) in [("S", of_sentence), ("SUB", of_subordinate)] {
+        let layers = [
+            ("VP", of_infinitive),
+            ("S", of_sentence),
+            ("SUB", of_subordinate),
+        ];
+        for (category, members) in layers {
             if !members.is_empty() {
                 node = self.join(category, node, &members);
             }
         }
         node
+    }
+
+    /// Where among a verb's dependents the sentences begin that are joined to its own.
+    fn further_sentences(&self, verb: usize, dependents: &[usize]) -> usize {
+        let words = &self.arcs.0;
+        let is_sentence = |&at: &usize| {
+            at > verb
+                && matches!(words[at].relation, "conj" | "parataxis")
+                && self.arcs.dependent(at, &SUBJECTS).is_some()
+        };
+        match dependents.iter().position(is_sentence) {
+            Some(first) if first > 0 && words[dependents[first - 1]].relation == "cc" => first - 1,
+            found => found.unwrap_or(dependents.len()),
+        }
     }
 
     fn join(&mut self, category: &str, head: TreeNodeId, dependents: &[usize]) -> TreeNodeId {
