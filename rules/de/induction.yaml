@@ -316,6 +316,8 @@ frames:
     usual: acc
     min_clauses: 3
     min_share: 0.05
+    # Three clauses without an object do not make a verb intransitive.
+    doubt: 0.7
   verbs_governed:
     attribute: Compl
     values: { inf: [vinf, ainf, minf], pp: [vpp, app], zu: [zu, vzu] }

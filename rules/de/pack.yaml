@@ -9,7 +9,7 @@ code: de
 files:
   induced: induced.tgbg
   start: start.tgbg
-  rules: nouns.tgbg adjectives.tgbg verbs.tgbg adverbials.tgbg sentences.tgbg coordination.tgbg
+  rules: nouns.tgbg adjectives.tgbg verbs.tgbg cases.tgbg adverbials.tgbg sentences.tgbg coordination.tgbg
   profile: induction.yaml
   dictionary: dictionary.bin
   words: closed-class.tsv

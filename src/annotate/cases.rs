@@ -8,10 +8,14 @@ use super::token::Token;
 use crate::chart::{NodeId, Replay};
 use crate::rules::{Field, UNSET, Value};
 
-/// `words` has the token at each position of the parse.
-pub(super) fn settle_cases(grammar: &CompiledGrammar, replay: &mut Replay, words: &[&Token]) {
+/// `words` has the token at each position of the parse. Gives a note on each case that is a guess.
+pub(super) fn settle_cases(
+    grammar: &CompiledGrammar,
+    replay: &mut Replay,
+    words: &[&Token],
+) -> Vec<String> {
     let Some(case) = grammar.conventions.case else {
-        return;
+        return Vec::new();
     };
     let finder = CaseFinder {
         grammar,
@@ -23,12 +27,25 @@ pub(super) fn settle_cases(grammar: &CompiledGrammar, replay: &mut Replay, words
         .tree
         .descendants(replay.root)
         .filter(|&node| finder.is_open(node));
-    let settled: Vec<_> = open
-        .filter_map(|node| Some((node, finder.governed_case(node)?)))
-        .collect();
+    let (mut settled, mut notes) = (Vec::new(), Vec::new());
+    for node in open {
+        let lines = grammar.conventions.governed_cases.iter().rev();
+        let lines: Vec<_> = lines.filter(|line| finder.fits(line, node)).collect();
+        if let Some(line) = finder.governing_line(node, &lines) {
+            settled.push((node, line.case));
+        } else if let Some(line) = lines.iter().find(|line| line.governors.is_fallback) {
+            settled.push((node, line.case));
+            notes.push(format!(
+                "guessed: the case after {}",
+                finder.adposition(node)
+            ));
+        }
+    }
     for (node, value) in settled {
         replay.set_attribute(node, case, value);
     }
+    notes.dedup();
+    notes
 }
 
 struct CaseFinder<'a> {
@@ -53,28 +70,32 @@ impl CaseFinder<'_> {
             && self.value(node, self.case).count_ones() > 1
     }
 
-    /// The nearest governor that has a say decides, by the last line that names it.
-    fn governed_case(&self, node: NodeId) -> Option<Value> {
-        let lines = self.grammar.conventions.governed_cases.iter().rev();
-        let lines: Vec<_> = lines.filter(|line| self.fits(line, node)).collect();
-        for governor in self.governors(node) {
+    /// The nearest governor that has a say decides, by the first of these lines that names it.
+    fn governing_line<'l>(
+        &self,
+        node: NodeId,
+        lines: &[&'l GovernedCase],
+    ) -> Option<&'l GovernedCase> {
+        self.governors(node).into_iter().find_map(|governor| {
             let lemma = self.words[governor].lemma();
-            if let Some(line) = lines.iter().find(|line| line.is_for(lemma)) {
-                return Some(line.case);
-            }
-        }
-        None
+            lines.iter().copied().find(|line| line.governors.has(lemma))
+        })
+    }
+
+    fn adposition(&self, node: NodeId) -> &str {
+        let word = self.replay.tree.head_word(node);
+        word.map_or("", |word| self.words[word].lemma())
     }
 
     fn fits(&self, line: &GovernedCase, node: NodeId) -> bool {
         let tree = &self.replay.tree;
-        let adposition = tree
-            .head_word(node)
-            .map_or("", |word| self.words[word].lemma());
+        let adposition = self.adposition(node);
+        // An adposition that lacks its object stands for it.
         let mut objects = tree[node]
             .children
             .iter()
-            .filter(|&&child| tree[child].role() == Some(OBJECT));
+            .filter(|&&child| tree[child].role() == Some(OBJECT))
+            .chain([&node]);
         self.value(node, self.case) & line.case != UNSET
             && (line.adpositions.is_empty()
                 || line.adpositions.iter().any(|lemma| lemma == adposition))
@@ -111,15 +132,5 @@ impl CaseFinder<'_> {
             governors.extend(tree.head_word(phrase));
         }
         governors
-    }
-}
-
-impl GovernedCase {
-    fn is_for(&self, lemma: &str) -> bool {
-        self.governors.contains(lemma)
-            || self
-                .governor_starts
-                .iter()
-                .any(|start| lemma.starts_with(start))
     }
 }

@@ -1,8 +1,9 @@
 //! The directives that say how an annotation is read off a parse.
 
-use ahash::{AHashMap, AHashSet};
+use ahash::AHashMap;
 
 use super::class::Class;
+use super::governors::Governors;
 use crate::chart::Beam;
 use crate::morphology::FeatureSet;
 use crate::rules::ast::{Directive, Name};
@@ -53,9 +54,7 @@ pub(super) struct GovernedCase {
     pub adpositions: Vec<String>,
     /// What the adposition's object must be.
     pub object: Option<(Field, Value)>,
-    pub governors: AHashSet<String>,
-    /// Any lemma that begins so is a governor too.
-    pub governor_starts: Vec<String>,
+    pub governors: Governors,
 }
 
 /// What a tag such as `{m}` asks of a phrase.
@@ -276,11 +275,7 @@ impl<'a> WrittenCase<'a> {
                 Some(setting) => Some(setting.resolve(schema)?),
                 None => None,
             },
-            governor_starts: governors
-                .clone()
-                .filter_map(|lemma| Some(lemma.strip_suffix('*')?.into()))
-                .collect(),
-            governors: governors.map(String::from).collect(),
+            governors: Governors::new(governors),
         })
     }
 }

@@ -27,6 +27,9 @@ pub struct Complement {
     case: Option<String>,
     open: bool,
     text: String,
+    /// The indices of its tokens.
+    #[serde(skip)]
+    tokens: Vec<usize>,
 }
 
 impl Complement {
@@ -95,6 +98,37 @@ pub(super) fn frame(
         .into_iter()
         .map(|(_, complement)| complement)
         .collect()
+}
+
+/// Names the slots that were typed and that the frame does not show.
+pub(super) fn lost_slots_note(
+    grammar: &CompiledGrammar,
+    tokens: &[Token],
+    frame: &[Complement],
+) -> Option<String> {
+    let mut lost = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let is_shown = token.mark.is_some()
+            || frame
+                .iter()
+                .any(|complement| complement.tokens.contains(&index));
+        if !is_shown && is_typed_slot(grammar, token) {
+            lost.push(token.text());
+        }
+    }
+    (!lost.is_empty()).then(|| format!("not in the frame: {}", lost.join(" ")))
+}
+
+/// A word outside the parse counts if it can be nothing else.
+fn is_typed_slot(grammar: &CompiledGrammar, token: &Token) -> bool {
+    let slots = grammar.pack.inventory.slots;
+    if token.is_parsed {
+        return token.reading().is_some_and(|reading| reading.has(slots));
+    }
+    token
+        .word
+        .as_ref()
+        .is_some_and(|word| word.readings.iter().all(|reading| reading.has(slots)))
 }
 
 struct FrameReader<'a> {
@@ -173,12 +207,14 @@ impl FrameReader<'_> {
         } else {
             self.case(node).filter(|_| role == OBJECT)
         };
+        let tokens = self.with_alternatives(&positions);
         let complement = Complement {
             role,
             preposition: adposition.map(|position| self.token(position).lemma().to_owned()),
             case,
             open: self.is_open(node),
-            text: self.text(&positions),
+            text: self.text(&tokens),
+            tokens,
         };
         Some((first, complement))
     }
@@ -200,12 +236,38 @@ impl FrameReader<'_> {
                 && objects.any(|&object| is_slot(object))
     }
 
+    /// The tokens at these positions, each slot with those that slashes join to it: *jdn./etw.*
+    fn with_alternatives(&self, positions: &[usize]) -> Vec<usize> {
+        let mut indices = Vec::with_capacity(positions.len());
+        for &position in positions {
+            let first = self.analysis.tokens[position];
+            let further = (first + 1..self.tokens.len()).take_while(|&at| self.is_further_slot(at));
+            indices.extend(std::iter::once(first).chain(further));
+        }
+        indices
+    }
+
+    fn is_further_slot(&self, at: usize) -> bool {
+        let (before, token) = (&self.tokens[at - 1], &self.tokens[at]);
+        !token.is_parsed
+            && is_typed_slot(self.grammar, token)
+            && is_typed_slot(self.grammar, before)
+            && token
+                .phrase
+                .get(before.span().end..token.span().start)
+                .is_some_and(|gap| gap.trim() == "/")
+    }
+
     /// The words, with a space wherever they do not touch in the phrase.
-    fn text(&self, positions: &[usize]) -> String {
+    fn text(&self, indices: &[usize]) -> String {
         let (mut text, mut end) = (String::with_capacity(32), None);
-        for token in positions.iter().map(|&position| self.token(position)) {
-            let is_apart = end.is_some_and(|end| end != token.span().start);
-            text.extend([if is_apart { " " } else { "" }, token.text()]);
+        for token in indices.iter().map(|&index| &self.tokens[index]) {
+            let gap = match end {
+                Some(_) if !token.is_parsed => "/",
+                Some(end) if end != token.span().start => " ",
+                _ => "",
+            };
+            text.extend([gap, token.text()]);
             end = Some(token.span().end);
         }
         text

@@ -11,6 +11,7 @@ mod compiled;
 mod conventions;
 mod error;
 mod frame;
+mod governors;
 mod grammar;
 mod inflecting;
 mod lexical;

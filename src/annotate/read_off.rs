@@ -10,7 +10,7 @@ use super::cases::settle_cases;
 use super::clash::clashes;
 use super::class::Status;
 use super::compiled::CompiledGrammar;
-use super::frame::{PREFIX, frame};
+use super::frame::{PREFIX, frame, lost_slots_note};
 use super::inflecting::inflecting_positions;
 use super::slots::mark_slots;
 use super::token::Token;
@@ -53,7 +53,7 @@ pub(super) fn read_off(
             .iter()
             .map(|&token| &tokens[token])
             .collect();
-        settle_cases(grammar, replay, &parsed);
+        notes.extend(settle_cases(grammar, replay, &parsed));
         drop(parsed);
         if let Some(head) = replay.tree.head_word(replay.root) {
             tokens[analysis.tokens[head]].mark = Some(Mark::Head);
@@ -81,6 +81,7 @@ pub(super) fn read_off(
         _ => {}
     }
     notes.extend(guessed_note(&phrase, &tokens));
+    notes.extend(lost_slots_note(grammar, &tokens, &complements));
     if keep_typed_marks(&phrase, &mut tokens, marking) {
         notes.insert(0, CORRECTED.into());
     }

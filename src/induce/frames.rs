@@ -78,7 +78,8 @@ impl Valency {
         }
     }
 
-    /// The lemmas that were seen often enough to tell, grouped by the values that they take.
+    /// The lemmas that were seen often enough to tell, grouped by the values that they take and
+    /// the doubt that remains.
     pub(super) fn lemmas_by_value<'a>(
         &self,
         tally: &RuleTally<'a>,
@@ -101,13 +102,27 @@ impl Valency {
                 } else {
                     values.join("|")
                 };
-                groups.entry(value).or_default().push(lemma);
+                if value != self.usual {
+                    let doubt = self
+                        .doubt_after(count.clauses)
+                        .filter(|_| !values.contains(&&*self.usual));
+                    let settings = value + &doubt.unwrap_or_default();
+                    groups.entry(settings).or_default().push(lemma);
+                }
             }
         }
-        groups.remove(&self.usual);
+
         groups
             .values_mut()
             .for_each(|lemmas| lemmas.sort_unstable());
         groups
+    }
+
+    /// The argument of `@lemma`, to one digit so that lemmas can share a line.
+    fn doubt_after(&self, clauses: u64) -> Option<String> {
+        let odds: f64 = format!("{:.0e}", self.doubt / clauses as f64)
+            .parse()
+            .ok()?;
+        (odds > 0.0).then(|| format!(" doubt={odds}"))
     }
 }

@@ -133,6 +133,9 @@ pub(super) struct Valency {
     pub usual: String,
     pub min_clauses: u64,
     pub min_share: f64,
+    /// So many clauses with the usual value are imagined beside those seen. With none, the counts bind.
+    #[serde(default)]
+    pub doubt: f64,
 }
 
 impl ProfileSpec {

@@ -16,7 +16,14 @@ pub(super) type TagCounts = SmallVec<[(Tag, f32); 3]>;
 pub(crate) struct LexicalDirectives<'a> {
     pub(super) tags: BTreeMap<Tag, TagLine<'a>>,
     pub(super) counts: AHashMap<Box<str>, TagCounts>,
-    pub(super) lemmas: Vec<(Vec<Setting>, &'a [Name])>,
+    pub(super) lemmas: Vec<LemmaLine<'a>>,
+}
+
+pub(super) struct LemmaLine<'a> {
+    pub(super) settings: Vec<Setting>,
+    /// The odds that a word goes without the settings.
+    pub(super) doubt: f64,
+    pub(super) lemmas: &'a [Name],
 }
 
 pub(super) struct TagLine<'a> {
@@ -94,11 +101,20 @@ impl<'a> LexicalDirectives<'a> {
                     .iter()
                     .map_while(|argument| Setting::parse(&argument.text))
                     .collect();
-                let lemmas = &arguments[settings.len()..];
-                if settings.is_empty() || lemmas.is_empty() {
-                    return Err(file.usage(directive, "Attribute=value… LEMMA…"));
+                let (mut lemmas, mut doubt) = (&arguments[settings.len()..], 0.0);
+                if let [first, rest @ ..] = lemmas
+                    && let Some(odds) = first.text.strip_prefix("doubt=")
+                {
+                    (lemmas, doubt) = (rest, number(first, odds)?);
                 }
-                self.lemmas.push((settings, lemmas));
+                if settings.is_empty() || lemmas.is_empty() {
+                    return Err(file.usage(directive, "Attribute=value… [doubt=N] LEMMA…"));
+                }
+                self.lemmas.push(LemmaLine {
+                    settings,
+                    doubt,
+                    lemmas,
+                });
             }
             _ => {}
         }
@@ -108,7 +124,7 @@ impl<'a> LexicalDirectives<'a> {
     pub(crate) fn declarations(&self) -> impl Iterator<Item = Declaration<'_>> {
         let of_tags = self.tags.values().flat_map(|line| &line.settings);
         of_tags
-            .chain(self.lemmas.iter().flat_map(|(settings, _)| settings))
+            .chain(self.lemmas.iter().flat_map(|line| &line.settings))
             .map(Setting::declaration)
     }
 }

@@ -1,6 +1,7 @@
 //! The bridge between the words and the rules: which symbol, attributes and score each reading has.
 
 mod directives;
+mod lemmas;
 mod model;
 
 pub(super) use directives::LexicalDirectives;

@@ -10,6 +10,7 @@ use ahash::AHashMap;
 use smallvec::SmallVec;
 
 use super::directives::{LexicalDirectives, TagCounts};
+use super::lemmas::{LemmaAttributes, LemmaVariant};
 use crate::morphology::{FeatureEncoder, Origin, Position, Reading, Tag, Upos, tag_weights};
 use crate::pack::Pack;
 use crate::rules::{Attributes, Field, RuleSet, Schema, Score, Setting, Symbol, Symbols, Value};
@@ -60,7 +61,7 @@ pub(crate) struct LexicalModel {
     raised: Option<(Field, Value)>,
     tags: Vec<Option<TagModel>>,
     counts: AHashMap<Box<str>, TagCounts>,
-    lemmas: AHashMap<String, Vec<(Field, Value)>>,
+    lemmas: LemmaAttributes,
     literals: Literals,
 }
 
@@ -127,16 +128,7 @@ impl LexicalModel {
         rules: &mut RuleSet,
     ) -> LexicalModel {
         let tags = tag_models(&directives, pack.inventory.tags.len(), rules);
-        let mut lemmas: AHashMap<String, Vec<_>> = AHashMap::new();
-        for (settings, names) in &directives.lemmas {
-            let settings = resolve(settings, &rules.schema);
-            for name in *names {
-                lemmas
-                    .entry(name.text.clone())
-                    .or_default()
-                    .extend(&settings);
-            }
-        }
+        let lemmas = LemmaAttributes::new(&directives.lemmas, &rules.schema);
         LexicalModel {
             encoder: FeatureEncoder::new(&pack.inventory.features, &rules.schema),
             raised: rules
@@ -193,19 +185,22 @@ impl LexicalModel {
                 .enumerate()
                 .filter(|(_, reading)| reading.tag == tag)
             {
-                let attributes = self.attributes(reading, model, position);
-                let score = Score::new((nats + f64::from(reading.weight - best)).max(-1000.0));
+                let mut attributes = self.attributes(reading, model, position);
+                let exceptions = self.lemmas.apply(reading.lemma(), &mut attributes);
+                let usual = LemmaVariant {
+                    attributes,
+                    nats: 0.0,
+                };
+                let nats = nats + f64::from(reading.weight - best);
                 let of_lemma = self.literals.lemmas.get(reading.lemma()).copied();
-                for symbol in [Some(model.symbol), literal, of_lemma]
-                    .into_iter()
-                    .flatten()
-                {
-                    terminals.push(Terminal {
+                let symbols = [Some(model.symbol), literal, of_lemma];
+                for variant in std::iter::once(usual).chain(exceptions) {
+                    terminals.extend(symbols.into_iter().flatten().map(|symbol| Terminal {
                         reading: index,
                         symbol,
-                        attributes: attributes.clone(),
-                        score,
-                    });
+                        attributes: variant.attributes.clone(),
+                        score: Score::new((nats + variant.nats).max(-1000.0)),
+                    }));
                 }
             }
         }
@@ -237,16 +232,15 @@ impl LexicalModel {
         }
     }
 
-    /// The tag's defaults, overwritten by the reading's features and then by `@lemma`.
+    /// The tag's defaults, overwritten by the reading's features.
     fn attributes(&self, reading: &Reading, model: &TagModel, position: Position) -> Attributes {
         let mut attributes = self
             .encoder
             .encode(reading.features, model.defaults.clone());
         let is_raised =
             position == Position::First && reading.lemma().starts_with(char::is_lowercase);
-        let of_lemma = self.lemmas.get(reading.lemma()).into_iter().flatten();
-        for (field, value) in self.raised.iter().filter(|_| is_raised).chain(of_lemma) {
-            field.set(&mut attributes, *value);
+        if let Some((field, value)) = self.raised.filter(|_| is_raised) {
+            field.set(&mut attributes, value);
         }
         attributes
     }

@@ -4,6 +4,21 @@ use super::{GERMAN, annotate, assert_marked, frame, summary};
 use crate::Class;
 
 #[test]
+fn a_guessed_case_and_a_slot_outside_the_frame_get_a_note() {
+    let notes = |phrase| annotate(phrase).notes().join(", ");
+    assert_eq!(
+        notes("über etw. schnattern"),
+        "guessed: the case after über"
+    );
+    assert_eq!(notes("über etw. nachdenken"), "");
+    assert_eq!(
+        notes("anrufen (jdn. am Telefon sprechen)"),
+        "not in the frame: jdn."
+    );
+    assert_eq!(notes("jdn./etw. anrufen"), "");
+}
+
+#[test]
 fn brackets_are_optional_parts_or_comments() {
     assert_marked(
         &GERMAN,

@@ -6,7 +6,7 @@ use crate::morphology::Inventory;
 use crate::pack::{EmbeddedFiles, Pack, PackFiles, embed};
 
 pub(super) const FILES: EmbeddedFiles = embed!("rules/de":
-    "pack.yaml" "induced.tgbg" "start.tgbg" "nouns.tgbg" "adjectives.tgbg" "verbs.tgbg"
+    "pack.yaml" "induced.tgbg" "start.tgbg" "nouns.tgbg" "adjectives.tgbg" "verbs.tgbg" "cases.tgbg"
     "adverbials.tgbg" "sentences.tgbg" "coordination.tgbg" "induction.yaml" "dictionary.bin"
     "closed-class.tsv" "affixes.tsv" "abbreviations.txt" "tagsets/nennform.yaml"
 );
