@@ -30,3 +30,9 @@ others: >-
   pos wortart class klasse type typ category kategorie note notes notiz comment comments kommentar bemerkung
   anmerkung uwagi example beispiel definition meaning bedeutung gloss domain fachgebiet gender genus status head
   inflecting marked features frame confidence form spec gold
+
+# Sheets that explain a workbook, spelt without spaces
+notes_sheets: >-
+  readme readmefirst liesmich bittelesen about info infos information informationen instructions anleitung help hilfe
+  notes hinweis hinweise erläuterungen legend legende cover deckblatt changelog änderungen licence license lizenz
+  impressum instrukcja informacje legenda

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::messages::UsageError;
-use crate::table::{Dialect, Table, TableFormat};
+use super::messages::{UsageError, warn};
+use crate::table::{Dialect, Table, TableFormat, TableOrigin};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub(super) enum OutputFormat {
@@ -32,12 +32,14 @@ impl Destination<'_> {
         &self,
         requested: Option<OutputFormat>,
     ) -> Result<OutputFormat, UsageError> {
-        if self.table.is_excerpt && self.replaces_input() {
-            return Err(UsageError(format!(
-                "{} has formulas or other sheets, which replacing it would lose; give -o another name",
-                self.input.display()
-            )));
+        let format = self.named_format(requested)?;
+        if format != OutputFormat::Xlsx || !self.amends_input() {
+            self.protect_input()?;
         }
+        Ok(format)
+    }
+
+    fn named_format(&self, requested: Option<OutputFormat>) -> Result<OutputFormat, UsageError> {
         if let Some(format) = requested {
             return Ok(format);
         }
@@ -52,8 +54,12 @@ impl Destination<'_> {
             Some("tsv" | "tab") => Ok(OutputFormat::Tsv),
             Some("jsonl" | "ndjson") => Ok(OutputFormat::Jsonl),
             Some("xlsx") => Ok(OutputFormat::Xlsx),
+            Some("xlsm" | "xltx") if self.amends_input() => Ok(OutputFormat::Xlsx),
             Some("html" | "htm") => Ok(OutputFormat::Html),
-            Some(other @ ("ods" | "xls" | "xlsm" | "xlsb" | "json")) => Err(UsageError(format!(
+            Some(
+                other @ ("ods" | "xls" | "xlsm" | "xlsb" | "json" | "tbx" | "tmx" | "po" | "dix"
+                | "xml"),
+            ) => Err(UsageError(format!(
                 "cannot write .{other} files; give -o a name that ends in {}",
                 if other == "json" {
                     ".jsonl"
@@ -61,17 +67,76 @@ impl Destination<'_> {
                     ".xlsx or .csv"
                 }
             ))),
+            _ if self.replaces_input() && self.amends_input() => Ok(OutputFormat::Xlsx),
             _ => Ok(as_input),
         }
     }
 
-    /// How to write a table in `format`. A format that is no table gives CSV.
+    /// How to write one row for each of the input's in `format`. A format that is no table gives CSV.
     pub(super) fn table_format(&self, format: OutputFormat) -> TableFormat {
-        if format == OutputFormat::Xlsx {
-            TableFormat::Xlsx
-        } else {
-            TableFormat::Text(self.dialect(format))
+        if format != OutputFormat::Xlsx || !self.amends_input() {
+            return self.new_table(format);
         }
+        if self.table.header().is_none() {
+            warn(
+                "the sheet has no header, so the new columns get no names and cannot be refreshed; \
+                 to have them, add a header row to the input",
+            );
+        }
+        TableFormat::OwnWorkbook
+    }
+
+    /// The same for a command that repeats rows, which no workbook's references would survive.
+    pub(super) fn repeating_format(&self, format: OutputFormat) -> Result<TableFormat, UsageError> {
+        self.protect_input()?;
+        Ok(self.new_table(format))
+    }
+
+    fn new_table(&self, format: OutputFormat) -> TableFormat {
+        if format != OutputFormat::Xlsx {
+            return TableFormat::Text(self.dialect(format));
+        }
+        if self.table.sheet.is_some() && self.more_than_a_table().is_some() {
+            warn("the new workbook gets the values of one sheet, without formulas and formatting");
+        }
+        TableFormat::Xlsx
+    }
+
+    /// Whether a workbook is written by adding cells to the input. A header cannot be added so,
+    /// which makes a new workbook the better one if nothing is lost by it.
+    fn amends_input(&self) -> bool {
+        let TableOrigin::Xlsx(package) = &self.table.origin else {
+            return false;
+        };
+        let name = self
+            .output
+            .and_then(extension)
+            .filter(|name| name.starts_with("xl"));
+        name.is_none_or(|name| name == package.extension())
+            && (self.table.header().is_some()
+                || (self.table.sample().next().is_some() && !package.is_plain()))
+    }
+
+    /// What the input is, if a table of its rows would not hold all of it.
+    fn more_than_a_table(&self) -> Option<&'static str> {
+        match &self.table.origin {
+            TableOrigin::Text => None,
+            TableOrigin::Converted(kind) => Some(kind),
+            TableOrigin::Xlsx(package) => (!package.is_plain())
+                .then_some("a workbook with formatting, formulas or other sheets"),
+        }
+    }
+
+    fn protect_input(&self) -> Result<(), UsageError> {
+        if self.replaces_input()
+            && let Some(kind) = self.more_than_a_table()
+        {
+            return Err(UsageError(format!(
+                "{} is {kind}, which this output cannot replace without loss; give -o another name",
+                self.input.display()
+            )));
+        }
+        Ok(())
     }
 
     pub(super) fn dialect(&self, format: OutputFormat) -> Dialect {

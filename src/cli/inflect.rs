@@ -81,7 +81,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         input: &args.lexicon.path,
         table: &lexicon.table,
     };
-    let format = destination.table_format(format(args, &destination)?);
+    let format = match (format(args, &destination)?, spec) {
+        (format, Some(_)) => destination.table_format(format),
+        (format, None) => destination.repeating_format(format)?,
+    };
     let skipped = usize::from(args.form.is_some());
     let columns = COLUMNS[skipped..].iter().map(|&name| (name, None));
     let placement = Placement::new(&lexicon.table, lexicon.phrase_column, columns);

@@ -21,7 +21,7 @@ const DEFAULT_THREADS: NonZeroUsize = NonZeroUsize::new(4).unwrap();
 
 #[derive(clap::Args)]
 pub(super) struct LexiconArgs {
-    /// A CSV, TSV, .xlsx, .xls or .ods file or a plain list; - for standard input
+    /// CSV, TSV, a plain list, a workbook, TBX, TMX, PO, .dix or JSON Lines; - for standard input
     #[arg(value_name = "LEXICON")]
     pub(super) path: PathBuf,
 
@@ -33,12 +33,17 @@ pub(super) struct LexiconArgs {
     #[arg(long, value_name = "NAME|N", help_heading = "Reading")]
     pos_column: Option<String>,
 
-    /// The sheet of a workbook, by name or number from 1 [default: the only filled one]
+    /// The sheet of a workbook, by name or number from 1 [default: the only lexicon]
     #[arg(long, value_name = "NAME|N", help_heading = "Reading")]
     sheet: Option<String>,
 
-    /// What parts the cells: a character, `tab`, or `none` for a plain list [default: found]
-    #[arg(long, value_name = "CHAR", help_heading = "Reading")]
+    /// What parts the cells: one or more signs, `tab`, `space`, or `none` for a plain list [default: found]
+    #[arg(
+        long,
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        help_heading = "Reading"
+    )]
     delimiter: Option<Delimiter>,
 
     /// The line that holds the column names, or `none` [default: found]
@@ -77,7 +82,7 @@ impl LexiconArgs {
         let options = ReadOptions {
             names: language.column_names().into(),
             encoding: self.encoding,
-            delimiter: self.delimiter,
+            delimiter: self.delimiter.clone(),
             sheet: self.sheet.clone(),
             header: self.header.unwrap_or_default(),
             column: self.column.clone(),
@@ -118,6 +123,7 @@ impl LexiconArgs {
 
     fn announce(&self, lexicon: &Lexicon) {
         let (table, column) = (&lexicon.table, lexicon.phrase_column);
+        table.notices.iter().for_each(say);
         if let Some(reason) = &lexicon.reason {
             let name = table
                 .header()
@@ -131,12 +137,6 @@ impl LexiconArgs {
                 "taking column {}{name}{sheet} as {} ({reason})",
                 column + 1,
                 table.names.own.name
-            ));
-        }
-        if let (Some(header), Some(_)) = (table.header(), table.title().next()) {
-            say(format_args!(
-                "taking line {} as the header, and what is above it as a title",
-                header.line()
             ));
         }
         if table.header().is_none() && self.header.is_none() && table.sample().next().is_some() {

@@ -7,6 +7,9 @@ use crate::pack::LanguageNames;
 
 const WORDS: &str = include_str!("../../rules/universal/columns.yaml");
 
+/// Put before one of our names for as long as the input has a column of that name.
+pub(crate) const NAME_PREFIX: &str = "nennform_";
+
 /// What a column name says about the cells under it, from least to most promising.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Meaning {
@@ -36,6 +39,7 @@ struct ColumnWords {
     regions: WordList,
     entries: WordList,
     others: WordList,
+    notes_sheets: WordList,
 }
 
 impl ColumnNames {
@@ -78,6 +82,23 @@ impl ColumnNames {
         named.map(|names| names[0].as_str())
     }
 
+    /// The tag of the language that a single word names: `deu`, `Polish`.
+    pub(super) fn tag_of(&self, word: &str) -> Option<&str> {
+        let word = word.to_lowercase();
+        if self.own.columns.has(&word) {
+            return Some(&self.own.language);
+        }
+        let named = self.words.languages.iter().find(|names| names.has(&word));
+        named.map(|names| names[0].as_str())
+    }
+
+    /// Whether a sheet of this name explains its workbook: `Read me`, `Hinweise`.
+    pub(super) fn is_notes_sheet(&self, name: &str) -> bool {
+        self.words
+            .notes_sheets
+            .has(&words_of(&normalised(name)).collect::<String>())
+    }
+
     /// `None` if `cell` does not read like a column name.
     pub(super) fn meaning(&self, cell: &str) -> Option<Meaning> {
         let name = normalised(cell);
@@ -113,6 +134,7 @@ impl ColumnNames {
             regions,
             entries,
             others,
+            ..
         } = &self.words;
         if self.own.columns.has(word) {
             Some(Meaning::OwnLanguage)

@@ -38,6 +38,8 @@ pub(super) struct Decoder<R> {
     window: Vec<u8>,
     at_end: bool,
     requested: Option<&'static Encoding>,
+    /// What the file says of itself, which counts if it is not UTF-8.
+    declared: Option<&'static Encoding>,
     state: DecoderState,
     has_bom: bool,
     bytes_in: u64,
@@ -53,6 +55,7 @@ impl<R: Read> Decoder<R> {
             window: Vec::new(),
             at_end: false,
             requested,
+            declared: None,
             state,
             has_bom: false,
             bytes_in: 0,
@@ -70,7 +73,8 @@ impl<R: Read> Decoder<R> {
             return None;
         };
         let encoding = decoder.encoding();
-        (self.requested.is_none() && encoding.is_single_byte()).then(|| encoding.name())
+        (self.requested.or(self.declared).is_none() && encoding.is_single_byte())
+            .then(|| encoding.name())
     }
 
     /// Roughly where in the stream the last `unused` bytes of text began.
@@ -123,6 +127,7 @@ impl<R: Read> Decoder<R> {
             self.window.drain(..length);
             return Ok(settled(encoding));
         }
+        self.declared = declared_encoding(&self.window);
         match self.requested {
             Some(encoding) => Ok(settled(encoding)),
             None => Ok(unmarked_utf16(&self.window)?.map_or(DecoderState::Ascii, settled)),
@@ -150,6 +155,7 @@ impl<R: Read> Decoder<R> {
         if passed == 0 && !self.window.is_empty() {
             self.state = match self.state {
                 DecoderState::Ascii if is_mostly_utf8(&self.window) => settled(UTF_8),
+                _ if let Some(declared) = self.declared => settled(declared),
                 DecoderState::Ascii
                     if code_page::shared_prefix(&self.window) == self.window.len() =>
                 {
@@ -184,6 +190,21 @@ fn decode(
         DecoderResult::InputEmpty => Ok(()),
         _ => Err(DecodeError::Malformed(decoder.encoding().name())),
     }
+}
+
+/// The legacy encoding that an XML declaration or the header of a PO file names.
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(16 << 10)]);
+    let (_, value) = match start.trim_start().strip_prefix("<?xml") {
+        Some(rest) => rest.split('>').next()?.split_once("encoding")?,
+        None => start.split_once("\"Content-Type: text/plain; charset")?,
+    };
+    let label = value
+        .trim_start_matches([' ', '=', '"', '\''])
+        .split(['"', '\'', '\\'])
+        .next()?;
+    Encoding::for_label(label.as_bytes())
+        .filter(|found| *found != UTF_8 && found.is_ascii_compatible())
 }
 
 /// Latin text in UTF-16 has a zero in every other byte. Other text has next to none.

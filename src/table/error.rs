@@ -21,12 +21,36 @@ pub(crate) enum TableError {
     RowTooLarge { line: u64 },
     #[error("not a readable workbook: {0}")]
     Workbook(String),
+    #[error("line {line}: {cause}")]
+    Malformed { line: u64, cause: String },
+    #[error(
+        "this is {0}, not a lexicon that can be read; give delimited text, a workbook, TBX, TMX, \
+         PO, a bilingual .dix or JSON Lines"
+    )]
+    NotALexicon(String),
     /// A flag is missing or does not fit the file. The message names it.
     #[error("{0}")]
     NeedsFlag(String),
 }
 
-/// Something odd that loses nothing, so that reading goes on.
+impl TableError {
+    pub(super) fn malformed(line: u64, cause: impl ToString) -> Self {
+        Self::Malformed {
+            line,
+            cause: cause.to_string(),
+        }
+    }
+
+    pub(super) fn not_a_lexicon(what: impl ToString) -> Self {
+        Self::NotALexicon(what.to_string())
+    }
+
+    pub(super) fn workbook(cause: impl ToString) -> Self {
+        Self::Workbook(cause.to_string())
+    }
+}
+
+/// Something odd after which reading goes on.
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub(crate) enum Warning {
     #[error("line {0}: unclosed quote; it was kept as text")]
@@ -37,6 +61,16 @@ pub(crate) enum Warning {
     RowsInCell(u64, u64),
     #[error("line {0}: more cells than any row at the top; the surplus goes after the new columns")]
     WideRow(u64),
+    #[error("line {0}: the two sides have different numbers of `|` parts, so they stay in one row")]
+    UnpairedParts(u64),
+    #[error("lines {0} to {1} are empty, and are read as one empty row")]
+    LongGap(u64, u64),
+    #[error("line {line}: {what} left out; {count} in all")]
+    LeftOut {
+        line: u64,
+        what: &'static str,
+        count: u64,
+    },
 }
 
 /// `"a" (1), "b" (2)`, for a message that offers a choice by name or number.

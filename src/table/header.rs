@@ -10,10 +10,14 @@ use super::rows::{Row, Rows};
 /// How many rows that are not blank may stand above a header.
 const MAX_TITLE_ROWS: usize = 20;
 
-/// The index of the header. A column that the user named is expected in it.
-pub(super) fn find(sample: &Rows, options: &ReadOptions) -> Option<usize> {
+/// The index of the header, which is not before `first`. A column that the user named is expected in it.
+pub(super) fn find(sample: &Rows, first: usize, options: &ReadOptions) -> Option<usize> {
     let (column, names) = (options.column.as_deref(), &*options.names);
-    let filled = sample.iter().enumerate().filter(|(_, row)| !row.is_blank());
+    let filled = sample
+        .iter()
+        .enumerate()
+        .skip(first)
+        .filter(|(_, row)| !row.is_blank());
     let top: Vec<(usize, Row)> = filled.take(MAX_TITLE_ROWS + 1).collect();
     let first_that = |test: &dyn Fn(Row) -> bool| top.iter().find(|(_, row)| test(*row)).copied();
 

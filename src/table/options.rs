@@ -1,12 +1,12 @@
 //! What the user can say about a table in place of having it detected.
 
 use std::num::NonZeroU64;
+use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
 use super::column_names::ColumnNames;
-use std::str::FromStr;
-use std::sync::Arc;
+use super::syntax::Delimiter;
 
 /// What the user says about a file. Whatever is left open is detected.
 #[cfg_attr(test, derive(Default))]
@@ -26,25 +26,4 @@ pub(crate) enum HeaderLine {
     Detect,
     Absent,
     At(NonZeroU64),
-}
-
-/// A delimiter as the user names it; `None` for a plain list.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Delimiter(pub(super) Option<u8>);
-
-impl FromStr for Delimiter {
-    type Err = &'static str;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        match name.as_bytes() {
-            b"none" => Ok(Self(None)),
-            b"tab" | b"\\t" => Ok(Self(Some(b'\t'))),
-            &[byte] if is_usable(byte) => Ok(Self(Some(byte))),
-            _ => Err("give one punctuation mark, `tab` or `none`"),
-        }
-    }
-}
-
-pub(super) fn is_usable(byte: u8) -> bool {
-    byte == b'\t' || (byte.is_ascii_punctuation() && byte != b'"')
 }

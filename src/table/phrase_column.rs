@@ -21,7 +21,7 @@ pub(crate) fn find_phrase_column(
 ) -> Result<(usize, String), TableError> {
     let language = &table.names.own.name;
     let columns: Vec<usize> = (0..table.width())
-        .filter(|c| !excluded.contains(c))
+        .filter(|c| !excluded.contains(c) && !table.is_detail(*c))
         .collect();
     let named = |wanted: Meaning, among: &[usize]| -> Vec<usize> {
         among
@@ -89,7 +89,9 @@ pub(crate) fn find_phrase_column(
 
 /// From 0 to 1: how much of a cell is in the language on average, an empty cell counting as none.
 pub(crate) fn score(table: &Table, column: usize, knows_word: &dyn Fn(&str) -> bool) -> f64 {
-    if table.names.meaning(table.name(column)) == Some(Meaning::OtherLanguage) {
+    if table.is_detail(column)
+        || table.names.meaning(table.name(column)) == Some(Meaning::OtherLanguage)
+    {
         return 0.0;
     }
     let rows: Vec<_> = table

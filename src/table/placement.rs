@@ -1,11 +1,8 @@
 //! Where new columns go among those of the input, and what they are called.
 
-use super::column_names::normalised;
+use super::column_names::{NAME_PREFIX, normalised};
 use super::reader::Table;
 use super::rows::Row;
-
-/// Put before one of our names for as long as the input has a column of that name.
-pub(crate) const NAME_PREFIX: &str = "nennform_";
 
 /// Where an output cell comes from.
 #[derive(Clone, Copy, PartialEq)]
@@ -60,6 +57,13 @@ impl Placement {
     /// The output column of each new column, in their order.
     pub(crate) fn position_of(&self, new: usize) -> Option<usize> {
         self.new_at.iter().position(|at| *at == Some(new))
+    }
+
+    /// The output columns that hold new cells, from left to right.
+    pub(super) fn new_columns(&self) -> Vec<usize> {
+        (0..self.new_at.len())
+            .filter(|column| self.new_at[*column].is_some())
+            .collect()
     }
 
     /// The output row: `row` with the `new` cells in their places, and any surplus cells last.

@@ -1,16 +1,17 @@
 //! A table in any format: its title, its header and a stream of rows.
 
-use std::io::{Cursor, Read};
+use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::column_names::{ColumnNames, normalised};
-use super::delimited::{Delimited, Dialect};
+use super::delimited::Dialect;
 use super::error::{TableError, Warning, choices};
 use super::options::{HeaderLine, ReadOptions};
 use super::rows::{Amount, Row, Rows};
-use super::workbook::{self, Sheet};
+use super::source::RowSource;
+use super::workbook::XlsxPackage;
 use super::{header, input};
-use std::sync::Arc;
 
 /// The top of the table, from which its layout is judged.
 const SAMPLE: Amount = Amount {
@@ -25,15 +26,30 @@ const BATCH: Amount = Amount {
 
 /// All that is known of a table before its rows are read.
 pub(crate) struct Table {
+    /// The rows above the header.
+    title: Rows,
+    /// One row or none. Its line is 0 if it was made from what the format declares.
+    header: Rows,
     sample: Rows,
-    header: Option<usize>,
     width: usize,
+    /// The columns that the format declares to hold no entries.
+    details: Vec<usize>,
     pub(crate) names: Arc<ColumnNames>,
     pub(crate) dialect: Dialect,
     /// The sheet's name, for a workbook.
     pub(crate) sheet: Option<String>,
-    /// Whether the file holds more than these values: formulas or other sheets.
-    pub(crate) is_excerpt: bool,
+    pub(crate) origin: TableOrigin,
+    /// What the user should know of how the file was understood.
+    pub(crate) notices: Vec<String>,
+}
+
+/// The kind of file behind a table, which tells what writing the table in its place would lose.
+pub(crate) enum TableOrigin {
+    /// Delimited text, of which the rows show everything.
+    Text,
+    Xlsx(XlsxPackage),
+    /// A format that is only read, and what to call it.
+    Converted(&'static str),
 }
 
 /// The rows below the header.
@@ -54,128 +70,181 @@ pub(crate) struct Batch {
     pub(crate) progress: Option<f64>,
 }
 
-enum RowSource {
-    Text(Box<Delimited>),
-    Sheet(Sheet),
-}
-
 /// Opens `path`, or standard input for `-`.
 pub(crate) fn open(path: &Path, options: &ReadOptions) -> Result<(Table, RowStream), TableError> {
     let (bytes, size) = input::open(path)?;
-    from_bytes(bytes, size, options)
+    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+    from_bytes(bytes, size, &file_name, options)
 }
 
 pub(super) fn from_bytes(
     bytes: Box<dyn Read + Send>,
     size: Option<u64>,
+    file_name: &str,
     options: &ReadOptions,
 ) -> Result<(Table, RowStream), TableError> {
-    let mut source = RowSource::open(bytes, options)?;
-    let (sample, dialect, sheet, is_excerpt) = match &mut source {
-        RowSource::Text(text) => (text.peek(SAMPLE)?, text.dialect, None, false),
-        RowSource::Sheet(sheet) => (
-            sheet.peek(SAMPLE),
-            Dialect::default(),
-            Some(sheet.name.clone()),
-            sheet.has_more,
-        ),
-    };
-    let header = match options.header {
-        HeaderLine::Detect => header::find(&sample, options),
-        HeaderLine::Absent => None,
-        HeaderLine::At(line) => {
-            let missing =
-                || TableError::NeedsFlag(format!("--header: no row starts on line {line}"));
-            Some(
-                sample
-                    .iter()
-                    .position(|row| row.line() == line.get())
-                    .ok_or_else(missing)?,
-            )
-        }
-    };
-    if let Some(header) = header {
-        source.read(
-            Amount {
-                rows: header + 1,
-                ..SAMPLE
-            },
-            &mut Vec::new(),
-        )?;
-    }
-    let width = sample
-        .iter()
-        .skip(header.unwrap_or(0))
-        .map(Row::len)
-        .max()
-        .unwrap_or(0)
-        .max(1);
-    let table = Table {
-        sample,
-        header,
-        width,
+    let mut source = RowSource::open(bytes, file_name, options)?;
+    let mut table = Table {
+        title: Rows::default(),
+        header: Rows::default(),
+        sample: Rows::default(),
+        width: 0,
+        details: Vec::new(),
         names: options.names.clone(),
-        dialect,
-        sheet,
-        is_excerpt,
+        dialect: Dialect::default(),
+        sheet: None,
+        origin: TableOrigin::Text,
+        notices: Vec::new(),
     };
-    Ok((
-        table,
-        RowStream {
-            source,
-            size,
-            width,
-            announced_encoding: false,
-        },
-    ))
-}
-
-impl RowSource {
-    fn open(mut bytes: Box<dyn Read + Send>, options: &ReadOptions) -> Result<Self, TableError> {
-        let mut start = Vec::new();
-        bytes.by_ref().take(4).read_to_end(&mut start)?;
-        let is_workbook = workbook::is_workbook(&start);
-        let bytes = Cursor::new(start).chain(bytes);
-        if is_workbook {
-            Ok(Self::Sheet(Sheet::open(bytes, options.sheet.as_deref())?))
-        } else if options.sheet.is_some() {
-            Err(TableError::NeedsFlag(
-                "--sheet is for workbooks, and this is a text file".into(),
-            ))
-        } else {
-            Ok(Self::Text(Box::new(Delimited::open(
-                Box::new(bytes),
-                options,
-            )?)))
-        }
-    }
-
-    fn read(&mut self, amount: Amount, warnings: &mut Vec<Warning>) -> Result<Rows, TableError> {
-        match self {
-            Self::Text(text) => text.read(amount, warnings),
-            Self::Sheet(sheet) => Ok(sheet.read(amount)),
-        }
-    }
+    table.read_top(&mut source, options)?;
+    table.read_sample(&mut source)?;
+    table.describe(&mut source);
+    let stream = RowStream {
+        source,
+        size,
+        width: table.width,
+        announced_encoding: false,
+    };
+    Ok((table, stream))
 }
 
 impl Table {
+    /// Takes the title and the header off `source`.
+    fn read_top(
+        &mut self,
+        source: &mut RowSource,
+        options: &ReadOptions,
+    ) -> Result<(), TableError> {
+        let is_declared = !source.declared_names().is_empty();
+        let top = source.peek(SAMPLE)?;
+        let comments = match source {
+            RowSource::Text(text) => top
+                .iter()
+                .take_while(|row| row.line() < text.body_line)
+                .count(),
+            _ => 0,
+        };
+        let header = match options.header {
+            HeaderLine::Detect if is_declared => None,
+            // The last comment may name the columns.
+            HeaderLine::Detect => header::find(&top, comments, options)
+                .or_else(|| header::find(&top, comments.checked_sub(1)?, options)),
+            HeaderLine::Absent => None,
+            HeaderLine::At(line) => {
+                let missing =
+                    || TableError::NeedsFlag(format!("--header: no row starts on line {line}"));
+                Some(
+                    top.iter()
+                        .position(|row| row.line() == line.get())
+                        .ok_or_else(missing)?,
+                )
+            }
+        };
+        let title = match options.header {
+            HeaderLine::Absent if !is_declared => 0,
+            _ => header.unwrap_or(comments),
+        };
+        top.iter()
+            .take(title)
+            .for_each(|row| self.title.push(row.cells(), row.line()));
+        if let Some(row) = header.map(|index| top.row(index)) {
+            self.header.push(row.cells(), row.line());
+        } else if is_declared {
+            let names = source.declared_names();
+            for column in 0..names.len().max(widest(top.iter().skip(title))) {
+                match names.get(column).filter(|name| !name.is_empty()) {
+                    Some(name) => self.header.push_cell(name),
+                    None => self.header.push_cell(&format!("column_{}", column + 1)),
+                }
+            }
+            self.header.end_row(0);
+        }
+        let rows = title + usize::from(header.is_some());
+        if rows > 0 {
+            source.read(Amount { rows, ..SAMPLE }, &mut Vec::new())?;
+        }
+        Ok(())
+    }
+
+    fn read_sample(&mut self, source: &mut RowSource) -> Result<(), TableError> {
+        let header_width = widest(self.header.iter());
+        let sheet_width = match source {
+            RowSource::Sheet(sheet) => Some(sheet.start_entries(header_width)?),
+            _ => None,
+        };
+        self.sample = source.peek(SAMPLE)?;
+        self.width = sheet_width
+            .unwrap_or(widest(self.sample.iter()))
+            .max(header_width)
+            .max(1);
+        Ok(())
+    }
+
+    fn describe(&mut self, source: &mut RowSource) {
+        let converted = match source {
+            RowSource::Text(text) => {
+                self.dialect = text.dialect;
+                self.details.clone_from(&text.preamble.details);
+                text.preamble.maker.file_name()
+            }
+            RowSource::Records { rows, .. } => {
+                self.details.clone_from(&rows.details);
+                Some(rows.kind)
+            }
+            RowSource::Sheet(sheet) => {
+                self.sheet = Some(sheet.name.clone());
+                self.origin = sheet.package.take().map_or(
+                    TableOrigin::Converted("a workbook in another format than .xlsx"),
+                    TableOrigin::Xlsx,
+                );
+                for name in &sheet.passed_over {
+                    self.notices.push(format!("passing over the sheet \"{name}\", which holds notes (--sheet chooses another)"));
+                }
+                None
+            }
+        };
+        if let Some(kind) = converted {
+            self.origin = TableOrigin::Converted(kind);
+            self.notices.push(format!("reading the file as {kind}"));
+        }
+        match self.header_line() {
+            _ if self.title.is_empty() => {}
+            Some(line) => self.notices.push(format!(
+                "taking line {line} as the header, and what is above it as a title"
+            )),
+            None => self
+                .notices
+                .push("taking the comments at the top as a title".into()),
+        }
+    }
+
     /// The rows above the header.
     pub(crate) fn title(&self) -> impl Iterator<Item = Row<'_>> {
-        self.sample.iter().take(self.header.unwrap_or(0))
+        self.title.iter()
     }
 
     pub(crate) fn header(&self) -> Option<Row<'_>> {
-        self.header.map(|index| self.sample.row(index))
+        self.header.iter().next()
+    }
+
+    /// Where the header stands, if the file has one of its own.
+    pub(crate) fn header_line(&self) -> Option<u64> {
+        self.header().map(Row::line).filter(|line| *line > 0)
     }
 
     /// The first rows below the header. The stream still yields them.
     pub(crate) fn sample(&self) -> impl Iterator<Item = Row<'_>> + Clone {
-        (self.header.map_or(0, |index| index + 1)..self.sample.len()).map(|i| self.sample.row(i))
+        self.sample.iter()
     }
 
-    /// The number of cells in the widest row of the header and the sample.
+    /// The number of columns, which leaves out cells that stray far from the others.
     pub(crate) fn width(&self) -> usize {
         self.width
+    }
+
+    /// Whether the format says that `column` holds something else than entries.
+    pub(crate) fn is_detail(&self, column: usize) -> bool {
+        self.details.contains(&column)
     }
 
     /// The header's cell for `column`, or nothing.
@@ -221,13 +290,10 @@ impl RowStream {
             .iter()
             .filter(|row| row.cells().skip(self.width).any(|c| !c.is_empty()));
         warnings.extend(wide.map(|row| Warning::WideRow(row.line())));
-        let (progress, encoding) = match &self.source {
-            RowSource::Sheet(sheet) => (Some(sheet.progress()), None),
-            RowSource::Text(text) => {
-                let share = |size: u64| text.position() as f64 / size.max(1) as f64;
-                (self.size.map(share), text.guessed_encoding())
-            }
-        };
+        let (progress, encoding) = (
+            self.source.progress(self.size),
+            self.source.guessed_encoding(),
+        );
         let guessed_encoding = encoding.filter(|_| !self.announced_encoding);
         self.announced_encoding |= encoding.is_some();
         Ok((!rows.is_empty()).then_some(Batch {
@@ -237,4 +303,8 @@ impl RowStream {
             progress,
         }))
     }
+}
+
+fn widest<'a>(rows: impl Iterator<Item = Row<'a>>) -> usize {
+    rows.map(Row::len).max().unwrap_or(0)
 }

@@ -46,6 +46,12 @@ impl Rows {
         }
     }
 
+    /// The row that starts on `line`.
+    pub(super) fn at_line(&self, line: u64) -> Option<Row<'_>> {
+        let index = self.rows.binary_search_by_key(&line, |row| row.line).ok()?;
+        Some(self.row(index))
+    }
+
     /// Adds a whole row.
     pub(crate) fn push<'a>(&mut self, cells: impl IntoIterator<Item = &'a str>, line: u64) {
         cells.into_iter().for_each(|cell| self.push_cell(cell));

@@ -31,7 +31,7 @@ pub(super) fn guarded<T>(step: impl FnOnce() -> io::Result<T>) -> io::Result<T> 
 
 pub(super) fn unusable_folder(cause: &str) -> io::Error {
     io::Error::other(format!(
-        "cannot keep the rows of the workbook in {}; make room there or set TMPDIR ({cause})",
+        "cannot keep the rows in {}; make room there or set TMPDIR ({cause})",
         std::env::temp_dir().display()
     ))
 }

@@ -4,20 +4,20 @@
 //! does with the rest: it drops the quotes of `"Guten Tag" sagen`, and lets an unclosed quote
 //! swallow the following rows without a word. Here such quotes stay in the cell as text.
 
-use memchr::{memchr, memchr2, memchr3};
+use memchr::memchr;
 
 use super::error::{TableError, Warning};
 use super::input::line_breaks;
 use super::limits::{MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROW_BYTES};
 use super::rows::Rows;
+use super::syntax::CellSyntax;
 
 /// A position in text that may be only the start of a file.
 pub(super) struct Splitter<'a> {
     pub(super) rest: &'a str,
     /// Whether the file ends where `rest` ends.
     pub(super) is_complete: bool,
-    /// `None` for a plain list.
-    pub(super) delimiter: Option<u8>,
+    pub(super) syntax: &'a CellSyntax,
     pub(super) line: u64,
 }
 
@@ -61,7 +61,7 @@ impl<'a> Splitter<'a> {
                 [] => (0, true),
                 [b'\r', b'\n', ..] => (2, true),
                 [b'\r' | b'\n', ..] => (1, true),
-                _ => (1, false),
+                rest => (self.syntax.delimiter.length_at(rest).unwrap_or(1), false),
             };
             self.rest = &self.rest[ending..];
             if is_last {
@@ -75,9 +75,10 @@ impl<'a> Splitter<'a> {
     fn cell(&mut self, rows: &mut Rows, warnings: &mut Vec<Warning>) -> Result<(), Stop> {
         match self.quoting()? {
             Quoting::Quoted(inner, length) => {
-                match inner.contains('"') {
-                    true => rows.push_cell(&inner.replace("\"\"", "\"")),
-                    false => rows.push_cell(inner),
+                match self.syntax.quote.filter(|quote| inner.contains(*quote)) {
+                    Some(quote) => rows
+                        .push_cell(&inner.replace(&format!("{quote}{quote}"), &quote.to_string())),
+                    None => rows.push_cell(inner),
                 }
                 let last_line = self.line + line_breaks(inner.as_bytes());
                 if last_line > self.line + 1 && self.looks_like_rows(inner) {
@@ -100,9 +101,15 @@ impl<'a> Splitter<'a> {
 
     /// How the cell at the start of the text is quoted.
     fn quoting(&self) -> Result<Quoting<'a>, Stop> {
-        let Some(opened) = self.rest.trim_start_matches(' ').strip_prefix('"') else {
+        let Some(quote) = self.syntax.quote else {
             return Ok(Quoting::None);
         };
+        let Some(opened) = self.unpadded(self.rest).strip_prefix(quote) else {
+            return Ok(Quoting::None);
+        };
+        if quote == '\'' {
+            return Ok(self.apostrophes(opened));
+        }
         let first_line = &opened[..self.bare_length(opened)];
         let unquoted = match first_line.matches('"').count() % 2 {
             0 => Quoting::Unclosed,
@@ -111,20 +118,53 @@ impl<'a> Splitter<'a> {
         let Some(close) = self.closing_quote(opened)? else {
             return Ok(unquoted);
         };
-        let (inner, after) = (
-            &opened[..close],
-            opened[close + 1..].trim_start_matches(' '),
-        );
+        let (inner, after) = (&opened[..close], self.unpadded(&opened[close + 1..]));
+        if !self.is_complete && memchr::memchr2(b'\n', b'\r', after.as_bytes()).is_none() {
+            return Err(Stop::NeedsText);
+        }
         let length = self.rest.len() - after.len();
-        let ends_cell = self.bare_length(after) == 0;
+
         // In `a, "b, c"` the quotes are syntax; in `a, "b"` they may as well be text.
         let is_padded = length > inner.len() + 2;
-        if ends_cell && (!is_padded || close > first_line.len()) {
+        if self.ends_cell(after) && (!is_padded || close > first_line.len()) {
             Ok(Quoting::Quoted(inner, length))
         } else if line_breaks(inner.as_bytes()) == 0 {
             Ok(Quoting::None)
         } else {
             Ok(unquoted)
+        }
+    }
+
+    /// A cell in apostrophes keeps to its line, and may hold a single one: `'wie geht's'`.
+    fn apostrophes(&self, opened: &'a str) -> Quoting<'a> {
+        let mut rest = opened;
+        while let Some(found) = memchr::memchr3(b'\'', b'\n', b'\r', rest.as_bytes()) {
+            let Some(after) = rest[found..].strip_prefix('\'') else {
+                break;
+            };
+            let inner = &opened[..opened.len() - after.len() - 1];
+            if inner.len() > MAX_CELL_BYTES {
+                break;
+            }
+            if self.ends_cell(after) {
+                return Quoting::Quoted(inner, self.rest.len() - after.len());
+            }
+            rest = after.strip_prefix('\'').unwrap_or(after);
+        }
+        Quoting::None
+    }
+
+    fn ends_cell(&self, after: &str) -> bool {
+        after.is_empty()
+            || after.starts_with(['\n', '\r'])
+            || self.syntax.delimiter.length_at(after.as_bytes()).is_some()
+    }
+
+    /// Without the spaces at its start, unless they may be the delimiter.
+    fn unpadded<'t>(&self, text: &'t str) -> &'t str {
+        match self.syntax.delimiter.first_byte() {
+            Some(b' ') => text,
+            _ => text.trim_start_matches(' '),
         }
     }
 
@@ -150,16 +190,12 @@ impl<'a> Splitter<'a> {
 
     /// The distance to the next delimiter or line end.
     fn bare_length(&self, text: &str) -> usize {
-        let end = match self.delimiter {
-            Some(delimiter) => memchr3(delimiter, b'\n', b'\r', text.as_bytes()),
-            None => memchr2(b'\n', b'\r', text.as_bytes()),
-        };
-        end.unwrap_or(text.len())
+        self.syntax.delimiter.distance(text)
     }
 
     /// Two stray quotes can enclose rows and still be well-formed. Prose has a space after a comma.
     fn looks_like_rows(&self, inner: &str) -> bool {
-        let Some(delimiter) = self.delimiter else {
+        let Some(delimiter) = self.syntax.delimiter.for_csv() else {
             return false;
         };
         let mut lines: Vec<&str> = inner

@@ -7,8 +7,9 @@ use std::io::{self, Write};
 use super::delimited::Dialect;
 use super::output::Output;
 use super::placement::{CellOrigin, Placement};
-use super::reader::Table;
+use super::reader::{Table, TableOrigin};
 use super::rows::Rows;
+use super::workbook::Amendment;
 use super::xlsx::XlsxWriter;
 
 /// What a spreadsheet takes for the start of a formula.
@@ -17,7 +18,10 @@ const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 #[derive(Clone, Copy)]
 pub(crate) enum TableFormat {
     Text(Dialect),
+    /// A new workbook.
     Xlsx,
+    /// The workbook that was read, with the new cells. No row may be repeated.
+    OwnWorkbook,
 }
 
 /// Encoded rows on their way to a [`TableWriter`].
@@ -28,7 +32,13 @@ pub(crate) enum Chunk {
 
 pub(crate) struct TableWriter {
     output: Output,
-    workbook: Option<XlsxWriter>,
+    sink: RowSink,
+}
+
+enum RowSink {
+    Text,
+    NewWorkbook(Box<XlsxWriter>),
+    OwnWorkbook(Box<Amendment>),
 }
 
 impl TableFormat {
@@ -83,12 +93,31 @@ impl TableWriter {
         table: &Table,
         placement: &Placement,
     ) -> io::Result<Self> {
-        let workbook = match format {
-            TableFormat::Xlsx => Some(XlsxWriter::new(table, placement.names().len())?),
-            TableFormat::Text(dialect) => {
+        let sink = match (format, &table.origin) {
+            (TableFormat::Text(dialect), _) => {
                 output.write_all(if dialect.bom { "\u{feff}" } else { "" }.as_bytes())?;
-                None
+                RowSink::Text
             }
+            (TableFormat::OwnWorkbook, TableOrigin::Xlsx(package)) => {
+                let appended = table.width()..placement.names().len();
+                let amendment = Amendment::new(
+                    package.clone(),
+                    placement.new_columns(),
+                    appended,
+                    table.header_line(),
+                )?;
+                let mut writer = Self {
+                    output,
+                    sink: RowSink::OwnWorkbook(Box::new(amendment)),
+                };
+                if let Some(line) = table.header_line() {
+                    let mut header = Rows::default();
+                    header.push(placement.names().iter().map(String::as_str), line);
+                    writer.write(Chunk::Cells(header))?;
+                }
+                return Ok(writer);
+            }
+            _ => RowSink::NewWorkbook(Box::new(XlsxWriter::new(table, placement.names().len())?)),
         };
         let mut top = format.chunk();
         for row in table.title() {
@@ -100,26 +129,29 @@ impl TableWriter {
             .names()
             .iter()
             .map(|name| (name.as_str(), CellOrigin::Input));
-        top.push(names, table.header().map_or(1, |header| header.line()))?;
-        let mut writer = Self { output, workbook };
+        top.push(names, table.header_line().unwrap_or(1))?;
+        let mut writer = Self { output, sink };
         writer.write(top)?;
         Ok(writer)
     }
 
     /// Takes a chunk of the format that this writer was made with.
     pub(crate) fn write(&mut self, chunk: Chunk) -> io::Result<()> {
-        match (chunk, &mut self.workbook) {
-            (Chunk::Text(text), None) => self
+        match (chunk, &mut self.sink) {
+            (Chunk::Text(text), RowSink::Text) => self
                 .output
                 .write_all(&text.into_inner().map_err(|error| error.into_error())?),
-            (Chunk::Cells(rows), Some(workbook)) => workbook.write(&rows),
+            (Chunk::Cells(rows), RowSink::NewWorkbook(workbook)) => workbook.write(&rows),
+            (Chunk::Cells(rows), RowSink::OwnWorkbook(workbook)) => workbook.write(&rows),
             _ => unreachable!("a chunk of another format"),
         }
     }
 
     pub(crate) fn finish(mut self) -> io::Result<()> {
-        if let Some(workbook) = self.workbook {
-            workbook.finish(&mut self.output)?;
+        match self.sink {
+            RowSink::Text => {}
+            RowSink::NewWorkbook(workbook) => workbook.finish(&mut self.output)?,
+            RowSink::OwnWorkbook(workbook) => workbook.finish(&mut self.output)?,
         }
         self.output.finish()
     }

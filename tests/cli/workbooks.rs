@@ -150,14 +150,36 @@ fn every_written_cell_is_a_string_and_the_workbook_can_be_refreshed() {
 }
 
 #[test]
-fn a_workbook_with_other_sheets_is_not_replaced() {
-    let (sandbox, bytes) = (Sandbox::new(), xlsx(&[NOUNS, VERBS]));
-    sandbox.write("in.xlsx", &bytes);
+fn a_workbook_is_not_replaced_by_less() {
+    let sandbox = Sandbox::new();
+    for (name, bytes, call) in [
+        (
+            "in.xlsx",
+            xlsx(&[NOUNS, VERBS]),
+            &["annotate", "--format", "csv"][..],
+        ),
+        ("in.xlsx", xlsx(&[NOUNS, VERBS]), &["inflect"]),
+        ("in.ods", ods(&[NOUNS]), &["annotate", "--format", "xlsx"]),
+    ] {
+        sandbox.write(name, &bytes);
+        let args = [call, &[name, "--sheet", "1", "-o", name]].concat();
+        sandbox
+            .run(&args)
+            .exits(2)
+            .says("cannot replace without loss");
+        assert!(std::fs::read(sandbox.path(name)).unwrap() == bytes);
+    }
+    sandbox.write("plain.xlsx", xlsx(&[NOUNS]));
     sandbox
-        .run(&["annotate", "in.xlsx", "--sheet", "1", "-o", "./in.xlsx"])
-        .exits(2)
-        .says("other sheets");
-    assert!(std::fs::read(sandbox.path("in.xlsx")).unwrap() == bytes);
+        .run(&["inflect", "plain.xlsx", "-o", "plain.xlsx"])
+        .ok();
+    assert!(
+        sandbox
+            .run(&["annotate", "plain.xlsx"])
+            .ok()
+            .stdout
+            .contains("großen Türen")
+    );
 }
 
 #[test]

@@ -116,7 +116,8 @@ fn an_unclear_code_page_needs_the_flag() {
 
 #[test]
 fn binary_data_is_refused() {
-    assert!(refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01").contains("binary data"));
+    assert!(refusal(b"ab\0\0\0\0cdefghijklmnopqrstuvwxyz").contains("binary data"));
+    assert!(refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01").contains("a PNG image"));
     assert!(refusal(b"\xff\xfe\0\0d\0\0\0e\0\0\0").contains("UTF-32"));
     assert!(refusal(b"PK\x03\x04 and no more").contains("not a readable workbook"));
 }

@@ -6,7 +6,7 @@ use proptest::test_runner::RngSeed;
 use super::{cells, try_read};
 use crate::table::rows::Rows;
 use crate::table::split::Splitter;
-use crate::table::{HeaderLine, ReadOptions};
+use crate::table::{Delimiter, HeaderLine, ReadOptions};
 
 /// Rich in all that has a meaning in a table.
 const TEXT: &str = "[ab ä\"\",,;\t|\r\n]{0,60}";
@@ -25,10 +25,11 @@ fn headless(delimiter: u8) -> ReadOptions {
 }
 
 fn split(text: &str, is_complete: bool) -> Vec<Vec<String>> {
+    let syntax = Delimiter::Byte(b',').quoted();
     let mut splitter = Splitter {
         rest: text,
         is_complete,
-        delimiter: Some(b','),
+        syntax: &syntax,
         line: 1,
     };
     let mut rows = Rows::default();
@@ -90,7 +91,7 @@ proptest! {
             Ok(read) => prop_assert!(read.lines.is_sorted_by(|a, b| a < b)),
             Err(error) => {
                 let message = error.to_string();
-                prop_assert!(message.contains("--") || message.contains("workbook"), "{}", message);
+                prop_assert!(["--", "workbook", "not a lexicon"].iter().any(|part| message.contains(part)), "{}", message);
             }
         }
     }

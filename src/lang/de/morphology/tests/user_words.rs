@@ -53,6 +53,20 @@ fn a_file_from_a_spreadsheet_reads_like_a_clean_one() {
 }
 
 #[test]
+fn a_header_gives_the_order_of_the_columns_and_may_name_more() {
+    let row = "Quäxata\tNN\tQuäx\tGender=Neut|Number=Plur\t-0.5";
+    let lookup = |text: &str| with_words(text).look_up("Quäxata", Position::Inner);
+    for table in [
+        "id\tWeight\tlemma\tsource\tfeatures\ttag\tforms\n\
+         7\t-0.5\tQuäx\tme\tGender=Neut|Number=Plur\tNN\tQuäxata",
+        &format!("forms\ttag\tlemma\tfeatures\tweight\tnote\n{row}\trare"),
+        &format!("Wort\ttag\tGrundform\tMerkmale\tGewicht\n{row}"),
+    ] {
+        assert_eq!(lookup(table), lookup(WORDS), "{table}");
+    }
+}
+
+#[test]
 fn a_faulty_row_is_named_and_nothing_is_added() {
     for (row, expected) in [
         ("Quax NN", "expected 2 to 5 columns parted by tabs"),

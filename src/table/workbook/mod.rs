@@ -1,0 +1,50 @@
+//! Workbooks: one sheet of an .xlsx, .xls or .ods file is read as text, and an .xlsx file can be
+//! written back with more columns.
+
+mod amend;
+mod choice;
+mod excel;
+mod grid;
+mod ods;
+mod package;
+mod sheet;
+mod sheet_xml;
+mod xml_edit;
+
+use std::io::Read;
+use std::sync::Arc;
+
+use super::error::TableError;
+use super::file_kind::COMPOUND_FILE;
+use super::options::ReadOptions;
+pub(super) use amend::Amendment;
+pub(crate) use package::XlsxPackage;
+use package::{Archive, Contents};
+pub(super) use sheet::Sheet;
+
+const MAX_FILE_BYTES: u64 = 256 << 20;
+
+/// Opens the sheet that `options` names, or else the only one with a lexicon.
+pub(super) fn open(source: impl Read, options: &ReadOptions) -> Result<Sheet, TableError> {
+    let mut bytes = Vec::new();
+    if source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_FILE_BYTES {
+        return Err(TableError::workbook(format!(
+            "larger than {} MB",
+            MAX_FILE_BYTES >> 20
+        )));
+    }
+    let bytes: Arc<[u8]> = bytes.into();
+    if bytes.starts_with(COMPOUND_FILE) {
+        return choice::choose(excel::sheets(&bytes, options)?, options);
+    }
+    let mut archive = Archive::open(&bytes)?;
+    match archive.contents() {
+        Contents::OpenDocument => choice::choose(ods::sheets(&mut archive, options)?, options),
+        Contents::Other(what) => Err(TableError::not_a_lexicon(what)),
+        Contents::Excel => {
+            let mut sheet = choice::choose(excel::sheets(&bytes, options)?, options)?;
+            sheet.package = XlsxPackage::new(archive, &sheet.name);
+            Ok(sheet)
+        }
+    }
+}
