@@ -11,7 +11,7 @@ use anyhow::{Context, bail, ensure};
 use super::messages;
 use crate::lang::Language;
 use crate::table::display_name;
-use crate::treebank::{Fault, FileError, Tree, Treebank};
+use crate::treebank::{Fault, FileError, Tree, Treebank, profile};
 
 const MAX_FILE_BYTES: u64 = 2 << 30;
 
@@ -19,8 +19,8 @@ const MAX_FILE_BYTES: u64 = 2 << 30;
 pub(super) struct TreebankArgs {
     /// Treebank files or folders of them; `-` is standard input
     ///
-    /// NEGRA export, TIGER-XML, TüBa-D/Z ExportXML, Penn brackets and CoNLL-U are told apart by
-    /// their content.
+    /// NEGRA export, TIGER-XML, TüBa-D/Z ExportXML, Penn brackets, CoNLL-U and DELPH-IN
+    /// derivations or profiles are told apart by their content.
     #[arg(value_name = "TREEBANK", required = true)]
     pub paths: Vec<PathBuf>,
 
@@ -141,6 +141,13 @@ struct TreebankFile {
 
 /// Adds the files below a folder in the order of their names, leaving out hidden ones.
 fn add_folder(folder: &Path, sources: &mut Vec<TreebankFile>) -> io::Result<()> {
+    if let Some(path) = profile::results_in(folder) {
+        sources.push(TreebankFile {
+            path,
+            is_named: true,
+        });
+        return Ok(());
+    }
     let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
     entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
     entries.sort_by_key(fs::DirEntry::file_name);
@@ -176,6 +183,9 @@ impl TreebankFile {
     }
 
     fn bytes(&self) -> anyhow::Result<Vec<u8>> {
+        if profile::is_results(&self.path) {
+            return Ok(profile::derivations(&self.path, MAX_FILE_BYTES)?);
+        }
         let too_large = "a treebank file may have 2 GiB at most; split it";
         let (reader, size): (Box<dyn Read>, u64) = if self.path == Path::new("-") {
             (Box::new(io::stdin()), 0)

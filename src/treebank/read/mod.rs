@@ -4,9 +4,11 @@ mod block;
 mod brackets;
 mod conllu;
 mod decode;
+mod derivation;
 mod export;
 mod export_xml;
 mod named;
+pub(crate) mod profile;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -32,6 +34,7 @@ enum TreebankFormat {
     ExportXml,
     Brackets,
     Conllu,
+    Derivations,
 }
 
 impl Treebank {
@@ -61,6 +64,7 @@ impl Treebank {
             TreebankFormat::ExportXml => Box::new(xml::sentences::<export_xml::Body>(text)),
             TreebankFormat::Brackets => Box::new(brackets::sentences(text)),
             TreebankFormat::Conllu => Box::new(conllu::sentences(text)),
+            TreebankFormat::Derivations => Box::new(derivation::sentences(text)),
         }
     }
 }
@@ -68,6 +72,9 @@ impl Treebank {
 fn detect(text: &str) -> Result<TreebankFormat, FileError> {
     if text.trim_start().starts_with('<') {
         return detect_xml(text);
+    }
+    if derivation::is_typical(text) {
+        return Ok(TreebankFormat::Derivations);
     }
     // Looking past the first line keeps a damaged first sentence from costing the whole file.
     let is_content = |line: &&str| !line.is_empty() && !line.starts_with("%%");
