@@ -17,6 +17,7 @@ mod language;
 mod lexicon;
 mod messages;
 mod parse;
+mod parse_ltig;
 mod progress;
 mod translation;
 mod treebanks;
@@ -62,6 +63,7 @@ enum Command {
     Inflect(inflect::Args),
     Export(export::Args),
     Extract(extract::Args),
+    ParseLtig(parse_ltig::Args),
     Completions(completions::Args),
     #[command(hide = true)]
     Backbone(backbone::Args),
@@ -80,6 +82,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Inflect(args) => inflect::run(&args),
         Command::Export(args) => export::run(&args),
         Command::Extract(args) => extract::run(&args),
+        Command::ParseLtig(args) => parse_ltig::run(&args),
         Command::Completions(args) => completions::run(&args),
         Command::Backbone(args) => backbone::run(&args),
         Command::BuildDictionary(args) => build_dictionary::run(&args),

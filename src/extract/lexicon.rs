@@ -8,7 +8,7 @@ use ahash::{AHashMap, AHashSet};
 use super::report::{Extraction, mean, share};
 
 /// Every tenth sentence is held out, and cross-validation has as many folds.
-pub(super) const FOLDS: usize = 10;
+pub(crate) const FOLDS: usize = 10;
 
 /// One occurrence of a template.
 pub(super) struct Use {

@@ -7,6 +7,7 @@ mod ccg;
 mod check;
 mod corpus;
 mod entries;
+mod fit;
 mod lexicon;
 mod ltig;
 mod marked;
@@ -21,6 +22,8 @@ mod tests;
 pub(crate) use check::check;
 pub(crate) use corpus::Corpus;
 pub(crate) use entries::{CcgEntries, LtagEntries};
+pub(crate) use lexicon::FOLDS;
+pub(crate) use ltig::TaggedParser;
 pub(crate) use marked::Tables;
 pub(crate) use report::Extraction;
 
@@ -46,13 +49,13 @@ impl Formalism {
     }
 }
 
-/// `cross_validate` concerns LTIG only, which is the one formalism with a parser.
-pub(crate) fn extract(corpus: &Corpus, formalism: Formalism, cross_validate: bool) -> Extraction {
+/// `folds` is the number of tenths to parse, and concerns LTIG, the one formalism with a parser.
+pub(crate) fn extract(corpus: &Corpus, formalism: Formalism, folds: usize) -> Extraction {
     let mut extraction = Extraction::default();
     match formalism {
         Formalism::Ltag => tag::extract(corpus, &mut extraction),
         Formalism::Pltag => pltag::extract(corpus, &mut extraction),
-        Formalism::Ltig => ltig::extract(corpus, cross_validate, &mut extraction),
+        Formalism::Ltig => ltig::extract(corpus, folds, &mut extraction),
         Formalism::Spinal => spinal::extract(corpus, &mut extraction),
         Formalism::Ccg => ccg::extract(corpus, &mut extraction),
     }

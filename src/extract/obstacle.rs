@@ -4,6 +4,10 @@
 pub(super) enum Obstacle {
     #[error("nothing but punctuation")]
     NoWords,
+    #[error("nothing but what the tables omit")]
+    OnlyOmitted,
+    #[error("branches cross, which the English analyses do not allow")]
+    CrossingBranches,
     #[error("the top rule has no start symbol above it")]
     NoStartSymbol,
     #[error("gapping")]

@@ -10,6 +10,10 @@ pub(crate) struct Extraction {
     pub statistics: String,
     /// How many trees have a derivation.
     pub converted: usize,
+    /// How many sentences have none. A tree of mere markup is no sentence.
+    pub failed: usize,
+    /// Signs that the grammar is wrong although it replays.
+    pub warnings: Vec<String>,
 }
 
 impl Extraction {

@@ -85,30 +85,31 @@ fn the_sample_treebank_converts_in_every_formalism() {
 }
 
 #[test]
-fn penn_trees_need_tables() {
-    let (sandbox, tables) = (
-        Sandbox::new(),
-        project_file("rules/en/extraction/penn.yaml"),
-    );
-    extract(&sandbox, PENN, "ltag", &[])
+fn penn_trees_have_embedded_tables_and_other_schemes_need_some() {
+    let sandbox = Sandbox::new();
+    extract(&sandbox, "(A (B b) (C c))", "ltag", &[])
         .exits(1)
         .says("--tables");
     for formalism in FORMALISMS {
-        extract(&sandbox, PENN, formalism, &["--tables", &tables]).ok();
+        let run = extract(&sandbox, PENN, formalism, &[]).ok();
+        assert!(!run.stderr.contains("warning"), "{run:?}");
     }
     assert_lists(
         &sandbox,
         "ltag-templates.txt",
-        "initial (S NP↓ (VP (VBD ◇) S↓))",
+        "auxiliary (VP VP* (NP (NN ◇)))",
     );
-    assert_lists(
-        &sandbox,
-        "ltag-templates.txt",
-        "auxiliary (NP NP* (CC ◇) NP↓)",
-    );
-    assert_lists(&sandbox, "ltag-templates.txt", "modifier (VP (NP (NN ◇)))");
     assert_lists(&sandbox, "ltag-lexicon.txt", " wake up");
     assert_lists(&sandbox, "ltig-templates.txt", "auxiliary (VP (TO ◇) VP*)");
+    sandbox.write("first.yaml", "heads: ['* first *']\n");
+    extract(
+        &sandbox,
+        PENN,
+        "ltag",
+        &["--tables", "first.yaml", "--quiet"],
+    )
+    .ok()
+    .says("warning: the tables do not fit these trees");
 }
 
 #[test]

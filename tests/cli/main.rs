@@ -12,6 +12,7 @@ mod english;
 mod eval;
 mod export;
 mod extract;
+mod extract_sources;
 mod induce;
 mod inflect;
 mod output_files;

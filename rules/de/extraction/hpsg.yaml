@@ -8,6 +8,7 @@ whole_labels: true
 heads:
   - "SUBJ-H|ADJUNCT-H|COMP-H|FILLER-H|WH-H|POS-ES|DET-NBAR|NP-NBAR|VCOMP-H-* last *"
   - "BINARY-COORD|RECURSIVE-EV-COORD|RECURSIVE-NOM-COORD last *"
+  - "H-* first *"
   - "* first *"
 
 arguments:

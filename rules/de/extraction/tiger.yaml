@@ -43,6 +43,13 @@ projections:
   VP: "V*INF V*PP VVIZU VZ"
   S: "V*FIN V*IMP"
 
+# To CCG, these are no categories of their own.
+atoms:
+  AP: "AVP CAVP ADV PROAV PAV PWAV PTKNEG ADJA ADJD"
+  NP: "DP ART PDAT PPOSAT PWAT PRELAT PIAT PIDAT ITJ PTKANT"
+  PP: "APPR APPRART APPO KOKOM"
+  PRT: "PTKVZ PTKA APZR"
+
 cases:
   nom: ":SB :EP :SP :PD :VO"
   acc: ":OA :OA2"

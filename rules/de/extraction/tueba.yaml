@@ -51,6 +51,13 @@ projections:
   VP: "V*INF V*PP VVIZU"
   S: "V*FIN V*IMP"
 
+# To CCG, these are no categories of their own.
+atoms:
+  AP: "AVP ADV PROP PWAV PTKNEG ADJA ADJD"
+  NP: "DP DM ART PDAT PPOSAT PWAT PRELAT PIAT PIDAT ITJ PTKANT"
+  PP: "APPR APPRART APPO KOKOM"
+  PRT: "PTKVZ PTKA APZR"
+
 cases:
   nom: ":ON :ES :PRED"
   acc: ":OA"

@@ -14,6 +14,7 @@ pub(super) enum CcgRule {
     GapComposition,
     Inheritance,
     Coordination,
+    UnlikeConjunct,
     Cluster,
     TypeChange,
 }
@@ -26,6 +27,7 @@ impl CcgRule {
             CcgRule::GapComposition => "a gap passed on by composition",
             CcgRule::Inheritance => "a gap inherited by a lexical category",
             CcgRule::Coordination => "coordination",
+            CcgRule::UnlikeConjunct => "a conjunct turned into a modifier",
             CcgRule::Cluster => "argument clusters",
             CcgRule::TypeChange => "a phrase changed into a modifier",
         }
@@ -37,6 +39,8 @@ pub(super) struct CcgDerivation {
     pub text: String,
     pub leaves: Vec<Use>,
     pub rules: BTreeSet<CcgRule>,
+    /// `FROM TO` for each use of a type-changing rule.
+    pub type_changes: Vec<String>,
 }
 
 impl CcgDerivation {
@@ -48,7 +52,7 @@ impl CcgDerivation {
                 template: category.to_string(),
                 words: vec![word],
             }],
-            rules: BTreeSet::new(),
+            ..CcgDerivation::default()
         }
     }
 
@@ -70,6 +74,7 @@ impl CcgDerivation {
         };
         self.leaves.extend(dependent.leaves);
         self.rules.extend(dependent.rules);
+        self.type_changes.extend(dependent.type_changes);
         self
     }
 

@@ -3,6 +3,12 @@
 use std::fmt;
 use std::rc::Rc;
 
+/// The atoms for phrases; `PRT` is a particle that its head asks for.
+pub(super) const ATOMS: [&str; 5] = ["S", "NP", "N", "PP", "PRT"];
+
+/// Each modifier of a modifier doubles the size of the category.
+pub(super) const MAX_ATOMS: usize = 64;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
     Forward,
@@ -83,7 +89,23 @@ impl Category {
         modified.taking(slash, &modified)
     }
 
-    fn without_features(&self) -> Category {
+    /// Whether it is `X/X` or `X\X`, and no verb such as `(S[b]\NP)/(S[b]\NP)`.
+    pub(super) fn is_plain_modifier(&self) -> bool {
+        let is_plain = matches!(self.target(), (_, None | Some("adj")));
+        is_plain && matches!(self, Category::Functor(result, _, argument) if result == argument)
+    }
+
+    /// The argument that is found last.
+    pub(super) fn innermost_argument(&self) -> Option<(Direction, &Category)> {
+        match self {
+            Category::Atom(..) => None,
+            Category::Functor(result, slash, argument) => {
+                result.innermost_argument().or(Some((*slash, argument)))
+            }
+        }
+    }
+
+    pub(super) fn without_features(&self) -> Category {
         match self {
             Category::Atom(name, _) => Category::Atom(name.clone(), None),
             Category::Functor(result, slash, argument) => result

@@ -59,12 +59,7 @@ impl CcgTree<'_> {
             let connective = self
                 .punctuation(between[at])
                 .unwrap_or(Category::atom("conj", None));
-            let result = format!("{}[conj]", next.category());
-            next.derivation.join(
-                Direction::Backward,
-                self.whole(between[at], &connective)?,
-                result,
-            )
+            next.after_connective(self.whole(between[at], &connective)?)
         } else {
             // The conjunction turns an unlike conjunct, or one that lacks only the subject
             // inside another, into a modifier of the others.
@@ -76,7 +71,9 @@ impl CcgTree<'_> {
                 between[at],
                 &modifier.taking(Direction::Forward, &next.category()),
             )?;
-            connective.join(Direction::Forward, next.derivation, modifier)
+            connective
+                .join(Direction::Forward, next.derivation, modifier)
+                .using(CcgRule::UnlikeConjunct)
         };
         Ok(joined.join(Direction::Forward, tail.using(CcgRule::Coordination)))
     }

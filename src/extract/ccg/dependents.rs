@@ -27,6 +27,25 @@ impl Partial {
         with_slots(&self.base, &self.slots)
     }
 
+    /// Applies a type-changing rule, which passes the gaps on.
+    pub(super) fn changed_to(mut self, base: &Category) -> Partial {
+        self.derivation
+            .type_changes
+            .push(format!("{} {base}", self.base));
+        Partial {
+            derivation: self.derivation.unary(&with_slots(base, &self.slots)),
+            base: base.clone(),
+            slots: self.slots,
+        }
+    }
+
+    /// `conj X ⇒ X[conj]`
+    pub(super) fn after_connective(self, connective: CcgDerivation) -> CcgDerivation {
+        let result = format!("{}[conj]", self.category());
+        self.derivation
+            .join(Direction::Backward, connective, result)
+    }
+
     /// The phrase as an argument whose gaps are part of what `head` asks for.
     pub(super) fn sealed(mut self, head: MarkedId) -> Partial {
         let category = self.category();

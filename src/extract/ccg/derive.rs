@@ -1,16 +1,13 @@
 //! Assigns categories from the root down, and builds the binary derivation on the way back up.
 
 use super::auto::{CcgDerivation, CcgRule};
-use super::category::{Category, Direction};
+use super::category::{Category, Direction, MAX_ATOMS};
 use super::dependents::Partial;
 use super::nouns::NOUN;
 use super::slots::{Argument, ArgumentSlot, with_slots};
 use super::tree::{CcgTree, ClauseKind};
 use crate::extract::marked::{ChildRole, MarkedId, NOUN_PHRASE};
 use crate::extract::obstacle::Obstacle;
-
-/// Each modifier of a modifier doubles the size of the category.
-const MAX_ATOMS: usize = 64;
 
 impl CcgTree<'_> {
     pub(super) fn derive(&self) -> Result<CcgDerivation, Obstacle> {
@@ -41,14 +38,13 @@ impl CcgTree<'_> {
                 CcgDerivation::leaf(category, &node.label, &self.tree.words[position]),
                 category,
             ))
-        } else if node.label == NOUN && category.is_atom(NOUN_PHRASE) {
-            let noun = self.headed(id, &Category::atom(NOUN, None))?;
-            let derivation = noun.derivation.unary(&with_slots(category, &noun.slots));
-            Ok(Partial {
-                derivation,
-                base: category.clone(),
-                slots: noun.slots,
-            })
+        } else if node.label == NOUN
+            && category.is_atom(NOUN_PHRASE)
+            && self.escaped(id).next().is_none()
+        {
+            Ok(self
+                .headed(id, &Category::atom(NOUN, None))?
+                .changed_to(category))
         } else if self.is_cluster(id) {
             self.cluster(id, category)
         } else if self.tree.is_coordination(id) {
@@ -57,28 +53,6 @@ impl CcgTree<'_> {
             self.main_clause(id, category)
         } else {
             self.headed(id, category)
-        }
-    }
-
-    /// A phrase in the role of a modifier. Noun phrases and bare clauses keep their own category
-    /// inside and change type, so that nouns and verbs need no modifier categories.
-    pub(super) fn modifier(
-        &self,
-        id: MarkedId,
-        category: &Category,
-    ) -> Result<CcgDerivation, Obstacle> {
-        let (node, natural) = (&self.tree[id], self.natural(id));
-        let changes_type = match natural.target() {
-            ("S", feature) => node.is_verbal() && feature != Some(ClauseKind::Embedded.feature()),
-            (name, case) => name == NOUN_PHRASE && (case.is_some() || self.tree.span(id).len() > 1),
-        };
-        if changes_type {
-            Ok(self
-                .whole(id, &natural)?
-                .unary(category)
-                .using(CcgRule::TypeChange))
-        } else {
-            self.whole(id, category)
         }
     }
 

@@ -1,5 +1,6 @@
-//! CCG after Hockenmaier's German CCGbank.
+//! CCG after Hockenmaier's German CCGbank, and in [`english`] after the English one.
 
+mod adjuncts;
 pub(super) mod auto;
 pub(super) mod category;
 mod clauses;
@@ -7,7 +8,9 @@ mod clusters;
 mod coordinate;
 mod dependents;
 mod derive;
+mod english;
 mod natural;
+mod nltk;
 mod nouns;
 mod sharing;
 mod slots;
@@ -16,14 +19,19 @@ mod tree;
 use ahash::AHashMap;
 
 use super::corpus::Corpus;
-use super::lexicon::{self, by_frequency};
+use super::fit::MISFIT;
+use super::lexicon::{self, Use, by_frequency};
 use super::marked::{ChildRole, MarkedTree, Tables, has_gapping};
 use super::obstacle::Obstacle;
 use super::report::{Extraction, share};
 use tree::CcgTree;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
-    let sentences = corpus.convert(out, |tree| prepare(tree, &corpus.tables)?.derive());
+    let sentences = corpus.convert(out, |tree| match corpus.is_english() {
+        true => english::derive(tree, &corpus.tables),
+        false => prepare(tree, &corpus.tables)?.derive(),
+    });
+    let mut type_changes = Vec::new();
     let (mut text, mut uses, mut rules) = (String::new(), Vec::new(), Vec::new());
     for sentence in sentences {
         let (number, id, derivation) = (sentence.number, sentence.id, sentence.value);
@@ -33,14 +41,47 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
         );
         uses.push(derivation.leaves);
         rules.extend(derivation.rules);
+        type_changes.extend(derivation.type_changes);
     }
     out.file("derivations.auto", text);
+    if corpus.is_english() {
+        out.file("nltk.txt", nltk::lexicon(&uses));
+    }
     lexicon::write(&uses, out);
+    report_foreign_atoms(&uses, &corpus.tables, out);
+    let type_changes = by_frequency(type_changes.into_iter());
+    let lines = type_changes
+        .iter()
+        .map(|(rule, count)| format!("{count} {rule}\n"));
+    out.file("type-changes.txt", lines.collect());
+    out.figure("type-changing rules", type_changes.len());
     for (rule, count) in by_frequency(rules.into_iter()) {
         out.figure(
             format!("sentences with {}", rule.name()),
             share(count, uses.len()),
         );
+    }
+}
+
+/// A treebank's label stands in where neither the analyses nor the tables know a category.
+fn report_foreign_atoms(uses: &[Vec<Use>], tables: &Tables, out: &mut Extraction) {
+    let is_foreign = |atom: &&str| {
+        let is_mark =
+            !atom.starts_with(char::is_alphabetic) || ["conj", "pct", "LRB", "RRB"].contains(atom);
+        !is_mark && !category::ATOMS.contains(atom) && !tables.atoms.contains_key(*atom)
+    };
+    let parts = uses
+        .iter()
+        .flatten()
+        .flat_map(|it| it.template.split(['(', ')', '/', '\\']));
+    let atoms = parts.filter_map(|part| part.split('[').next());
+    let foreign = by_frequency(atoms.filter(is_foreign));
+    out.figure("treebank labels used as categories", foreign.len());
+    if !foreign.is_empty() {
+        let shown: Vec<&str> = foreign.iter().take(10).map(|(atom, _)| *atom).collect();
+        let shown = shown.join(" ");
+        out.warnings
+            .push(format!("{MISFIT}: `atoms` gives no category for {shown}"));
     }
 }
 

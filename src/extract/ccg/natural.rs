@@ -1,6 +1,6 @@
 //! The category that a phrase has as an argument or as a sentence.
 
-use super::category::Category;
+use super::category::{ATOMS, Category};
 use super::tree::CcgTree;
 use crate::extract::marked::{ADJECTIVE_PHRASE, Case, ChildRole, MarkedId};
 
@@ -28,8 +28,28 @@ impl CcgTree<'_> {
                 .is_none()
         {
             Category::predicate(self.verb_form(id))
+        } else if node.is_verbal() && !is_verbless {
+            Category::clause(self.verb_form(id))
         } else {
-            Category::atom(&node.label, node.case.map(Case::name))
+            self.atom(id)
+        }
+    }
+
+    /// A label that is no category gets the one that the tables name, or else that of its head.
+    fn atom(&self, id: MarkedId) -> Category {
+        let node = &self.tree[id];
+        let named = self
+            .tables
+            .atoms
+            .iter()
+            .find(|(_, labels)| labels.matches(node));
+        let label = named.map_or(node.label.as_str(), |(label, _)| label);
+        let is_unnamed =
+            named.is_none() && !self.tables.atoms.is_empty() && !ATOMS.contains(&label);
+        match self.tree.child_with(id, ChildRole::Head) {
+            Some(head) if is_unnamed => self.natural(head),
+            _ if label == ADJECTIVE_PHRASE => Category::predicate("adj"),
+            _ => Category::atom(label, node.case.map(Case::name)),
         }
     }
 

@@ -7,7 +7,8 @@ pub(super) const NOUN: &str = "N";
 
 impl CcgTree<'_> {
     /// Groups the noun with what precedes it and with its arguments. A determiner takes that
-    /// group as its argument, and what follows modifies the whole phrase.
+    /// group as its argument, and what follows modifies the whole phrase. If that is itself a
+    /// modifier, what follows joins the noun, or categories would double with every genitive.
     pub(super) fn insert_noun(&mut self, id: MarkedId) {
         let tree = &mut self.tree;
         let is_plain = tree[id].label == NOUN_PHRASE && !tree.is_coordination(id);
@@ -27,10 +28,15 @@ impl CcgTree<'_> {
         {
             return;
         }
+        let takes_all =
+            determiner.is_some() && tree[id].role == ChildRole::Modifier && id != tree.root;
+        let is_inside = |node: &MarkedNode| {
+            is_bound(node) || takes_all && node.origin.is_none() && node.word.is_none()
+        };
         let last = tree[id]
             .children
             .iter()
-            .rposition(|&it| is_bound(&tree[it]))
+            .rposition(|&it| is_inside(&tree[it]))
             .unwrap_or(head);
         let (first, role) =
             determiner.map_or((0, ChildRole::Head), |at| (at + 1, ChildRole::Argument));

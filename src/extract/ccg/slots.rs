@@ -112,7 +112,7 @@ impl CcgTree<'_> {
     }
 
     /// The fillers of a phrase's gaps.
-    fn escaped(&self, id: MarkedId) -> impl Iterator<Item = MarkedId> {
+    pub(super) fn escaped(&self, id: MarkedId) -> impl Iterator<Item = MarkedId> {
         let is_inside = move |node| self.tree.dominates(id, node);
         self.fillers()
             .filter(move |&filler| !is_inside(filler) && self.owners(filler).any(is_inside))

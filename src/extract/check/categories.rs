@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 
-const PUNCTUATION: [&str; 5] = [",", ".", ";", ":", "pct"];
+const PUNCTUATION: [&str; 7] = [",", ".", ";", ":", "pct", "LRB", "RRB"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Atom<'a> {
@@ -142,15 +142,18 @@ pub(super) fn is_unary_step(child: &WrittenCategory, result: &WrittenCategory) -
         && child.arguments == result.arguments;
     let changes_type = result.split().is_some_and(|(yielded, slash, wanted)| {
         let is_fronted = result.is("S[dcl]/S[v1]");
-        let is_modifier = (yielded == *wanted || is_fronted)
-            && ["NP", "S", "S\\NP"].iter().any(|it| child.is(it));
+        let is_modifier =
+            (yielded == *wanted || is_fronted) && (child.is("NP") || child.target.name == "S");
         let is_raised = wanted
             .split()
             .is_some_and(|(inner, inner_slash, argument)| {
-                let is_topic = yielded.is("S[dcl]") && slash == '/' && inner.is("S[v1]");
+                let is_german_topic = yielded.is("S[dcl]") && inner.is("S[v1]");
+                let is_topic = slash == '/'
+                    && (is_german_topic || inner == yielded && inner.target.name == "S");
                 argument == child && (is_topic || inner == yielded && inner_slash != slash)
             });
         is_modifier || is_raised
     });
-    !child.is_conjunct && !result.is_conjunct && (is_bare_noun || changes_type)
+    let is_nominalised = child.target.name == "S" && (result.is("NP") || result.is("N"));
+    !child.is_conjunct && !result.is_conjunct && (is_bare_noun || is_nominalised || changes_type)
 }

@@ -177,7 +177,7 @@ impl Workspace {
             (
                 "adjoin",
                 "auxiliary",
-                Content::Children | Content::Conjuncts | Content::Word(..),
+                Content::Children | Content::Conjuncts | Content::Word(..) | Content::Foot,
                 None,
             ) => {
                 self.adjoin(site, tree)?;

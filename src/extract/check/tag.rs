@@ -169,7 +169,9 @@ impl TagVariant {
         match self {
             TagVariant::Full => anchors > 0 && conjuncts == 0,
             TagVariant::Insertion => {
-                anchors == 1 && others == template.count(&Content::Substitution)
+                anchors == 1
+                    && others
+                        == template.count(&Content::Substitution) + template.count(&Content::Trace)
             }
             TagVariant::Spinal => anchors + conjuncts == 1 && others == conjuncts,
         }

@@ -1,10 +1,11 @@
 //! From a marked tree to a derived tree whose auxiliary trees never wrap.
 
-use crate::extract::marked::{ChildRole, MarkedId, MarkedTree, NodeClasses};
+use crate::extract::marked::{ChildRole, MarkedId, MarkedTree, NodeClasses, make_traces};
 use crate::extract::tag::coordination;
 use crate::extract::tag::feet::{foot_of, mark_foot};
 
 pub(super) fn convert(tree: &mut MarkedTree, classes: &NodeClasses) {
+    make_traces(tree);
     coordination::nest(tree, classes, ChildRole::Argument, ChildRole::Modifier);
     let nodes = tree.bottom_up();
     for &id in &nodes {

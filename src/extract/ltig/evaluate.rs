@@ -2,16 +2,14 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::grammar::LtigGrammar;
 use super::model::LtigModel;
-use super::parser::parse;
+use super::parser::parse_all;
 use crate::extract::corpus::Converted;
 use crate::extract::lexicon::FOLDS;
 use crate::extract::report::{Extraction, share};
-use crate::extract::tag::derivation::escape;
-use crate::extract::tag::derived::{Derived, derive};
+
+use crate::extract::tag::derived::{Derived, derive_whole};
 use crate::extract::tag::{TagDerivation, TagStep};
 
 /// Longer sentences are trained on but not parsed.
@@ -23,23 +21,28 @@ struct LabelledSpan {
     span: Range<usize>,
 }
 
+/// Parses the first `folds` of the ten.
 pub(super) fn cross_validate(
     grammar: &LtigGrammar,
     sentences: &[Converted<TagDerivation>],
+    folds: usize,
     out: &mut Extraction,
 ) {
-    let mut parses: Vec<_> = (0..FOLDS)
+    let mut parses: Vec<_> = (0..folds)
         .flat_map(|fold| parse_fold(grammar, fold))
         .collect();
     parses.sort_by_key(|(at, _)| *at);
     let (mut text, mut pairs) = (String::new(), Vec::new());
     for (at, steps) in parses {
         let Converted { number, value, .. } = &sentences[at];
-        let parse = steps.map(|steps| tree(&steps));
+        let parse = steps.map(|steps| derive_whole(&steps));
         if let Some(parse) = &parse {
-            text += &format!("{number} {}\n", spell(parse, &value.words));
+            text += &format!("{number} {}\n", parse.with_words(&value.words));
         }
-        pairs.push((brackets(&tree(&value.steps)), parse.as_ref().map(brackets)));
+        pairs.push((
+            brackets(&derive_whole(&value.steps)),
+            parse.as_ref().map(brackets),
+        ));
     }
     out.file("parses.txt", text);
     let parsed = pairs.iter().filter(|(_, parse)| parse.is_some()).count();
@@ -68,36 +71,21 @@ fn parse_fold(grammar: &LtigGrammar, fold: usize) -> Vec<(usize, Option<Vec<TagS
     let numbered = grammar.sentences.iter().enumerate();
     let training = numbered.clone().filter(|(at, _)| at % FOLDS != fold);
     let model = LtigModel::train(grammar, training.map(|(_, tokens)| tokens));
-    let test: Vec<_> = numbered
-        .filter(|(at, it)| at % FOLDS == fold && it.len() <= MAX_WORDS)
-        .collect();
-    let parses = test.into_par_iter().map(|(at, tokens)| {
-        let anchors: Vec<_> = tokens.iter().map(|token| model.anchor(token)).collect();
-        (at, parse(&model, &anchors))
-    });
-    parses.collect()
+    let (mut places, mut test) = (Vec::new(), Vec::new());
+    for (at, tokens) in numbered.filter(|(at, it)| at % FOLDS == fold && it.len() <= MAX_WORDS) {
+        places.push(at);
+        test.push(tokens.iter().map(|token| model.anchor(token)).collect());
+    }
+    places.into_iter().zip(parse_all(&model, &test)).collect()
 }
 
-fn tree(steps: &[TagStep]) -> Derived {
-    derive(
-        steps,
-        steps.iter().position(|it| it.link.is_none()).unwrap_or(0),
-    )
-}
-
-fn spell(node: &Derived, words: &[String]) -> String {
-    let children = node.children.iter().map(|child| spell(child, words));
-    let inside: Vec<String> = children
-        .chain(node.word.map(|at| escape(&words[at])))
-        .collect();
-    format!("({} {})", escape(&node.label), inside.join(" "))
-}
-
-/// The phrases; parts of speech are given, so they do not count.
+/// The phrases; parts of speech are given, so they do not count, and neither do traces.
 fn brackets(root: &Derived) -> Vec<LabelledSpan> {
     fn collect(node: &Derived, start: usize, found: &mut Vec<LabelledSpan>) -> usize {
         if node.word.is_some() {
             return start + 1;
+        } else if node.children.is_empty() {
+            return start;
         }
         let end = node
             .children

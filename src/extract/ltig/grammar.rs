@@ -5,7 +5,7 @@ use ahash::AHashMap;
 
 use super::sites::{Fit, Flank, SupertagSite, offer, sites};
 use super::symbols::{LtigSymbol, LtigSymbols, RESERVED};
-use crate::extract::corpus::Converted;
+
 use crate::extract::lexicon::TemplateInventory;
 use crate::extract::tag::derivation::escape;
 use crate::extract::tag::{NodeKind, TagDerivation, TemplateKind, TreeTemplate};
@@ -39,16 +39,13 @@ pub(super) struct LtigGrammar {
 }
 
 impl LtigGrammar {
-    pub(super) fn new(
-        sentences: &[Converted<TagDerivation>],
-        templates: &TemplateInventory,
-    ) -> LtigGrammar {
+    pub(super) fn new(sentences: &[&TagDerivation], templates: &TemplateInventory) -> LtigGrammar {
         let mut grammar = LtigGrammar::default();
         for name in RESERVED {
             grammar.symbols.intern(name);
         }
         let mut known = AHashMap::new();
-        for Converted { value, .. } in sentences {
+        for value in sentences {
             let mut tokens = Vec::new();
             for (step, word) in value.steps.iter().zip(&value.words) {
                 let supertag = *known

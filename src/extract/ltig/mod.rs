@@ -7,24 +7,29 @@ mod model;
 mod parser;
 mod sites;
 mod states;
+mod stored;
 mod symbols;
+mod tagged;
 
 use super::corpus::{Converted, Corpus};
 use super::report::Extraction;
 use super::tag::{Dependents, TagDerivation, decompose, write};
 use grammar::LtigGrammar;
 use model::LtigModel;
+pub(crate) use tagged::TaggedParser;
 
-pub(super) fn extract(corpus: &Corpus, cross_validate: bool, out: &mut Extraction) {
+/// `folds` is the number of tenths to parse with the grammar of the others.
+pub(super) fn extract(corpus: &Corpus, folds: usize, out: &mut Extraction) {
     let sentences = derive(corpus, out);
     let uses = write::uses(&sentences);
     let templates = write::grammar(&sentences, &uses, out);
     write::derivations(&sentences, &templates, out);
-    let grammar = LtigGrammar::new(&sentences, &templates);
+    let derivations: Vec<_> = sentences.iter().map(|it| &it.value).collect();
+    let grammar = LtigGrammar::new(&derivations, &templates);
     let model = LtigModel::train(&grammar, grammar.sentences.iter());
     out.file("probabilities.txt", model.lines());
-    if cross_validate {
-        evaluate::cross_validate(&grammar, &sentences, out);
+    if folds > 0 {
+        evaluate::cross_validate(&grammar, &sentences, folds, out);
     }
 }
 
@@ -48,7 +53,8 @@ mod tests {
         let out = &mut Extraction::default();
         let sentences = derive(&corpus, out);
         let uses = write::uses(&sentences);
-        let grammar = LtigGrammar::new(&sentences, &write::grammar(&sentences, &uses, out));
+        let derivations: Vec<_> = sentences.iter().map(|it| &it.value).collect();
+        let grammar = LtigGrammar::new(&derivations, &write::grammar(&sentences, &uses, out));
         let model = LtigModel::train(&grammar, grammar.sentences.iter());
         let sites = grammar.sentences.iter().flatten().flat_map(|token| {
             let sites = grammar.supertags[token.supertag].sites.iter();

@@ -85,11 +85,18 @@ impl<'a> LtigModel<'a> {
 
     /// All that a parser may know of a token.
     pub(super) fn anchor(&self, token: &AttachedWord) -> Anchor {
-        let (word, tag) = (token.word, self.grammar.supertags[token.supertag].tag);
+        self.anchor_of(token.word, self.grammar.supertags[token.supertag].tag)
+    }
+
+    pub(super) fn anchor_of(&self, word: LtigSymbol, tag: LtigSymbol) -> Anchor {
         match self.frequencies.get(&Anchor { word, tag }) {
             Some(&count) if count > RARE => Anchor { word, tag },
             _ => Anchor { word: UNKNOWN, tag },
         }
+    }
+
+    pub(super) fn has_tag(&self, tag: LtigSymbol) -> bool {
+        self.supertags.contains_key(&tag)
     }
 
     fn observe(&mut self, token: &AttachedWord, sentence: &[AttachedWord]) {

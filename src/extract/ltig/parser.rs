@@ -1,12 +1,13 @@
 //! CKY with a beam. An item is a supertag that has been grown outwards to one of its sites.
 
-use ahash::AHashMap;
+use ahash::{AHashMap, AHashSet};
 
 use super::model::{Anchor, LtigModel, SupertagPrior};
 use super::sites::{Fit, Flank};
 use super::states::{SiteStates, StateId, SupertaggedWord};
 use super::symbols::START;
 use crate::extract::tag::{Attachment, TagStep};
+use rayon::prelude::*;
 
 /// How much of the search space is kept.
 #[derive(Clone, Copy)]
@@ -17,8 +18,8 @@ struct BeamLimits {
     margin: f32,
 }
 
-/// The second is tried if the first finds no parse.
-const BEAMS: [BeamLimits; 2] = [
+/// Each is tried if the one before finds no parse.
+const BEAMS: [BeamLimits; 3] = [
     BeamLimits {
         supertags_per_word: 40,
         items_per_cell: 60,
@@ -28,6 +29,11 @@ const BEAMS: [BeamLimits; 2] = [
         supertags_per_word: 120,
         items_per_cell: 200,
         margin: 16.0,
+    },
+    BeamLimits {
+        supertags_per_word: 500,
+        items_per_cell: 600,
+        margin: 24.0,
     },
 ];
 
@@ -57,6 +63,7 @@ struct SpanItems {
 struct Agenda {
     items: AHashMap<StateId, LtigItem>,
     floor: f32,
+    margin: f32,
 }
 
 struct LtigParser<'a> {
@@ -65,9 +72,31 @@ struct LtigParser<'a> {
     items: Vec<LtigItem>,
 }
 
-/// The likeliest derivation, with a step for each word.
-pub(super) fn parse(model: &LtigModel, sentence: &[Anchor]) -> Option<Vec<TagStep>> {
-    let candidates: Vec<_> = sentence.iter().map(|&it| model.candidates(it)).collect();
+/// For each sentence the likeliest derivation, with a step for each word.
+pub(super) fn parse_all(model: &LtigModel, sentences: &[Vec<Anchor>]) -> Vec<Option<Vec<TagStep>>> {
+    let anchors: AHashSet<Anchor> = sentences.iter().flatten().copied().collect();
+    let anchors: Vec<Anchor> = anchors.into_iter().collect();
+    let rank = |&anchor: &Anchor| {
+        let mut candidates = model.candidates(anchor);
+        candidates.truncate(BEAMS[BEAMS.len() - 1].supertags_per_word);
+        candidates.shrink_to_fit();
+        (anchor, candidates)
+    };
+    let ranked: Vec<_> = anchors.par_iter().map(rank).collect();
+    let ranked: AHashMap<Anchor, Vec<SupertagPrior>> = ranked.into_iter().collect();
+    let parses = sentences.par_iter().map(|it| parse(model, it, &ranked));
+    parses.collect()
+}
+
+fn parse(
+    model: &LtigModel,
+    sentence: &[Anchor],
+    ranked: &AHashMap<Anchor, Vec<SupertagPrior>>,
+) -> Option<Vec<TagStep>> {
+    let candidates: Vec<_> = sentence.iter().map(|anchor| &ranked[anchor]).collect();
+    if candidates.iter().any(|it| it.is_empty()) {
+        return None;
+    }
     BEAMS.into_iter().find_map(|beam| {
         let mut entries = Vec::new();
         for (position, candidates) in candidates.iter().enumerate() {
@@ -100,6 +129,12 @@ impl LtigParser<'_> {
                 let mut agenda = Agenda {
                     items: AHashMap::new(),
                     floor: f32::MIN,
+                    // Items that are no sentence must not crowd out those that are.
+                    margin: if length == words {
+                        f32::INFINITY
+                    } else {
+                        self.beam.margin
+                    },
                 };
                 if length == 1 {
                     self.scan(start, &mut agenda);
@@ -173,7 +208,7 @@ impl LtigParser<'_> {
     /// Adds an item, and those that follow from passing its optional sites.
     fn offer(&mut self, mut item: LtigItem, agenda: &mut Agenda) {
         let prior = self.states.entry(item.state).prior;
-        agenda.floor = agenda.floor.max(item.score + prior - self.beam.margin);
+        agenda.floor = agenda.floor.max(item.score + prior - agenda.margin);
         while item.score + prior >= agenda.floor
             && agenda
                 .items

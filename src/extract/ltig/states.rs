@@ -26,7 +26,7 @@ pub(super) struct SiteState<'a> {
     index: usize,
     /// None once the tree is finished.
     pub site: Option<(&'a SupertagSite, BackOff<'a>)>,
-    /// The score of each entry as a guest; NaN until it is needed.
+    /// The score of each guest, by its number; NaN until it is needed.
     guests: Vec<f32>,
     passed: Option<(StateId, f32)>,
 }
@@ -36,6 +36,9 @@ pub(super) struct SiteStates<'a> {
     pub entries: Vec<SupertaggedWord<'a>>,
     pub states: Vec<SiteState<'a>>,
     ids: AHashMap<(usize, usize, LtigSymbol), StateId>,
+    /// Few entries ever become guests, so they have numbers of their own.
+    guest_numbers: Vec<Option<usize>>,
+    guest_count: usize,
     /// The score of an entry's word below the word at some position.
     words: AHashMap<(usize, usize), f32>,
 }
@@ -47,6 +50,8 @@ impl<'a> SiteStates<'a> {
     ) -> SiteStates<'a> {
         SiteStates {
             model,
+            guest_numbers: vec![None; entries.len()],
+            guest_count: 0,
             entries,
             states: Vec::new(),
             ids: AHashMap::new(),
@@ -93,17 +98,19 @@ impl<'a> SiteStates<'a> {
     }
 
     pub(super) fn guest_score(&mut self, id: StateId, guest: usize) -> f32 {
+        let number = *self.guest_numbers[guest].get_or_insert(self.guest_count);
+        self.guest_count = self.guest_count.max(number + 1);
         let state = &mut self.states[id];
-        state.guests.resize(self.entries.len(), f32::NAN);
-        if let Some((_, choices)) = state.site.filter(|_| state.guests[guest].is_nan()) {
+        state.guests.resize(self.guest_count, f32::NAN);
+        if let Some((_, choices)) = state.site.filter(|_| state.guests[number].is_nan()) {
             let (head, added) = (&self.entries[state.entry], &self.entries[guest]);
             let word = self.words.entry((guest, head.position)).or_insert_with(|| {
                 self.model
                     .word(added.supertag, added.anchor.word, head.anchor)
             });
-            state.guests[guest] = (choices.probability(added.supertag.id) * *word).ln();
+            state.guests[number] = (choices.probability(added.supertag.id) * *word).ln();
         }
-        state.guests[guest]
+        state.guests[number]
     }
 
     /// The state after a guest: a gap takes any number of sisters, other sites one tree.

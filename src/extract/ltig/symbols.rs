@@ -30,6 +30,10 @@ impl LtigSymbols {
         })
     }
 
+    pub(super) fn find(&self, name: &str) -> Option<LtigSymbol> {
+        self.numbers.get(name).copied()
+    }
+
     pub(super) fn name(&self, symbol: LtigSymbol) -> &str {
         &self.names[symbol as usize]
     }

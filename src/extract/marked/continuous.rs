@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::notes::MarkingEvent;
 use super::tables::Tables;
 use super::tree::{ChildRole, MarkedId, MarkedTree};
 use crate::extract::obstacle::Obstacle;
@@ -33,6 +34,9 @@ pub(super) fn join_roots(
                 tree.upwards(left).find(|&id| tree.dominates(id, right))
             });
             tree.insert_child(common.unwrap_or(tree.root), 0, part);
+            if !tables.classes.punctuation.matches(&tree[part]) {
+                tree.events.push(MarkingEvent::LoosePart);
+            }
         }
         for id in tree.below(part) {
             if let Some(position) = tree[id].word {

@@ -3,21 +3,31 @@
 use super::tables::Tables;
 use super::tree::{Case, ChildRole, MarkedId, MarkedNode, MarkedTree};
 
+use super::empty;
+use super::notes::MarkingEvent;
 use crate::treebank::{self, Stts, ud_features};
 
 /// The tree, still without a root, and its unconnected parts. Nodes keep their ids.
 pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (MarkedTree, Vec<MarkedId>) {
     let mut tree = MarkedTree::default();
-    for original in &source.nodes {
+    for (id, original) in source.nodes.iter().enumerate() {
         let mut node = copy(original, tables);
-        if let Some(word) = original
-            .word
-            .as_ref()
-            .filter(|_| !tables.empty.matches(&node))
-        {
-            node.word = Some(tree.words.len());
-            node.case = word.morph.as_ref().and_then(|code| case(&node.label, code));
-            tree.words.push(word.form.clone());
+        match &original.word {
+            Some(_) if is_omitted(source, id, tables) => {
+                tree.events.push(MarkingEvent::OmittedWord)
+            }
+            Some(_) if tables.empty.matches(&node) => {
+                tree.events.push(MarkingEvent::DroppedEmptyElement);
+            }
+            Some(word) if tables.empty_elements.matches(&node) => {
+                node.empty = Some(empty::element(source, &word.form));
+            }
+            Some(word) => {
+                node.word = Some(tree.words.len());
+                node.case = word.morph.as_ref().and_then(|code| case(&node.label, code));
+                tree.words.push(word.form.clone());
+            }
+            None => tree.has_remnants |= empty::is_remnant(original),
         }
         tree.add(node);
     }
@@ -28,15 +38,22 @@ pub(super) fn import(source: &treebank::Tree, tables: &Tables) -> (MarkedTree, V
             kept.extend(stand_ins(&mut tree, child, tables));
         }
         tree.set_children(id, kept);
+        empty::gather(&mut tree, id, &tables.classes);
     }
     let mut roots = Vec::new();
     for root in source.roots() {
         roots.extend(stand_ins(&mut tree, root, tables));
     }
+    roots.retain(|&root| tree[root].empty.is_none());
     for &root in &roots {
         tree[root].parent = None;
     }
     (tree, roots)
+}
+
+fn is_omitted(source: &treebank::Tree, word: MarkedId, tables: &Tables) -> bool {
+    let mut above = source.path_to_root(word).map(|id| &source.nodes[id]);
+    !tables.omit.is_empty() && above.any(|node| tables.omit.matches(&copy(node, tables)))
 }
 
 fn copy(original: &treebank::TreeNode, tables: &Tables) -> MarkedNode {
@@ -67,7 +84,7 @@ fn copy(original: &treebank::TreeNode, tables: &Tables) -> MarkedNode {
 
 /// What takes a node's place: nothing if it is empty, its children if it is dissolved.
 fn stand_ins(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) -> Vec<MarkedId> {
-    if tree[id].word.is_some() {
+    if tree[id].word.is_some() || tree[id].empty.is_some() {
         return vec![id];
     }
     let children = tree[id].children.clone();

@@ -79,6 +79,12 @@ impl TryFrom<String> for ChildRule {
 }
 
 impl ChildRule {
+    /// Whether it picks by position alone in any phrase, which is what the default does.
+    pub(super) fn is_catch_all(&self) -> bool {
+        let is_any = |(label, function): &(String, String)| label == "*" && function == "*";
+        self.parents.iter().any(|it| it == "*") && self.children.0.iter().any(is_any)
+    }
+
     /// The indices of the children that the rule picks.
     pub(super) fn select(&self, parent: &MarkedNode, children: &[&MarkedNode]) -> Vec<usize> {
         if !self.parents.iter().any(|label| glob(label, &parent.label)) {

@@ -1,23 +1,17 @@
 //! Gives every child its role, and every dependent word its phrase.
 
+use super::notes::MarkingEvent;
 use super::pattern::ChildRule;
+use super::plausible::is_doubtful;
 use super::tables::Tables;
 use super::tree::{ChildRole, MarkedId, MarkedNode, MarkedTree};
 
 pub(super) fn assign(tree: &mut MarkedTree, root: MarkedId, tables: &Tables) {
     let mut phrases = tree.below(root);
-    phrases.retain(|&id| tree[id].word.is_none());
+    phrases.retain(|&id| !tree[id].children.is_empty());
     // The rules speak of the treebank's labels, so no label changes before all have been applied.
     for &id in &phrases {
-        let mut children = tree[id].children.clone();
-        let is_word = |child: &MarkedId| !tables.classes.punctuation.matches(&tree[*child]);
-        if children.iter().any(is_word) {
-            children.retain(is_word);
-        }
-        let nodes: Vec<&MarkedNode> = children.iter().map(|&child| &tree[child]).collect();
-        for (child, role) in children.iter().zip(roles(&tree[id], &nodes, tables)) {
-            tree[*child].role = role;
-        }
+        assign_children(tree, id, tables);
     }
     for id in phrases {
         project_children(tree, id, tables);
@@ -25,7 +19,33 @@ pub(super) fn assign(tree: &mut MarkedTree, root: MarkedId, tables: &Tables) {
     project(tree, root, tables);
 }
 
-fn roles(parent: &MarkedNode, children: &[&MarkedNode], tables: &Tables) -> Vec<ChildRole> {
+fn assign_children(tree: &mut MarkedTree, id: MarkedId, tables: &Tables) {
+    let mut children = tree[id].children.clone();
+    let is_punctuation = |child: &MarkedId| tables.classes.punctuation.matches(&tree[*child]);
+    if children
+        .iter()
+        .any(|it| !is_punctuation(it) && tree[*it].empty.is_none())
+    {
+        children.retain(|child| !is_punctuation(child));
+    }
+    let nodes: Vec<&MarkedNode> = children.iter().map(|&child| &tree[child]).collect();
+    let mut events = Vec::new();
+    let roles = roles(&tree[id], &nodes, tables, &mut events);
+    for (child, role) in children.into_iter().zip(roles) {
+        tree[child].role = role;
+        if role == ChildRole::Argument {
+            events.push(MarkingEvent::Argument);
+        }
+    }
+    tree.events.extend(events);
+}
+
+fn roles(
+    parent: &MarkedNode,
+    children: &[&MarkedNode],
+    tables: &Tables,
+    events: &mut Vec<MarkingEvent>,
+) -> Vec<ChildRole> {
     let select = |rules: &[ChildRule]| -> Vec<usize> {
         let picks = rules.iter().flat_map(|rule| rule.select(parent, children));
         picks.collect()
@@ -33,9 +53,16 @@ fn roles(parent: &MarkedNode, children: &[&MarkedNode], tables: &Tables) -> Vec<
     let mut roles = vec![ChildRole::Modifier; children.len()];
     let mut give = |indices: &[usize], role| indices.iter().for_each(|&at| roles[at] = role);
     let (mut conjuncts, coordinators) = (select(&tables.conjuncts), select(&tables.coordinators));
+    let places = 0..children.len();
     if conjuncts.is_empty() && coordinators.iter().any(|&at| at > 0) {
-        conjuncts.extend((0..children.len()).filter(|&at| children[at].label == parent.label));
+        conjuncts.extend(
+            places
+                .clone()
+                .filter(|&at| children[at].label == parent.label),
+        );
     }
+    conjuncts.extend(places.filter(|&at| children[at].role == ChildRole::Conjunct));
+    conjuncts.retain(|&at| children[at].empty.is_none());
     conjuncts.sort_unstable();
     conjuncts.dedup();
     let head = if conjuncts.len() > 1 {
@@ -45,10 +72,35 @@ fn roles(parent: &MarkedNode, children: &[&MarkedNode], tables: &Tables) -> Vec<
     } else {
         give(&select(&tables.arguments), ChildRole::Argument);
         give(&select(&tables.anchors), ChildRole::Anchor);
-        select(&tables.heads).first().copied().unwrap_or(0)
+        head(parent, children, tables, events)
     };
     roles[head] = ChildRole::Head;
     roles
+}
+
+/// An empty element is never the head.
+fn head(
+    parent: &MarkedNode,
+    children: &[&MarkedNode],
+    tables: &Tables,
+    events: &mut Vec<MarkingEvent>,
+) -> usize {
+    let places: Vec<usize> = (0..children.len())
+        .filter(|&at| children[at].empty.is_none())
+        .collect();
+    let candidates: Vec<&MarkedNode> = places.iter().map(|&at| children[at]).collect();
+    let mut rules = tables.heads.iter();
+    let fired = rules.find_map(|rule| Some((rule, *rule.select(parent, &candidates).first()?)));
+    let head = fired.map_or(0, |(_, head)| head);
+    if candidates.len() > 1 {
+        events.push(MarkingEvent::HeadChoice);
+        if fired.is_none_or(|(rule, _)| rule.is_catch_all()) {
+            events.push(MarkingEvent::DefaultHead(parent.label.clone()));
+        } else if is_doubtful(parent, &candidates, head) {
+            events.push(MarkingEvent::DoubtfulHead(parent.label.clone()));
+        }
+    }
+    places[head]
 }
 
 /// A coordination takes the label of its first conjunct, which makes it recursive.

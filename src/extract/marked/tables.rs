@@ -9,12 +9,26 @@ use super::tree::Case;
 
 const TIGER: &str = include_str!("../../../rules/de/extraction/tiger.yaml");
 const TUEBA: &str = include_str!("../../../rules/de/extraction/tueba.yaml");
+const PENN: &str = include_str!("../../../rules/en/extraction/penn.yaml");
+const ERG: &str = include_str!("../../../rules/en/extraction/erg.yaml");
+
+/// Whose word order and treebank the analyses assume.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Analyses {
+    #[default]
+    German,
+    English,
+}
 
 /// The content of a YAML file of tables. docs/extraction.md explains the keys.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Tables {
+    pub analyses: Analyses,
     pub(super) whole_labels: bool,
+    pub(super) empty_elements: NodePatterns,
+    pub(super) omit: NodePatterns,
     pub(super) empty: NodePatterns,
     pub(super) dissolve: NodePatterns,
     pub(super) rename: BTreeMap<String, String>,
@@ -27,8 +41,10 @@ pub(crate) struct Tables {
     pub(super) projections: BTreeMap<String, NodePatterns>,
     pub(super) cases: BTreeMap<Case, NodePatterns>,
     pub(super) prepositions: BTreeMap<Case, NodePatterns>,
+    pub atoms: BTreeMap<String, NodePatterns>,
     pub classes: NodeClasses,
     pub verbs: Verbs,
+    pub complementisers: Complementisers,
 }
 
 /// A phrase that the scheme leaves out.
@@ -47,6 +63,7 @@ pub(super) struct Insertion {
 pub(crate) struct NodeClasses {
     pub punctuation: NodePatterns,
     pub separators: NodePatterns,
+    pub brackets: NodePatterns,
     pub verbs: NodePatterns,
     pub finite: NodePatterns,
     pub participles: NodePatterns,
@@ -71,6 +88,16 @@ pub(crate) struct NodeClasses {
 pub(crate) struct Verbs {
     pub raising: NodePatterns,
     pub passive: NodePatterns,
+    pub perfect: NodePatterns,
+}
+
+/// The words that give an English clause its feature in CCG.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Complementisers {
+    pub declarative: NodePatterns,
+    pub interrogative: NodePatterns,
+    pub infinitival: NodePatterns,
 }
 
 impl Tables {
@@ -79,10 +106,14 @@ impl Tables {
         let inserted = tables.insert.iter().map(|insertion| &insertion.label);
         let mut labels = inserted
             .chain(tables.rename.values())
-            .chain(tables.projections.keys());
+            .chain(tables.projections.keys())
+            .chain(tables.atoms.keys());
         let fault = |message| Err(serde::de::Error::custom(message));
         match labels.find(|label| label.is_empty() || label.contains(char::is_whitespace)) {
             Some(label) => fault(format!("the label {label:?} should be one word")),
+            None if tables.analyses != Analyses::English && !tables.empty_elements.is_empty() => {
+                fault("`empty_elements` needs `analyses: english`".into())
+            }
             None if tables.heads.is_empty() => fault("there are no rules under `heads`".into()),
             None => Ok(tables),
         }
@@ -90,6 +121,14 @@ impl Tables {
 
     pub(crate) fn tiger() -> Tables {
         Tables::parse(TIGER).expect("the embedded TIGER tables are valid")
+    }
+
+    pub(crate) fn penn() -> Tables {
+        Tables::parse(PENN).expect("the embedded Penn tables are valid")
+    }
+
+    pub(crate) fn erg() -> Tables {
+        Tables::parse(ERG).expect("the embedded ERG tables are valid")
     }
 
     pub(crate) fn tueba() -> Tables {

@@ -4,7 +4,8 @@ use std::ops::{Index, IndexMut, Range};
 
 use serde::Deserialize;
 
-pub(crate) type MarkedId = usize;
+pub(crate) use super::notes::MarkedId;
+use super::notes::{EmptyElement, EmptyKind, MarkedProposition, MarkingEvent};
 
 /// The labels that the analyses rely on. Tables rename other schemes' labels to them.
 pub(crate) const CLAUSE: &str = "S";
@@ -62,6 +63,8 @@ pub(crate) struct MarkedNode {
     pub origin: Option<MarkedId>,
     /// The phrases that share it through secondary edges.
     pub shared: Vec<MarkedId>,
+    /// Set on a phrase that has no words, and so no children.
+    pub empty: Option<EmptyElement>,
 }
 
 impl MarkedNode {
@@ -77,6 +80,20 @@ impl MarkedNode {
         self.word.is_none() && [CLAUSE, VERB_PHRASE].contains(&self.label.as_str())
     }
 
+    pub(crate) fn empty_kind(&self) -> Option<EmptyKind> {
+        self.empty.map(|empty| empty.kind)
+    }
+
+    /// A Penn node can have several functions: `LOC-PRD`.
+    pub(crate) fn has_function(&self, function: &str) -> bool {
+        self.function.split('-').any(|it| it == function)
+    }
+
+    /// Whether it is a Penn phrase with a question word or a relative pronoun.
+    pub(crate) fn is_wh_phrase(&self) -> bool {
+        self.word.is_none() && self.label.starts_with("WH")
+    }
+
     /// The label with its case: `NP[acc]`.
     pub(crate) fn category(&self) -> String {
         match self.case {
@@ -90,6 +107,10 @@ impl MarkedNode {
 pub(crate) struct MarkedTree {
     pub words: Vec<String>,
     pub root: MarkedId,
+    /// Whether `=` marks some phrase as what gapping has left of a conjunct.
+    pub has_remnants: bool,
+    pub propositions: Vec<MarkedProposition>,
+    pub events: Vec<MarkingEvent>,
     /// Edits leave some nodes unreachable.
     nodes: Vec<MarkedNode>,
 }
@@ -124,6 +145,28 @@ impl MarkedTree {
     pub(crate) fn insert_child(&mut self, id: MarkedId, at: usize, child: MarkedId) {
         self[child].parent = Some(id);
         self[id].children.insert(at, child);
+    }
+
+    pub(crate) fn detach(&mut self, id: MarkedId) {
+        if let Some(parent) = self[id].parent.take() {
+            self[parent].children.retain(|&child| child != id);
+        }
+    }
+
+    /// Puts a node's children in its place.
+    pub(crate) fn dissolve(&mut self, id: MarkedId) {
+        let (Some(parent), Some(at)) = (self[id].parent, self.place(id)) else {
+            return;
+        };
+        let mut children = self[parent].children.clone();
+        children.splice(at..=at, self[id].children.clone());
+        self.set_children(parent, children);
+    }
+
+    /// Its index among its parent's children.
+    pub(crate) fn place(&self, id: MarkedId) -> Option<usize> {
+        let sisters = &self[self[id].parent?].children;
+        sisters.iter().position(|&it| it == id)
     }
 
     /// Puts some adjacent children under a new child.
@@ -215,6 +258,15 @@ impl MarkedTree {
         let mut children = self[id].children.clone();
         children.retain(|&child| matches!(self[child].role, ChildRole::Head | ChildRole::Conjunct));
         children
+    }
+
+    /// The node itself if it has words, or else the first antecedent that has.
+    pub(crate) fn overt(&self, id: MarkedId) -> Option<MarkedId> {
+        let chain = std::iter::successors(Some(id), |&id| self[id].empty?.antecedent);
+        // Faulty indices can form a circle.
+        chain
+            .take(self.nodes.len())
+            .find(|&id| self[id].empty.is_none())
     }
 
     /// From the first word of a node to its last.

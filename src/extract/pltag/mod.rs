@@ -6,11 +6,16 @@ mod prediction;
 use super::corpus::Corpus;
 use super::lexicon::{TemplateInventory, by_frequency, coverage};
 use super::report::{Extraction, share};
-use super::tag::{self, TagDerivation, write};
+use super::tag::{self, Dependents, TagDerivation, write};
 use connection::Increment;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
-    let sentences = tag::derive(corpus, out);
+    let dependents = if corpus.is_english() {
+        Dependents::Incremental
+    } else {
+        Dependents::Substituted
+    };
+    let sentences = tag::derive(corpus, dependents, out);
     let uses = write::uses(&sentences);
     let canonical = write::grammar(&sentences, &uses, out);
     let increments: Vec<_> = sentences

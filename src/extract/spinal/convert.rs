@@ -22,7 +22,12 @@ pub(super) fn promote_full_verbs(tree: &mut MarkedTree, classes: &NodeClasses) {
 
 pub(super) fn convert(tree: &mut MarkedTree, tables: &Tables) {
     for id in tree.bottom_up() {
-        if tree.is_coordination(id) {
+        if tree
+            .find_child(id, |child| matches!(child.role, ChildRole::Foot(_)))
+            .is_some()
+        {
+            // An English raising verb has been adjoined already.
+        } else if tree.is_coordination(id) {
             keep_predicate_coordination(tree, id);
         } else if let Some(complement) = raised_complement(tree, id, tables) {
             adjoin_raising_verb(tree, id, complement, &tables.classes);

@@ -1,14 +1,18 @@
 //! LTAG-spinal after Shen, Champollion and Joshi.
 
 mod convert;
+mod english;
 mod pairs;
 mod paths;
+mod spans;
 
 use super::corpus::{Converted, Corpus};
-use super::marked::has_gapping;
+use super::marked::{MarkedTree, Tables, has_gapping};
 use super::obstacle::Obstacle;
 use super::report::{Extraction, share};
 use super::tag::{Dependents, TagDerivation, TagOperation, decompose, write};
+use pairs::ArgumentPair;
+use spans::SpanFinder;
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
     let (tables, classes) = (&corpus.tables, &corpus.tables.classes);
@@ -16,11 +20,17 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
         if has_gapping(&tree, classes) {
             return Err(Obstacle::Gapping);
         }
-        convert::promote_full_verbs(&mut tree, classes);
-        let pairs = pairs::of(&tree, tables);
+        let pairs = if corpus.is_english() {
+            prepare_english(&mut tree, tables)
+        } else {
+            prepare_german(&mut tree, tables)
+        };
         convert::convert(&mut tree, tables);
         let derivation = decompose(&tree, Dependents::Attached);
-        let paths = paths::of(&pairs, &derivation, classes);
+        let paths = match corpus.propositions {
+            Some(_) => SpanFinder::new(&derivation.steps, classes).paths(&tree.propositions),
+            None => paths::of(&pairs, &derivation.steps, classes),
+        };
         Ok((derivation, paths))
     });
     let (mut sentences, mut paths) = (Vec::new(), Vec::new());
@@ -45,7 +55,29 @@ pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
             share(count, sentences.len()),
         );
     }
-    paths::report(&paths, out);
+    paths::report(&paths, corpus.propositions.is_some(), out);
+}
+
+/// Makes the full verbs heads, and returns the pairs that the labels give.
+fn prepare_german(tree: &mut MarkedTree, tables: &Tables) -> Vec<ArgumentPair> {
+    convert::promote_full_verbs(tree, &tables.classes);
+    let mut raising = tree.bottom_up();
+    raising.retain(|&id| convert::raised_complement(tree, id, tables).is_some());
+    pairs::of(tree, &raising, &tables.classes)
+}
+
+/// The same, and adjoins the raising verbs while the empty elements still show which they are.
+fn prepare_english(tree: &mut MarkedTree, tables: &Tables) -> Vec<ArgumentPair> {
+    english::promote_full_verbs(tree, &tables.classes);
+    let raising = english::raising_verbs(tree, tables);
+    let phrases: Vec<_> = raising.iter().map(|verb| verb.phrase).collect();
+    let pairs = pairs::of(tree, &phrases, &tables.classes);
+    english::strip_empty_elements(tree);
+    english::hand_down_shared(tree, &tables.classes);
+    for verb in raising {
+        english::adjoin(tree, verb);
+    }
+    pairs
 }
 
 fn has(derivation: &TagDerivation, operation: TagOperation) -> bool {

@@ -1,10 +1,9 @@
-//! Predicates and their arguments, read from function labels and secondary edges.
+//! Predicates and their arguments, read from function labels, secondary edges and traces.
 
 use ahash::AHashSet;
 
-use super::convert::raised_complement;
 use crate::extract::marked::{
-    CLAUSE, ChildRole, MarkedId, MarkedTree, NOUN_PHRASE, NodeClasses, Tables, VERB_PHRASE,
+    CLAUSE, ChildRole, MarkedId, MarkedTree, NOUN_PHRASE, NodeClasses, VERB_PHRASE,
 };
 
 /// The positions of a verb and of the head of one of its arguments.
@@ -16,12 +15,16 @@ pub(super) struct ArgumentPair {
     pub is_well_formed: bool,
 }
 
-/// The full verbs must be the heads of their clauses.
-pub(super) fn of(tree: &MarkedTree, tables: &Tables) -> Vec<ArgumentPair> {
-    let (classes, torn) = (&tables.classes, torn(tree));
+/// The full verbs must be the heads of their clauses. `raising` has the phrases of raising verbs.
+pub(super) fn of(
+    tree: &MarkedTree,
+    raising: &[MarkedId],
+    classes: &NodeClasses,
+) -> Vec<ArgumentPair> {
+    let torn = torn(tree);
     let mut pairs = Vec::new();
     for id in tree.bottom_up() {
-        for (governor, argument) in relations(tree, id, tables) {
+        for (governor, argument) in relations(tree, id, raising, classes) {
             let head = tree.head_leaf(argument).word;
             for predicate in verbs(tree, governor, classes) {
                 pairs.extend(head.filter(|&it| it != predicate).map(|head| ArgumentPair {
@@ -67,17 +70,21 @@ fn verbs(tree: &MarkedTree, id: MarkedId, classes: &NodeClasses) -> Vec<usize> {
 }
 
 /// The governing phrases and arguments that a node brings together.
-fn relations(tree: &MarkedTree, id: MarkedId, tables: &Tables) -> Vec<(MarkedId, MarkedId)> {
-    let (node, classes) = (&tree[id], &tables.classes);
-    let Some(governor) = node.origin.or(node.parent) else {
+fn relations(
+    tree: &MarkedTree,
+    id: MarkedId,
+    raising: &[MarkedId],
+    classes: &NodeClasses,
+) -> Vec<(MarkedId, MarkedId)> {
+    let node = &tree[id];
+    // An empty element stands for its antecedent.
+    let (Some(governor), Some(id)) = (node.origin.or(node.parent), tree.overt(id)) else {
         return Vec::new();
     };
     let mut found = Vec::new();
     if matches!(node.role, ChildRole::Argument | ChildRole::Anchor) && tree[governor].is_verbal() {
         let is_raised = classes.subjects.matches(node)
-            && tree
-                .head_path(governor)
-                .any(|it| raised_complement(tree, it, tables).is_some());
+            && tree.head_path(governor).any(|it| raising.contains(&it));
         if !is_raised {
             found.push((governor, id));
         }

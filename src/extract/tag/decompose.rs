@@ -14,6 +14,8 @@ use crate::extract::marked::{ChildRole, MarkedId, MarkedTree};
 pub(crate) enum Dependents {
     /// Arguments are substituted, and modifiers sister-adjoined.
     Substituted,
+    /// The same, but auxiliary trees at one node are stacked in the order of their words.
+    Incremental,
     /// Both are attached, which leaves bare spines.
     Attached,
 }
@@ -29,7 +31,7 @@ pub(crate) fn decompose(tree: &MarkedTree, dependents: Dependents) -> TagDerivat
     let traces = tree
         .bottom_up()
         .into_iter()
-        .filter(|&id| tree[id].role == ChildRole::Trace);
+        .filter(|&id| tree[id].role == ChildRole::Trace && tree[id].origin.is_some());
     let is_local =
         |id| tree[id].origin.and_then(|it| cutter.owners.get(&it)) == cutter.owners.get(&id);
     TagDerivation {
@@ -74,12 +76,33 @@ impl TreeCutter<'_> {
         while let Some(foot) = foot_of(self.tree, id) {
             stacked.push(std::mem::replace(&mut id, foot));
         }
-        let (mut host, mut site) = (step, address);
+        let mut next = link(TagOperation::Adjoin, step, address, None);
+        // Each tree on the left goes to the foot of the one before, so none has to be predicted.
+        let mut early = AHashMap::new();
+        for &root in &stacked {
+            if let Some(foot) = self.foot_on_the_right(root) {
+                let own = self.cut(root, TemplateKind::Auxiliary, next);
+                next = link(TagOperation::Adjoin, own, &[foot], None);
+                early.insert(root, own);
+            }
+        }
         for root in stacked.into_iter().rev() {
-            let link = link(TagOperation::Adjoin, host, site, None);
-            (host, site) = (self.cut(root, TemplateKind::Auxiliary, link), &[]);
+            let own = match early.get(&root) {
+                Some(&own) => own,
+                None => self.cut(root, TemplateKind::Auxiliary, next),
+            };
+            next = link(TagOperation::Adjoin, own, &[], None);
         }
         self.expand(id, step, address)
+    }
+
+    /// For an incremental derivation, the place of a foot that follows its tree's anchor.
+    fn foot_on_the_right(&self, root: MarkedId) -> Option<usize> {
+        let foot = self
+            .tree
+            .find_child(root, |child| child.role == ChildRole::Foot(0))?;
+        let is_left_tree = self.tree.head_index(root)? < foot;
+        (is_left_tree && self.dependents == Dependents::Incremental).then_some(foot)
     }
 
     fn expand(&mut self, id: MarkedId, step: usize, address: &[usize]) -> TemplateNode {
@@ -105,7 +128,8 @@ impl TreeCutter<'_> {
                 }
                 (ChildRole::Foot(_), _) => shape.children.push(leaf(NodeKind::Foot)),
                 (ChildRole::Trace, _) => shape.children.push(leaf(NodeKind::Trace)),
-                (ChildRole::Head, _) | (ChildRole::Anchor, Dependents::Substituted) => {
+                (ChildRole::Head, _)
+                | (ChildRole::Anchor, Dependents::Substituted | Dependents::Incremental) => {
                     shape.children.push(self.grow(child, step, &below));
                 }
                 (_, Dependents::Attached) => {
@@ -160,13 +184,20 @@ fn in_word_order(steps: Vec<TagStep>) -> Vec<TagStep> {
 fn brackets(tree: &MarkedTree, id: MarkedId) -> String {
     let node = &tree[id];
     let filler = node.origin.filter(|_| node.role == ChildRole::Trace);
-    let inside = match (node.word, filler.and_then(|it| tree.head_leaf(it).word)) {
+    let inside = match (node.word, filler.and_then(|it| initial_anchor(tree, it))) {
         (Some(position), _) => escape(&tree.words[position]),
         (None, Some(position)) => format!("ε{}", position + 1),
+        (None, None) if node.role == ChildRole::Trace => "ε".to_owned(),
         (None, None) => {
             let children = node.children.iter().map(|&child| brackets(tree, child));
             children.collect::<Vec<_>>().join(" ")
         }
     };
     format!("({} {inside})", escape(&node.category()))
+}
+
+/// The word of the initial tree that starts at a node, below whatever adjoins to it.
+fn initial_anchor(tree: &MarkedTree, id: MarkedId) -> Option<usize> {
+    let below = |&id: &MarkedId| foot_of(tree, id).or_else(|| tree.child_with(id, ChildRole::Head));
+    tree[std::iter::successors(Some(id), below).last()?].word
 }

@@ -68,7 +68,7 @@ pub(crate) struct TagStep {
     pub link: Option<Attachment>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct TagDerivation {
     pub words: Vec<String>,
     /// In the order of their first anchors.

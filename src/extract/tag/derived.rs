@@ -1,6 +1,6 @@
 //! Carries out the operations of a derivation, for parses and for combined prediction trees.
 
-use super::derivation::{NodeKind, TagOperation, TagStep, TemplateNode};
+use super::derivation::{NodeKind, TagOperation, TagStep, TemplateNode, escape};
 
 /// A node of a derived tree. Its upper and lower half can come from different steps.
 pub(crate) struct Derived {
@@ -17,6 +17,23 @@ pub(crate) struct Derived {
 /// sisters in one gap stand in the order of their steps.
 pub(crate) fn derive(steps: &[TagStep], top: usize) -> Derived {
     Deriver { steps }.node(top, &steps[top].template.root, &[], &mut None)
+}
+
+/// The tree of a whole derivation.
+pub(crate) fn derive_whole(steps: &[TagStep]) -> Derived {
+    let top = steps.iter().position(|step| step.link.is_none());
+    derive(steps, top.unwrap_or(0))
+}
+
+impl Derived {
+    /// In brackets, as in `trees.txt`.
+    pub(crate) fn with_words(&self, words: &[String]) -> String {
+        let children = self.children.iter().map(|child| child.with_words(words));
+        let word = self.word.map(|at| escape(&words[at]));
+        let trace = (self.mark == NodeKind::Trace).then(|| "ε".to_owned());
+        let inside: Vec<String> = children.chain(word).chain(trace).collect();
+        format!("({} {})", escape(&self.label), inside.join(" "))
+    }
 }
 
 struct Deriver<'a> {

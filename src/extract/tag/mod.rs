@@ -5,6 +5,7 @@ pub(super) mod coordination;
 mod decompose;
 pub(super) mod derivation;
 pub(super) mod derived;
+pub(super) mod english;
 pub(super) mod feet;
 pub(super) mod write;
 
@@ -18,17 +19,25 @@ use super::corpus::{Converted, Corpus};
 use super::report::{Extraction, share};
 
 pub(super) fn extract(corpus: &Corpus, out: &mut Extraction) {
-    let sentences = derive(corpus, out);
+    let sentences = derive(corpus, Dependents::Substituted, out);
     let uses = write::uses(&sentences);
     let templates = write::grammar(&sentences, &uses, out);
     write::derivations(&sentences, &templates, out);
 }
 
 /// The LTAG derivations, which are also the canonical ones of PLTAG.
-pub(super) fn derive(corpus: &Corpus, out: &mut Extraction) -> Vec<Converted<TagDerivation>> {
+pub(super) fn derive(
+    corpus: &Corpus,
+    dependents: Dependents,
+    out: &mut Extraction,
+) -> Vec<Converted<TagDerivation>> {
     let sentences = corpus.convert(out, |mut tree| {
-        convert::convert(&mut tree, &corpus.tables.classes);
-        Ok(decompose(&tree, Dependents::Substituted))
+        if corpus.is_english() {
+            english::convert(&mut tree, &corpus.tables.classes);
+        } else {
+            convert::convert(&mut tree, &corpus.tables.classes);
+        }
+        Ok(decompose(&tree, dependents))
     });
     let derivations = || sentences.iter().map(|sentence| &sentence.value);
     let traces: Vec<bool> = derivations().flat_map(|it| it.traces.clone()).collect();

@@ -117,3 +117,52 @@ fn endless_modifiers_of_modifiers_fail() {
     );
     Files::of(Ccg, &[&deep]).reports("failed, a category is too large: 1");
 }
+
+/// The paper's examples 1 to 3.
+#[test]
+fn gibt_has_one_category_in_main_clauses_and_one_in_others() {
+    let (peter, maria, buch) = (
+        "(NE:SB Peter)",
+        "(NE:DA Maria)",
+        "(NP:OA (ART:NK das) (NN:NK Buch))",
+    );
+    let main_clauses = [
+        format!("(S {peter} (VVFIN:HD gibt) {maria} {buch})"),
+        format!("(S {buch} (VVFIN:HD gibt) {peter} {maria})"),
+        format!("(S (ADV:MO dann) (VVFIN:HD gibt) {peter} {maria} {buch})"),
+        format!("(S (VVFIN:HD gibt) {peter} {maria} {buch})"),
+    ];
+    let files = Files::of(Ccg, &main_clauses.each_ref().map(String::as_str));
+    files.has("gibt", "((S[v1]/NP[acc])/NP[dat])/NP[nom]");
+    for fronted in ["S[dcl]/(S[v1]/NP[nom]) 0 1>", "<L S[dcl]/S[v1] ADV"] {
+        assert!(files.texts["derivations.auto"].contains(fronted));
+    }
+    Files::of(
+        Ccg,
+        &[&format!(
+            "(S (KOUS:CP dass) {peter} {maria} {buch} (VVFIN:HD gibt))"
+        )],
+    )
+    .has("gibt", r"((S[vlast]\NP[nom])\NP[dat])\NP[acc]");
+}
+
+#[test]
+fn reflexives_and_determined_modifiers_change_no_type() {
+    let sentence = "(S (NP:SB (ART:NK Die) (NN:NK Zahl) (NP:AG (ART:NK der) (NN:NK Gäste) \
+        (NP:AG (ART:NK des) (NN:NK Hauses)))) (VVFIN:HD ändert) (PRF:OA sich))";
+    Files::of(Ccg, &[sentence])
+        .has("sich", r"S\S")
+        .has("der", r"(NP\NP)/N")
+        .has("des", r"(N\N)/N")
+        .reports("type-changing rules: 0");
+}
+
+#[test]
+fn treebank_labels_are_no_categories() {
+    let sentence =
+        "(S (PPER:SB Er) (VVFIN:HD hört) (PP:MO (APPR:AC ab) (ADV:NK heute)) (PTKVZ:SVP auf))";
+    Files::of(Ccg, &[sentence])
+        .has("heute", r"S[adj]\NP")
+        .has("auf", "PRT")
+        .reports("treebank labels used as categories: 0");
+}

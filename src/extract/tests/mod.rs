@@ -2,8 +2,13 @@
 
 mod ccg;
 mod corruption;
+mod english_ccg;
+mod english_spinal;
+mod english_tag;
+mod fit;
 mod ltag;
 mod ltig;
+mod penn;
 mod pltag;
 mod properties;
 pub(super) mod sentences;
@@ -22,6 +27,7 @@ struct Files {
     formalism: Formalism,
     texts: BTreeMap<&'static str, String>,
     statistics: String,
+    warnings: Vec<String>,
 }
 
 impl Files {
@@ -30,13 +36,23 @@ impl Files {
         Files::of_corpus(formalism, &corpus(sentences))
     }
 
+    /// From Penn trees, as they are.
+    #[track_caller]
+    fn english(formalism: Formalism, sentences: &[&str]) -> Files {
+        let corpus = Corpus::new(read(&sentences.join("\n")), None).unwrap();
+        let files = Files::of_corpus(formalism, &corpus);
+        assert_eq!(files.texts["failures.txt"], "");
+        files
+    }
+
     #[track_caller]
     fn of_corpus(formalism: Formalism, corpus: &Corpus) -> Files {
-        let extraction = extract(corpus, formalism, formalism == Formalism::Ltig);
+        let extraction = extract(corpus, formalism, super::FOLDS);
         let files = Files {
             formalism,
             texts: extraction.files.into_iter().collect(),
             statistics: extraction.statistics,
+            warnings: extraction.warnings,
         };
         assert_eq!(
             files.check(),

@@ -53,6 +53,40 @@ fn export(words: &[NodeSketch], phrases: &[NodeSketch]) -> String {
     format!("#BOS 1\n{}#EOS 1\n", words.chain(inner).collect::<String>())
 }
 
+const PENN_WORDS: &[&str] = &[
+    "NN a",
+    "DT b",
+    "VBZ seems",
+    "VBN c",
+    "MD d",
+    "TO to",
+    "IN that",
+    "CC e",
+    "CC e",
+    "POS f",
+    "RB g",
+    ", ,",
+    "-LRB- h",
+    "WDT i",
+    "SU /",
+    "-NONE- *T*-1",
+    "-NONE- *-1",
+    "-NONE- *RNR*-2",
+    "-NONE- 0",
+];
+const PENN_PHRASES: &[&str] = &[
+    "S", "S", "S-1", "VP", "VP", "VP", "NP", "NP-2", "NP-SBJ", "NP-SBJ-1", "PP", "SBAR", "WHNP-1",
+    "SQ", "PRN", "UCP", "ADJP-PRD", "PRT",
+];
+
+fn penn_tree() -> impl Strategy<Value = String> {
+    let word = select(PENN_WORDS).prop_map(|word| format!("({word})"));
+    word.prop_recursive(5, 30, 4, |child| {
+        let phrase = (select(PENN_PHRASES), proptest::collection::vec(child, 1..5));
+        phrase.prop_map(|(label, children)| format!("({label} {})", children.join(" ")))
+    })
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 30,
@@ -67,6 +101,17 @@ proptest! {
     ) {
         let text: String = trees.iter().map(|(words, phrases)| export(words, phrases)).collect();
         let corpus = Corpus::new(read(&text), Some(Tables::tiger())).unwrap();
+        for &formalism in Formalism::value_variants() {
+            let files = Files::of_corpus(formalism, &corpus);
+            let failures = files.texts["failures.txt"].lines().count();
+            prop_assert_eq!(files.check(), Ok(trees.len() - failures));
+        }
+    }
+
+    #[test]
+    fn every_english_derivation_replays(trees in proptest::collection::vec(penn_tree(), 1..20)) {
+        let text: String = trees.iter().map(|tree| format!("( {tree} )\n")).collect();
+        let corpus = Corpus::new(read(&text), Some(Tables::penn())).unwrap();
         for &formalism in Formalism::value_variants() {
             let files = Files::of_corpus(formalism, &corpus);
             let failures = files.texts["failures.txt"].lines().count();
