@@ -119,7 +119,11 @@ impl GrammarBuilder {
             }
             None => files.extend(pack.induced_rules()?.as_ref().map(parse)),
         }
-        files.push(parse(&pack.start_rules()?));
+        files.extend(
+            [Pack::translation_rules(), pack.start_rules()?]
+                .iter()
+                .map(parse),
+        );
         if !self.without_hand_rules {
             files.extend(pack.hand_rules()?.iter().map(parse));
         }

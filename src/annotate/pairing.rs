@@ -119,8 +119,9 @@ impl PairedSide<'_> {
         let &(_, own_gain) = gains.iter().find(|(other, _)| *other == class)?;
         let (mut best, mut lead) = (None, 0.0);
         for &(other, gain) in gains.iter().filter(|(_, gain)| *gain > own_gain) {
+            let same_form = self.annotator.grammar.pairing.same_form(class, other);
             let is_open =
-                own.confidence < SURE || self.annotator.grammar.pairing.has_same_form(class, other);
+                own.confidence < SURE || same_form.is_some_and(|score| score + gain > own_gain);
             if !is_open
                 || self
                     .annotator
@@ -134,7 +135,8 @@ impl PairedSide<'_> {
             let Some(rival) = rival.filter(|rival| rival.status <= own.status) else {
                 continue;
             };
-            let margin = (rival.parse.as_ref()?.analysis.score - score).nats() + gain - own_gain;
+            let behind = (rival.parse.as_ref()?.analysis.score - score).nats();
+            let margin = same_form.map_or(behind, |score| behind.max(score)) + gain - own_gain;
             if margin > lead {
                 (best, lead) = (Some(rival), margin);
             }

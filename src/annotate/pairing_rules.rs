@@ -1,6 +1,6 @@
 //! The directives that say what the class of a translation means for an entry.
 
-use ahash::{AHashMap, AHashSet};
+use ahash::AHashMap;
 
 use super::class::Class;
 use crate::rules::ast::{Directive, Name};
@@ -12,8 +12,8 @@ pub(super) struct PairingRules {
     gains: AHashMap<Class, Vec<(Class, f64)>>,
     /// By the class of an entry, those that its translation cannot have.
     mismatches: AHashMap<Class, Vec<Class>>,
-    /// However sure the first class is, the words may just as well be the second.
-    same_form: AHashSet<(Class, Class)>,
+    /// However sure the first class is, the words may be the second, with this score beside it.
+    same_form: AHashMap<(Class, Class), f64>,
 }
 
 impl PairingRules {
@@ -39,11 +39,12 @@ impl PairingRules {
                 self.mismatches.insert(Class::read(file, own)?, theirs);
             }
             ("mismatch", _) => return Err(file.usage(directive, "CLASS CLASS…")),
-            ("same-form", [first, second]) => {
+            ("same-form", [first, second, score]) => {
+                let classes = (Class::read(file, first)?, Class::read(file, second)?);
                 self.same_form
-                    .insert((Class::read(file, first)?, Class::read(file, second)?));
+                    .insert(classes, file.number(score, -1000.0..=0.0)?);
             }
-            ("same-form", _) => return Err(file.usage(directive, "CLASS CLASS")),
+            ("same-form", _) => return Err(file.usage(directive, "CLASS CLASS SCORE")),
             _ => {}
         }
         Ok(())
@@ -62,8 +63,8 @@ impl PairingRules {
             .is_some_and(|classes| classes.contains(&theirs))
     }
 
-    pub(super) fn has_same_form(&self, own: Class, other: Class) -> bool {
-        self.same_form.contains(&(own, other))
+    pub(super) fn same_form(&self, own: Class, other: Class) -> Option<f64> {
+        self.same_form.get(&(own, other)).copied()
     }
 }
 

@@ -16,6 +16,7 @@ use crate::morphology::{
 use crate::phrase::Notation;
 
 const UNIVERSAL_START: &str = include_str!("../../rules/universal/start.tgbg");
+const UNIVERSAL_TRANSLATION: &str = include_str!("../../rules/universal/translation.tgbg");
 const UNIVERSAL_PROFILE: &str = include_str!("../../rules/universal/induction.yaml");
 
 /// What `pack.yaml` declares. The other files are read when they are asked for.
@@ -148,6 +149,11 @@ impl Pack {
     pub(crate) fn start_rules(&self) -> Result<PackText, PackError> {
         let own = self.file_names.start.as_deref().map(|name| self.file(name));
         own.unwrap_or_else(|| Ok(PackText::universal("start.tgbg", UNIVERSAL_START)))
+    }
+
+    /// What all packs share.
+    pub(crate) fn translation_rules() -> PackText {
+        PackText::universal("translation.tgbg", UNIVERSAL_TRANSLATION)
     }
 
     pub(crate) fn hand_rules(&self) -> Result<Vec<PackText>, PackError> {

@@ -101,6 +101,19 @@ test("a class can be corrected, and a row confirmed", async (t) => {
   assert.deepEqual(rows, [["ADVP", "corrected class"], ["VP", "confirmed"], ["NP"]]);
 });
 
+test("both sides are shown, filtered for mismatches and corrected", async (t) => {
+  const lexicon = "de,en\nalter Schrank,old cupboard\nein Haus,to bake bread\n";
+  const page = await review(t, lexicon, "--translation", "en");
+  await page.getByLabel("Mismatches").check();
+  assert.deepEqual(await listed(page), ["ein~ Haus*", "to bake* bread"]);
+  for (const name of ["ein", "ein", "bread"])
+    await page.locator(`#entries button:text-is("${name}")`).click();
+
+  const [untouched, row] = jsonRows(await download(page));
+  assert.deepEqual([row.marked, row.translation.marked], ["ein Haus*", "to bake* bread~"]);
+  assert.deepEqual([untouched.translation.notes, untouched.pairing], [[], "ok"]);
+});
+
 test("hostile text stays text", async (t) => {
   const cells = [
     "</script><script>alert(1)</script> Haus",

@@ -41,10 +41,11 @@ export function annotate(text, ...flags) {
  * Opens the page for a lexicon. Any error, dialog or request for another resource fails the test.
  * @param {TestContext} test
  * @param {string} text
+ * @param {string[]} flags
  */
-export async function review(test, text) {
+export async function review(test, text, ...flags) {
   const file = join(folder, "review.html");
-  annotate(text, "-o", file);
+  annotate(text, "-o", file, ...flags);
   const url = pathToFileURL(file).href;
   const page = await browser.newPage({ offline: true });
   /** @type {string[]} */

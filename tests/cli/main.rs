@@ -21,6 +21,7 @@ mod packs;
 mod parse;
 mod released;
 mod termbases;
+mod translation;
 mod tutorial;
 mod usage;
 mod workbooks;
