@@ -18,13 +18,13 @@ mod word_table;
 
 pub(crate) use capitals::{Position, capitalise, decapitalise, is_all_caps, is_capitalised};
 pub(crate) use compile::compile_table;
-pub(crate) use dictionary::{Dictionary, DictionaryWriter, WordLists, WriteError};
+pub(crate) use dictionary::{Dictionary, DictionaryWriter, ParadigmWriter, WordLists, WriteError};
 pub(crate) use encoder::FeatureEncoder;
 pub(crate) use features::{Feature, FeatureSet, FeatureValue, Features};
 pub(crate) use forms::{Form, Generated, NoForm};
 pub(crate) use inventory::{Ending, Inventory};
 pub(crate) use lookup::{Morphology, PlainWords, WordFormation};
-pub(crate) use merge::shift;
+pub(crate) use merge::{merge, shift};
 pub(crate) use reading::{Origin, Reading, tag_weights};
 pub(crate) use store::WordStore;
 pub(crate) use tags::{Tag, TagInfo, TagSet, Upos};

@@ -1,7 +1,6 @@
 //! The layout of a dictionary file, version 1.
 //!
-//! After the magic bytes and the version come four sections, each behind its length (numbers are
-//! little-endian, lengths and the version 32 bits wide):
+//! It has four sections:
 //!
 //! 1. analyses of 12 bytes: the index of a tag; a byte for the values of each of the pack's first
 //!    eight features; two bytes for its first markers; the weight in negative tenths;
@@ -15,7 +14,6 @@ use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
 use crate::morphology::tags::Tag;
 
-pub(super) const MAGIC: &[u8] = b"nennform";
 pub(super) const VERSION: u32 = 1;
 pub(super) const ANALYSIS_SIZE: usize = 12;
 

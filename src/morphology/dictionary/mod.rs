@@ -1,8 +1,12 @@
 //! The compiled dictionary: a file that lists many word forms, read in place.
 
+mod container;
 mod format;
+mod open;
+mod paradigms;
 mod read;
 mod write;
 
-pub(crate) use read::Dictionary;
+pub(crate) use open::Dictionary;
+pub(crate) use paradigms::ParadigmWriter;
 pub(crate) use write::{DictionaryWriter, WordLists, WriteError};

@@ -1,11 +1,12 @@
-//! Writes a dictionary.
+//! Writes a dictionary of version 1.
 
 use std::collections::BTreeMap;
 
 use ahash::AHashMap;
 use fst::MapBuilder;
 
-use super::format::{ListEntry, MAGIC, PackedAnalysis, VERSION, pack};
+use super::container::{join, shared_prefix};
+use super::format::{ListEntry, PackedAnalysis, VERSION, pack};
 use crate::morphology::features::FeatureSet;
 use crate::morphology::merge::merge;
 use crate::morphology::reading::Reading;
@@ -46,12 +47,8 @@ impl<'a> DictionaryWriter<'a> {
         };
         let forms = writer.index(by_form(analysed))?;
         let lemmas = writer.index(generated)?;
-        let mut bytes = [MAGIC, &VERSION.to_le_bytes()].concat();
-        for section in [writer.analyses.concat(), writer.lists, forms, lemmas] {
-            bytes.extend((section.len() as u32).to_le_bytes());
-            bytes.extend(section);
-        }
-        Ok(bytes)
+        let sections = [writer.analyses.concat(), writer.lists, forms, lemmas];
+        Ok(join(VERSION, &sections))
     }
 
     fn index(&mut self, lists: WordLists) -> Result<Vec<u8>, WriteError> {
@@ -110,10 +107,4 @@ fn by_form(by_lemma: &WordLists) -> WordLists {
         }
     }
     lists
-}
-
-/// The length in bytes of the letters that two words begin with.
-fn shared_prefix(one: &str, other: &str) -> usize {
-    let shared = one.chars().zip(other.chars()).take_while(|(a, b)| a == b);
-    shared.map(|(letter, _)| letter.len_utf8()).sum()
 }

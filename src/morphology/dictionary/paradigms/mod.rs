@@ -1,0 +1,11 @@
+//! Version 2 of the dictionary: stems that point to shared paradigms.
+
+mod format;
+mod read;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub(super) use format::VERSION;
+pub(super) use read::Paradigms;
+pub(crate) use write::ParadigmWriter;

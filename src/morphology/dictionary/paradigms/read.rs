@@ -1,0 +1,184 @@
+//! Looks up forms and lemmas in a dictionary of version 2.
+
+use fst::Map;
+
+use super::format::{EndingOffset, EndingTable, PackedRow, TableRow, take_list, unpack};
+use crate::morphology::dictionary::container::{Bytes, DAMAGED, FOREIGN, is_sound_index, sections};
+use crate::morphology::inventory::Inventory;
+use crate::morphology::reading::Reading;
+
+/// A few bytes of shared tables could otherwise stand for billions.
+const MOST_READINGS: usize = 255;
+const MOST_FORMS: usize = 10_000;
+
+pub(crate) struct Paradigms {
+    /// Readings without their word.
+    analyses: Vec<Reading>,
+    prefixes: Vec<String>,
+    endings: Bytes,
+    tables: Bytes,
+    lists: Bytes,
+    stems: Map<Bytes>,
+}
+
+/// A word cut in two, with one of the tables of its first part.
+struct StemMatch<'a> {
+    stem: &'a str,
+    rest: &'a str,
+    table: EndingTable<'a>,
+}
+
+impl Paradigms {
+    pub(crate) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<Paradigms, &'static str> {
+        let [analyses, prefixes, endings, tables, lists, stems] = sections(bytes)?;
+        let analyses = analyses.as_chunks().0.iter();
+        let analyses = analyses.map(|packed| unpack(packed, inventory));
+        let prefixes = str::from_utf8(&prefixes).map_err(|_| DAMAGED)?.split(' ');
+        Ok(Paradigms {
+            analyses: analyses.collect::<Option<_>>().ok_or(FOREIGN)?,
+            prefixes: prefixes.take(u8::MAX.into()).map(String::from).collect(),
+            endings,
+            tables,
+            lists,
+            stems: Map::new(stems).map_err(|_| DAMAGED)?,
+        })
+    }
+
+    pub(crate) fn readings(&self, form: &str) -> Vec<Reading> {
+        let mut readings = Vec::new();
+        for (prefix, text) in (0..u8::MAX).zip(&self.prefixes) {
+            let Some(word) = form.strip_prefix(text) else {
+                continue;
+            };
+            for StemMatch { stem, rest, table } in self.stem_matches(word) {
+                let rows = self.rows_with(&table, prefix, rest);
+                for row in rows.take(MOST_READINGS - readings.len()) {
+                    readings.extend(self.reading(&row, "", stem, table.lemma_ending));
+                }
+            }
+        }
+        readings
+    }
+
+    pub(crate) fn forms(&self, lemma: &str) -> Vec<Reading> {
+        let mut forms = Vec::new();
+        for StemMatch { stem, rest, table } in self.stem_matches(lemma) {
+            if self.ending(table.lemma_ending) != Some(rest.as_bytes()) {
+                continue;
+            }
+            let rows = table.rows.iter().map(TableRow::unpack);
+            for row in rows.take(MOST_FORMS - forms.len()) {
+                let prefix = self.prefixes.get(usize::from(row.prefix));
+                forms.extend(prefix.and_then(|text| self.reading(&row, text, stem, row.ending)));
+            }
+        }
+        forms.sort_by(|one, other| other.weight.total_cmp(&one.weight));
+        forms
+    }
+
+    pub(crate) fn analyses(&self) -> &[Reading] {
+        &self.analyses
+    }
+
+    /// The tables of each stem that a word begins with.
+    fn stem_matches<'a>(&'a self, word: &'a str) -> Vec<StemMatch<'a>> {
+        let (fst, mut matches) = (self.stems.as_fst(), Vec::new());
+        let (mut node, mut offset) = (fst.root(), 0);
+        for length in 0..=word.len() {
+            if let Some((stem, rest)) = word.split_at_checked(length).filter(|_| node.is_final()) {
+                let tables = self.listed_tables(offset + node.final_output().value());
+                matches.extend(tables.map(|table| StemMatch { stem, rest, table }));
+            }
+            let next = word.as_bytes().get(length);
+            let Some(index) = next.and_then(|&byte| node.find_input(byte)) else {
+                break;
+            };
+            let transition = node.transition(index);
+            offset += transition.out.value();
+            node = fst.node(transition.addr);
+        }
+        matches
+    }
+
+    fn listed_tables(&self, offset: u64) -> impl Iterator<Item = EndingTable<'_>> {
+        let list = self.lists.get(offset as usize..);
+        let list = list.and_then(|mut bytes| take_list(&mut bytes));
+        list.into_iter().flatten().filter_map(|&at| self.table(at))
+    }
+
+    fn table(&self, offset: [u8; 4]) -> Option<EndingTable<'_>> {
+        EndingTable::take(&mut self.tables.get(u32::from_le_bytes(offset) as usize..)?)
+    }
+
+    fn rows_with(
+        &self,
+        table: &EndingTable,
+        prefix: u8,
+        ending: &str,
+    ) -> impl Iterator<Item = TableRow> {
+        let wanted = (prefix, Some(ending.as_bytes()));
+        let first = table.rows.partition_point(|row| self.key(row) < wanted);
+        let rows = table.rows[first..].iter();
+        rows.take_while(move |row| self.key(row) == wanted)
+            .map(TableRow::unpack)
+    }
+
+    /// What rows are sorted by.
+    fn key(&self, row: &PackedRow) -> (u8, Option<&[u8]>) {
+        let row = TableRow::unpack(row);
+        (row.prefix, self.ending(row.ending))
+    }
+
+    fn ending(&self, [low, middle, high]: EndingOffset) -> Option<&[u8]> {
+        let offset = u32::from_le_bytes([low, middle, high, 0]) as usize;
+        let (&length, rest) = self.endings.get(offset..)?.split_first()?;
+        rest.get(..length.into())
+    }
+
+    fn reading(
+        &self,
+        row: &TableRow,
+        prefix: &str,
+        stem: &str,
+        ending: EndingOffset,
+    ) -> Option<Reading> {
+        Some(Reading {
+            word: [prefix, stem, str::from_utf8(self.ending(ending)?).ok()?].concat(),
+            ..*self.analyses.get(usize::from(row.analysis))?
+        })
+    }
+
+    pub(crate) fn is_sound(&self) -> bool {
+        let mut starts = Vec::new();
+        let mut rest = &self.tables[..];
+        while !rest.is_empty() {
+            starts.push((self.tables.len() - rest.len()) as u32);
+            if !EndingTable::take(&mut rest).is_some_and(|table| self.is_sound_table(&table)) {
+                return false;
+            }
+        }
+        let is_start = |&at: &[u8; 4]| starts.binary_search(&u32::from_le_bytes(at)).is_ok();
+        rest = &self.lists[..];
+        while !rest.is_empty() {
+            if !take_list(&mut rest).is_some_and(|list| list.iter().all(is_start)) {
+                return false;
+            }
+        }
+        is_sound_index(&self.stems, self.lists.len())
+    }
+
+    fn is_sound_table(&self, table: &EndingTable) -> bool {
+        self.is_text(table.lemma_ending)
+            && table.rows.is_sorted_by_key(|row| self.key(row))
+            && table.rows.iter().map(TableRow::unpack).all(|row| {
+                usize::from(row.prefix) < self.prefixes.len()
+                    && usize::from(row.analysis) < self.analyses.len()
+                    && self.is_text(row.ending)
+            })
+    }
+
+    fn is_text(&self, ending: EndingOffset) -> bool {
+        self.ending(ending)
+            .is_some_and(|bytes| str::from_utf8(bytes).is_ok())
+    }
+}
