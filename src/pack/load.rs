@@ -18,6 +18,7 @@ use crate::phrase::Notation;
 const UNIVERSAL_START: &str = include_str!("../../rules/universal/start.tgbg");
 const UNIVERSAL_TRANSLATION: &str = include_str!("../../rules/universal/translation.tgbg");
 const UNIVERSAL_PROFILE: &str = include_str!("../../rules/universal/induction.yaml");
+const COUNTED: &[&str] = &["agreement", "counted"];
 
 /// What `pack.yaml` declares. The other files are read when they are asked for.
 #[derive(Debug)]
@@ -44,6 +45,9 @@ pub(crate) struct Agreement {
     pub attributes: Features,
     /// A subject and its verb.
     pub subject: Features,
+    /// The marker of the numeral forms that govern their noun, and the values that they give it.
+    pub governing_numeral: Features,
+    pub counted_noun: Features,
 }
 
 impl Pack {
@@ -88,12 +92,15 @@ impl Pack {
                 .cases
                 .push((names.clone(), case.at(&["notation", "case_names", value])?));
         }
+        let counted = &written.agreement.counted;
         Ok(Pack {
             names,
             code: written.code,
             agreement: Agreement {
                 attributes: masks(&written.agreement.attributes, layout)?,
                 subject: masks(&written.agreement.subject, layout)?,
+                governing_numeral: layout.parse(&counted.numeral).at(COUNTED)?,
+                counted_noun: layout.parse(&counted.noun).at(COUNTED)?,
             },
             notation: written.notation,
             forms: written.forms.resolve(layout)?,

@@ -53,6 +53,14 @@ pub(super) struct FileNames {
 pub(super) struct WrittenAgreement {
     pub attributes: WordList,
     pub subject: WordList,
+    pub counted: WrittenCounting,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct WrittenCounting {
+    pub numeral: String,
+    pub noun: String,
 }
 
 /// What a pack's language is called.
