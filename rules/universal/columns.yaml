@@ -8,7 +8,6 @@ languages:
   - it ita italian italienisch
   - ja jpn japanese japanisch
   - nl nld dutch niederländisch
-  - pl pol polish polnisch polski
   - pt por portuguese portugiesisch
   - ru rus russian russisch
   - sv swe swedish schwedisch

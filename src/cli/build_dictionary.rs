@@ -9,6 +9,7 @@ use anyhow::Context;
 use super::messages;
 use crate::lang::Language;
 use crate::lang::de::{Sources, build_dictionary};
+use crate::lang::pl::compile_polimorf;
 use crate::morphology::{WordTable, compile_table};
 use crate::pack::Pack;
 use crate::table::Output;
@@ -23,7 +24,7 @@ const LANGUAGETOOL: &str = "lingotweaker_data_de/data/de";
   nennform build-dictionary words.tsv --pack my-pack -o my-pack/dictionary.bin"
 )]
 pub(super) struct Args {
-    /// A word table; for German, the folder into which its source packages were unpacked
+    /// A word table; for German and Polish, the folder into which its source packages were unpacked
     source: PathBuf,
     /// The pack whose tags and features the dictionary has
     #[arg(long, value_name = "NAME|FOLDER", default_value = "de")]
@@ -37,6 +38,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let pack = Language::open(&args.pack)?.pack;
     let dictionary = match pack.code.as_deref() {
         Some("de") => german(&args.source, &pack)?,
+        Some("pl") => polish(&args.source, &pack)?,
         _ => from_word_table(&args.source, &pack)?,
     };
     let mut output = Output::create(Some(&args.output))?;
@@ -56,6 +58,12 @@ fn german(packages: &Path, pack: &Pack) -> anyhow::Result<Vec<u8>> {
         nouns: &read_text(&packages.join("german_nouns/nouns.csv"))?,
     };
     Ok(build_dictionary(&sources, &pack.words()?)?)
+}
+
+fn polish(package: &Path, pack: &Pack) -> anyhow::Result<Vec<u8>> {
+    let path = package.join("lingotweaker_data_pl/data/pl/dictionaries/polish.dict");
+    let automaton = fs::read(&path).with_context(|| cannot_read(&path))?;
+    Ok(compile_polimorf(&automaton, &pack.words()?)?)
 }
 
 fn from_word_table(path: &Path, pack: &Pack) -> anyhow::Result<Vec<u8>> {

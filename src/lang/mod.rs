@@ -1,8 +1,12 @@
 //! Joins each pack with the code that serves it.
 
+mod cfsa;
 mod code;
 pub(crate) mod de;
 mod en;
+pub(crate) mod pl;
+#[cfg(test)]
+mod test_tables;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -14,7 +18,7 @@ use crate::treebank::{Fault, Tree};
 use code::{EmbeddedLanguage, LanguageCode, UNIVERSAL};
 
 /// The first is the default.
-static EMBEDDED: [&EmbeddedLanguage; 2] = [&de::GERMAN, &en::ENGLISH];
+static EMBEDDED: [&EmbeddedLanguage; 3] = [&de::GERMAN, &en::ENGLISH, &pl::POLISH];
 
 #[derive(Clone)]
 pub(crate) struct Language {

@@ -6,7 +6,7 @@ use crate::annotated::{Annotated, COLUMNS, annotate};
 use crate::support::Sandbox;
 
 const CLEAN: &str =
-    "de,pl\nder harte Krieg,ciężka wojna\neine große Tür,duże drzwi\nKäse essen,jeść ser\n";
+    "de,pl\nder harte Krieg,ciężka wojna\neine große Tür,velké dveře\nKäse essen,jeść ser\n";
 const MARKED: [&str; 3] = ["der~ harte~ Krieg*", "eine~ große~ Tür*", "Käse essen*"];
 
 fn without_header() -> &'static str {
@@ -102,7 +102,7 @@ fn a_title_stays_above_the_header() {
 
 #[test]
 fn a_file_without_a_header_gets_one() {
-    let swapped = "ciężka wojna,der harte Krieg\nduże drzwi,eine große Tür\njeść ser,Käse essen\n";
+    let swapped = "ciężka wojna,der harte Krieg\nvelké dveře,eine große Tür\njeść ser,Käse essen\n";
     let run = Sandbox::new().pipe(&["annotate", "-"], swapped).ok();
     let run = run
         .says("taking column 2 as German (by its words)")
@@ -175,7 +175,7 @@ fn the_german_column_is_found_among_labels_and_english() {
 
 #[test]
 fn a_list_in_another_language_is_pointed_out() {
-    let run = Sandbox::new().pipe(&["annotate", "-"], "zimna wojna\nduże drzwi\n");
+    let run = Sandbox::new().pipe(&["annotate", "-"], "studená válka\nvelké dveře\n");
     run.ok().says("does not look German");
 }
 
@@ -187,7 +187,7 @@ fn an_unsafe_guess_names_the_flag() {
             "several columns look German",
         ),
         (
-            "zimna wojna,guerre froide\nduże drzwi,grande porte\n",
+            "studená válka,guerre froide\nvelké dveře,grande porte\n",
             "no column is clearly German",
         ),
         (

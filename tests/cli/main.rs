@@ -19,6 +19,7 @@ mod output_files;
 mod own_workbook;
 mod packs;
 mod parse;
+mod polish;
 mod released;
 mod termbases;
 mod translation;

@@ -2,32 +2,14 @@ use std::sync::LazyLock;
 
 use super::inflect::inflect;
 use crate::Grammar;
-use crate::inflect::{Headword, Inflected};
+use crate::lang::test_tables::{assert_forms_in, cells};
 
 static GRAMMAR: LazyLock<Grammar> =
     LazyLock::new(|| Grammar::builder().pack("en").build().unwrap());
 
-fn cells(line: &str) -> [&str; 3] {
-    let cells: Vec<&str> = line.trim().split(" | ").collect();
-    cells.try_into().expect("a line has three cells")
-}
-
-/// Checks lines of `entry | spec | result`. A result is the form with its notes in angle
-/// brackets, or `!` and the reason why there is none.
 #[track_caller]
 fn assert_forms(table: &str) {
-    let mut annotator = GRAMMAR.annotator();
-    for [entry, spec, expected] in table.trim().lines().map(cells) {
-        let spec = GRAMMAR.0.pack.forms.parse(spec).unwrap();
-        let phrase = annotator.annotate(entry);
-        let headword = Headword::new(&mut annotator, phrase, Some(spec));
-        let result = match headword.forms(&GRAMMAR.0, inflect).form(spec) {
-            Ok(Inflected { text, notes }) if notes.is_empty() => text,
-            Ok(Inflected { text, notes }) => format!("{text} <{}>", notes.join(", ")),
-            Err(reason) => format!("! {reason}"),
-        };
-        assert_eq!(result, expected, "{entry}");
-    }
+    assert_forms_in(&GRAMMAR, inflect, table);
 }
 
 #[test]

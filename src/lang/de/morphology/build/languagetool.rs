@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ahash::AHashSet;
 
-use super::cfsa;
 use super::sources::{BuildError, Sources};
+use crate::lang::cfsa;
 use crate::lang::de::stts;
 use crate::morphology::{Tag, is_capitalised};
 

@@ -1,7 +1,6 @@
 //! Compiles the dictionary from LanguageTool's word list and German Wiktionary's noun tables.
 
 mod adjectives;
-mod cfsa;
 mod languagetool;
 mod nouns;
 mod sources;

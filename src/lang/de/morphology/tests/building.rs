@@ -1,6 +1,7 @@
 use std::borrow::Cow;
 
 use super::*;
+use crate::lang::cfsa::automaton;
 use crate::morphology::{Dictionary, WordStore};
 
 const DICTIONARY: &[u8] = include_bytes!("../../../../../rules/de/dictionary.bin");
@@ -17,15 +18,6 @@ Aufnimmt\taufnehmen\tVER:3:SIN:PRÄ:NON:NEB
 hohe\thoch\tADJ:NOM:SIN:FEM:GRU:SOL
 nie\tnie\tADV:TMP
 ";
-
-/// A CFSA2 automaton of one string: a chain of nodes with one arc each.
-fn automaton(row: &str) -> Vec<u8> {
-    let mut bytes = b"\\fsa\xc6\0\0\0\xc0^".to_vec();
-    let (last, others) = row.as_bytes().split_last().unwrap();
-    bytes.extend(others.iter().flat_map(|&label| [0xc0, label]));
-    bytes.extend([0x60, *last, 0]);
-    bytes
-}
 
 fn build(automaton: &[u8]) -> Result<Vec<u8>, String> {
     let sources = Sources {

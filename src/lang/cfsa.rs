@@ -6,7 +6,7 @@ const LAST_ARC: u8 = 0x40;
 const FINAL_ARC: u8 = 0x20;
 const LABEL_INDEX: u8 = 0x1f;
 /// No row is longer, so a longer path means a cycle.
-const LONGEST: usize = 512;
+const LONGEST: usize = 2048;
 
 struct Automaton<'a> {
     labels: &'a [u8],
@@ -99,4 +99,14 @@ fn variable_integer(mut next: impl FnMut() -> Option<u8>) -> Option<usize> {
         }
     }
     None
+}
+
+/// A CFSA2 automaton of one string: a chain of nodes with one arc each.
+#[cfg(test)]
+pub(super) fn automaton(row: &str) -> Vec<u8> {
+    let mut bytes = b"\\fsa\xc6\0\0\0\xc0^".to_vec();
+    let (last, others) = row.as_bytes().split_last().unwrap();
+    bytes.extend(others.iter().flat_map(|&label| [0xc0, label]));
+    bytes.extend([0x60, *last, 0]);
+    bytes
 }
