@@ -35,3 +35,6 @@ notes_sheets: >-
   readme readmefirst liesmich bittelesen about info infos information informationen instructions anleitung help hilfe
   notes hinweis hinweise erläuterungen legend legende cover deckblatt changelog änderungen licence license lizenz
   impressum instrukcja informacje legenda
+
+# Languages whose dictionaries put a verb after its fixed words
+verbs_last: de nl

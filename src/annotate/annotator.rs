@@ -46,9 +46,21 @@ impl Annotator {
 
     /// Annotates a lexicon cell, in which `;` parts phrases; there is at least one result.
     /// A part of speech such as `noun`, `adj` or `vt` constrains them as a tag in braces would.
+    /// One for each phrase, as in `noun; verb`, constrains that phrase alone.
     pub fn annotate_entry(&mut self, cell: &str, part_of_speech: Option<&str>) -> Vec<Annotation> {
-        let annotate = |phrase| self.annotate_as(phrase, part_of_speech, Marking::Partial);
-        phrase::split_cell(cell).into_iter().map(annotate).collect()
+        let phrases = phrase::split_cell(cell);
+        let is_aligned = part_of_speech.is_some_and(|all| all.split(';').count() == phrases.len());
+        let annotate = |(index, phrase)| {
+            let own = part_of_speech
+                .filter(|_| is_aligned)
+                .and_then(|all| all.split(';').nth(index));
+            self.annotate_as(
+                phrase,
+                own.map(str::trim).or(part_of_speech),
+                Marking::Partial,
+            )
+        };
+        phrases.into_iter().enumerate().map(annotate).collect()
     }
 
     pub(crate) fn annotate_as(

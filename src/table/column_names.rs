@@ -40,6 +40,7 @@ struct ColumnWords {
     entries: WordList,
     others: WordList,
     notes_sheets: WordList,
+    verbs_last: WordList,
 }
 
 impl ColumnNames {
@@ -90,6 +91,10 @@ impl ColumnNames {
         }
         let named = self.words.languages.iter().find(|names| names.has(&word));
         named.map(|names| names[0].as_str())
+    }
+
+    pub(super) fn cites_verbs_last(&self, tag: &str) -> bool {
+        self.words.verbs_last.has(tag)
     }
 
     /// Whether a sheet of this name explains its workbook: `Read me`, `Hinweise`.

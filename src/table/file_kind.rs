@@ -49,18 +49,35 @@ pub(super) fn refuse_binary(start: &[u8]) -> Result<(), TableError> {
 
 /// `None` for delimited text and plain lists. `text` is the start of the file.
 pub(super) fn structure_of(text: &str) -> Result<Option<StructuredText>, TableError> {
-    let text = text.trim_start();
+    let (whole, text) = (text, after_remarks(text));
     if is_binary(text) {
         Err(TableError::not_a_lexicon("binary data"))
     } else if is_html(text) {
         Err(TableError::not_a_lexicon("an HTML page"))
     } else if is_xml(text) {
         Ok(Some(StructuredText::Xml))
-    } else if is_po(text) {
+    } else if is_po(whole) {
         Ok(Some(StructuredText::Po))
     } else {
         json_structure(text)
     }
+}
+
+/// A comment, or the fence of a code block that a file was copied from.
+pub(super) fn is_remark(line: &str) -> bool {
+    ["# ", "//", "```"]
+        .iter()
+        .any(|mark| line.trim_start().starts_with(mark))
+}
+
+fn after_remarks(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    while is_remark(rest) {
+        rest = rest
+            .trim_start_matches(|c| c != '\n' && c != '\r')
+            .trim_start();
+    }
+    rest
 }
 
 fn is_binary(text: &str) -> bool {
@@ -101,7 +118,10 @@ fn is_xml(text: &str) -> bool {
         .split(|c: char| c.is_whitespace() || c == '>' || c == '/')
         .next()
         .unwrap_or_default();
-    if !name.starts_with(char::is_alphabetic) {
+    let has_cells = filled_lines(text)
+        .next()
+        .is_some_and(|line| line.trim_end().contains('\t'));
+    if has_cells || !name.starts_with(char::is_alphabetic) {
         return false;
     }
     let (attributes, after) = tag[name.len()..].split_once('>').unwrap_or_default();

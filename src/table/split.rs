@@ -119,7 +119,7 @@ impl<'a> Splitter<'a> {
             return Ok(unquoted);
         };
         let (inner, after) = (&opened[..close], self.unpadded(&opened[close + 1..]));
-        if !self.is_complete && memchr::memchr2(b'\n', b'\r', after.as_bytes()).is_none() {
+        if !self.is_complete && self.syntax.delimiter.may_follow(after) {
             return Err(Stop::NeedsText);
         }
         let length = self.rest.len() - after.len();

@@ -77,6 +77,16 @@ impl Delimiter {
         }
     }
 
+    /// Whether `text` is too short to tell if it starts with the delimiter.
+    pub(super) fn may_follow(&self, text: &str) -> bool {
+        match self {
+            Self::None | Self::Byte(_) => text.is_empty(),
+            Self::Spaces(least) => text.len() < *least && text.bytes().all(|byte| byte == b' '),
+            Self::Dash => DASHES.iter().any(|dash| dash.starts_with(text)),
+            Self::Text(sign) => sign.starts_with(text),
+        }
+    }
+
     pub(super) fn first_byte(&self) -> Option<u8> {
         match self {
             Self::None => None,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, read_to_string};
+use std::process::Command;
 
 use calamine::{Reader, Xlsx};
 use rust_xlsxwriter::{Format, Note, Table, TableColumn, Url, Workbook, Worksheet};
@@ -32,6 +33,25 @@ fn glossary(decorate: impl FnOnce(&mut Worksheet)) -> Sandbox {
     sandbox
 }
 
+fn format_richly(sheet: &mut Worksheet) {
+    sheet
+        .write_with_format(1, 0, "große Tür", &Format::new().set_font_strikethrough())
+        .unwrap();
+    sheet.insert_note(1, 1, &Note::new("check")).unwrap();
+    sheet
+        .write_url(2, 1, Url::new("https://example.org").set_text("eat cheese"))
+        .unwrap();
+    sheet
+        .merge_range(1, 2, 2, 2, "Alltag", &Format::new())
+        .unwrap();
+    sheet.write_formula(3, 2, "=LEN(A4)").unwrap();
+    sheet
+        .set_row_hidden(3)
+        .unwrap()
+        .set_column_width(0, 40)
+        .unwrap();
+}
+
 fn parts(sandbox: &Sandbox) -> BTreeMap<String, String> {
     let bytes = std::fs::read(sandbox.path("in.xlsx")).unwrap();
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
@@ -59,24 +79,7 @@ fn values(sandbox: &Sandbox) -> Annotated {
 
 #[test]
 fn all_else_in_the_workbook_stays() {
-    let sandbox = glossary(|sheet| {
-        sheet
-            .write_with_format(1, 0, "große Tür", &Format::new().set_font_strikethrough())
-            .unwrap();
-        sheet.insert_note(1, 1, &Note::new("check")).unwrap();
-        sheet
-            .write_url(2, 1, Url::new("https://example.org").set_text("eat cheese"))
-            .unwrap();
-        sheet
-            .merge_range(1, 2, 2, 2, "Alltag", &Format::new())
-            .unwrap();
-        sheet.write_formula(3, 2, "=LEN(A4)").unwrap();
-        sheet
-            .set_row_hidden(3)
-            .unwrap()
-            .set_column_width(0, 40)
-            .unwrap();
-    });
+    let sandbox = glossary(format_richly);
     let mut before = parts(&sandbox);
     sandbox.run(&IN_PLACE).ok();
     let mut after = parts(&sandbox);
@@ -158,4 +161,37 @@ fn a_formula_in_one_of_our_columns_stops_the_run() {
     let before = parts(&sandbox);
     sandbox.run(&IN_PLACE).exits(1).says("cell L3");
     assert_eq!(parts(&sandbox), before);
+}
+
+#[test]
+#[ignore = "needs LibreOffice, which .ci/office installs"]
+fn libreoffice_shows_the_formatting_and_the_new_cells() {
+    let sandbox = glossary(format_richly);
+    sandbox
+        .run(&[&IN_PLACE[..], &["--translation", "en"]].concat())
+        .ok();
+    let profile = format!(
+        "-env:UserInstallation=file://{}",
+        sandbox.path("profile").display()
+    );
+    let converted = Command::new("soffice")
+        .args([&profile, "--headless", "--convert-to", "fods", "in.xlsx"])
+        .current_dir(sandbox.path(""))
+        .output()
+        .unwrap();
+    assert!(converted.status.success(), "{converted:?}");
+    let opened = sandbox.read("in.fods");
+    for expected in [
+        r#"style:text-line-through-style="solid""#,
+        "<office:annotation",
+        r#"xlink:href="https://example.org"#,
+        r#"table:number-rows-spanned="2""#,
+        r#"table:visibility="collapse""#,
+        r#"table:formula="of:=LEN([.A4])""#,
+        r#"table:name="Read me""#,
+        "<text:p>große~ Tür*</text:p>",
+        "<text:p>big door*</text:p>",
+    ] {
+        assert!(opened.contains(expected), "{expected}");
+    }
 }

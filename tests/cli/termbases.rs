@@ -88,6 +88,40 @@ fn our_json_lines_read_back_with_their_corrections() {
 }
 
 #[test]
+fn our_json_lines_of_both_sides_read_back() {
+    let sandbox = Sandbox::new();
+    let lines = sandbox.pipe(
+        &["annotate", "-", "--translation", "en", "--format", "jsonl"],
+        GLOSSARY,
+    );
+    assert_eq!(
+        annotate(&lines.ok().stdout, &[]),
+        annotate(GLOSSARY, &["--translation", "en"])
+    );
+}
+
+#[test]
+fn each_term_gets_its_own_part_of_speech() {
+    let text = "de,de_pos\nmit Blumen umgeben; mit Rosen umgeben; Tor,verb; adjective; \n";
+    let table = annotate(text, &["--pos-column", "de_pos"]);
+    assert_eq!(
+        (table.column("class"), table.column("note")),
+        (vec!["VP; AP; NP"], vec![""])
+    );
+}
+
+#[test]
+fn entities_and_colour_codes_are_no_part_of_an_entry() {
+    let table = annotate(
+        "de,en\nHaus &amp; Hof&nbsp;\n\u{1b}[1;32mK&auml;se essen\u{1b}[0m\n",
+        &[],
+    );
+    let clean = annotate("de\nHaus & Hof\nKäse essen\n", &[]);
+    assert_eq!(table.column("marked"), clean.column("marked"));
+    assert_eq!(table.column("de")[0], "Haus &amp; Hof&nbsp;");
+}
+
+#[test]
 fn a_file_that_is_no_lexicon_fails() {
     let run = Sandbox::new().pipe(&["annotate", "-"], "<?xml version='1.0'?><svg/>");
     assert_eq!(run.exits(1).says("XML with the root <svg>").stdout, "");

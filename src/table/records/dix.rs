@@ -24,6 +24,8 @@ const ATTRIBUTES: [(&str, &str); 9] = [
 #[derive(Default)]
 struct DixSide<'a> {
     lemma: String,
+    /// The words of `<g>`, which do not inflect.
+    group: String,
     tags: Vec<&'a str>,
 }
 
@@ -52,7 +54,7 @@ pub(super) fn read(
         analyses += usize::from(
             left.tags.is_empty() && (entry.get("lm").is_some() || !right.tags.is_empty()),
         );
-        spool.push(entry.line, record(&entry, columns, [left, right]))?;
+        spool.push(entry.line, record(&entry, columns, [left, right], names))?;
     }
     if !has_section {
         Err(TableError::not_a_lexicon("XML with the root <dictionary>"))
@@ -76,10 +78,15 @@ fn languages<'a>(file_name: &str, names: &'a ColumnNames) -> Option<[&'a str; 2]
         .find(|[left, right]| left != right)
 }
 
-fn record(entry: &XmlElement, columns: [&str; 2], sides: [DixSide; 2]) -> Record {
+fn record(
+    entry: &XmlElement,
+    columns: [&str; 2],
+    sides: [DixSide; 2],
+    names: &ColumnNames,
+) -> Record {
     let mut record = Record::default();
     for (column, side) in columns.into_iter().zip(sides) {
-        record.terms(column, side.lemma.trim());
+        record.terms(column, &side.citation_form(names.cites_verbs_last(column)));
         if let Some((part_of_speech, others)) = side.tags.split_first() {
             record.detail(&format!("{column}_pos"), part_of_speech);
             record.detail(&format!("{column}_tags"), &others.join("."));
@@ -108,10 +115,28 @@ impl<'a> DixSide<'a> {
         found
     }
 
+    /// Apertium puts a verb before its group in every language.
+    fn citation_form(&self, has_verbs_last: bool) -> String {
+        let is_verb = self.tags.first().is_some_and(|tag| tag.starts_with("vb"));
+        match self
+            .lemma
+            .strip_suffix(&self.group)
+            .filter(|_| is_verb && has_verbs_last)
+        {
+            Some(verb) => format!("{} {verb}", self.group).trim().into(),
+            None => self.lemma.trim().into(),
+        }
+    }
+
     fn add(&mut self, element: &'a XmlElement) {
-        self.lemma +=
-            &element.text(|inner| matches!(inner.name.as_str(), "b" | "j").then(|| " ".into()));
+        self.lemma += &element.text(blank);
+        self.group
+            .extend(element.children_named("g").map(|group| group.text(blank)));
         self.tags
             .extend(element.children_named("s").filter_map(|tag| tag.get("n")));
     }
+}
+
+fn blank(element: &XmlElement) -> Option<String> {
+    matches!(element.name.as_str(), "b" | "j").then(|| " ".into())
 }

@@ -7,7 +7,7 @@ use super::record::{Record, TERM_SEPARATOR};
 use super::spool::Spool;
 use crate::table::column_names::{ColumnNames, Meaning, NAME_PREFIX};
 use crate::table::error::TableError;
-use crate::table::file_kind::json_document;
+use crate::table::file_kind::{is_remark, json_document};
 use crate::table::text::TextStream;
 
 /// The keys of our own output that are columns too, each with what parts the items of a list.
@@ -32,6 +32,10 @@ pub(super) fn read(
     let (mut objects, mut has_entry) = (0, false);
     while let Some((number, line)) = text.next_line()? {
         if line.trim().is_empty() {
+            continue;
+        }
+        if is_remark(line) {
+            spool.leave_out(number, "a comment is");
             continue;
         }
         let object: Mapping = serde_json::from_str(line).map_err(|error| {
@@ -90,6 +94,28 @@ fn add_object(object: &Mapping, prefix: &str, record: &mut Record) {
 /// Gives the row that the same run would have written to a table, so that corrections survive.
 fn add_annotated(object: &Mapping, input: &Mapping, record: &mut Record) {
     add_object(input, "", record);
+    add_side(object, "", input, record);
+    if let Some(language) = object.get("translation_language").and_then(Value::as_str)
+        && let Some(translation) = object.get("translation").and_then(Value::as_mapping)
+    {
+        add_side(translation, &format!("{language}_"), input, record);
+    }
+    for key in ["pairing", "suggestion"] {
+        if let Some(value) = object.get(key) {
+            record.terms(&unused_name(key.into(), input), &text_of(value, ""));
+        }
+    }
+}
+
+fn unused_name(mut name: String, input: &Mapping) -> String {
+    while input.contains_key(&name) {
+        name.insert_str(0, NAME_PREFIX);
+    }
+    name
+}
+
+/// The columns for the phrases of one language.
+fn add_side(object: &Mapping, prefix: &str, input: &Mapping, record: &mut Record) {
     let more = object
         .get("more")
         .and_then(Value::as_sequence)
@@ -100,10 +126,8 @@ fn add_annotated(object: &Mapping, input: &Mapping, record: &mut Record) {
         .chain(more.filter_map(Value::as_mapping))
         .collect();
     for (key, separator) in ANNOTATION_KEYS {
-        let mut name = if key == "notes" { "note" } else { key }.to_owned();
-        while input.contains_key(&name) {
-            name.insert_str(0, NAME_PREFIX);
-        }
+        let column = if key == "notes" { "note" } else { key };
+        let name = unused_name(format!("{prefix}{column}"), input);
         let value_of = |phrase: &&Mapping| phrase.get(key).map(|value| text_of(value, separator));
         let values: Vec<String> = phrases
             .iter()

@@ -8,6 +8,7 @@ use super::record::{Record, TERM_SEPARATOR, language_of, snake_case, without_cod
 use super::spool::Spool;
 use crate::phrase::split_cell;
 use crate::table::error::TableError;
+use crate::table::plain_text::plain_text;
 use crate::table::xml::{XmlElement, XmlStream};
 
 /// Elements whose `type` says what they hold.
@@ -22,12 +23,13 @@ const TYPED: [&str; 8] = [
     "xref",
 ];
 /// Short column names for the usual data categories.
-const COLUMNS: [(&str, &str); 8] = [
+const COLUMNS: [(&str, &str); 9] = [
     ("partOfSpeech", "pos"),
     ("grammaticalGender", "gender"),
     ("grammaticalNumber", "number"),
     ("administrativeStatus", "status"),
     ("normativeAuthorization", "status"),
+    ("descrip", "definition"),
     ("subjectField", "subject"),
     ("source", "reference"),
     ("transacGrp", "history"),
@@ -132,7 +134,11 @@ impl LanguageSection {
     fn values(&self, name: &str) -> String {
         let mut values = Vec::new();
         for term in &self.terms {
-            values.extend(split_cell(term.get(TERM)).iter().map(|_| term.get(name)));
+            values.extend(
+                split_cell(&plain_text(term.get(TERM)))
+                    .iter()
+                    .map(|_| term.get(name)),
+            );
         }
         values.join(TERM_SEPARATOR)
     }

@@ -153,7 +153,7 @@ msgstr[1] "Dateien"
 fn a_bilingual_dix_takes_its_languages_from_its_name() {
     let file = r#"<dictionary><pardefs><pardef n="p"><e><p><l>x</l><r>y</r></p></e></pardef></pardefs>
         <section id="main"><e r="RL" c="rare"><p><l>take<g><b/>part</g><s n="vblex"/></l>
-        <r>teilnehmen<s n="vblex"/><s n="sep"/></r></p></e>
+        <r>nehmen<g><b/>Anteil</g><s n="vblex"/><s n="sep"/></r></p></e>
         <e><i>Bonn<s n="np"/></i><par n="p"/></e><e><re>[0-9]+</re></e></section></dictionary>"#;
     let named = try_read_named(
         "apertium-eng-deu.eng-deu.dix",
@@ -165,7 +165,7 @@ fn a_bilingual_dix_takes_its_languages_from_its_name() {
         named.sketch(),
         [
             "en ¦ de ¦ en_pos ¦ de_pos ¦ de_tags ¦ note ¦ direction ¦ paradigm",
-            "take part ¦ teilnehmen ¦ vblex ¦ vblex ¦ sep ¦ rare ¦ RL ¦",
+            "take part ¦ Anteil nehmen ¦ vblex ¦ vblex ¦ sep ¦ rare ¦ RL ¦",
             "Bonn ¦ Bonn ¦ np ¦ np ¦  ¦  ¦  ¦ p",
         ]
     );
@@ -186,12 +186,17 @@ fn a_json_object_is_a_row() {
             "¦  ¦ Haus ¦  ¦ dom"
         ]
     );
-    assert_eq!(read(r#"{"de": "Haus"}"#).sketch(), ["de", "Haus"]);
+    let fenced = read("// words\n```jsonl\n{\"de\": \"Haus\"}\n```\n");
+    assert_eq!(fenced.sketch(), ["de", "Haus"]);
+    assert_eq!(
+        fenced.warnings[0].to_string(),
+        "line 1: a comment is left out; 3 in all"
+    );
 }
 
 #[test]
 fn other_files_are_refused_by_what_they_are() {
-    let cases: [(&[u8], &str); 16] = [
+    let cases: [(&[u8], &str); 17] = [
         (
             b"<?xml version='1.0'?>\n<xliff><file/></xliff>",
             "XML with the root <xliff>",
@@ -220,6 +225,10 @@ fn other_files_are_refused_by_what_they_are() {
         ),
         (b"{\"entries\": [{\"de\": \"Haus\"}]}", "a JSON document"),
         (b"[\n  {\"de\": \"Haus\"}\n]", "a JSON document"),
+        (
+            b"\xD0\xCF\x11\xE0W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0",
+            "a Word document",
+        ),
         (b"%PDF-1.7\n", "a PDF document"),
         (b"{\\rtf1 Haus}", "an RTF document"),
         (b"\x1f\x8b\x08", "a gzip archive"),

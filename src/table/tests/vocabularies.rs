@@ -18,6 +18,12 @@ fn anki_declares_its_delimiter_columns_and_html() {
     assert!(html.table.is_detail(0) && html.lines == [4]);
     let plain = read("#separator:tab\r\n#html:false\r\n#columns:de\ten\r\nFoto <Photo>\tphoto\r\n");
     assert_eq!(plain.sketch(), ["de ¦ en", "Foto <Photo> ¦ photo"]);
+    for (start, picture) in [("#html:true\n", ""), ("", "<img src=a.png>")] {
+        assert_eq!(
+            read(format!("{start}<img src=a.png>\tHaus\n")).rows,
+            [[picture, "Haus"]]
+        );
+    }
 }
 
 #[test]

@@ -23,6 +23,8 @@ use package::{Archive, Contents};
 pub(super) use sheet::Sheet;
 
 const MAX_FILE_BYTES: u64 = 256 << 20;
+/// The name, in UTF-16, of the text in a .doc file, which starts as an .xls file does.
+const WORD_STREAM: &[u8] = b"W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0";
 
 /// Opens the sheet that `options` names, or else the only one with a lexicon.
 pub(super) fn open(source: impl Read, options: &ReadOptions) -> Result<Sheet, TableError> {
@@ -35,7 +37,11 @@ pub(super) fn open(source: impl Read, options: &ReadOptions) -> Result<Sheet, Ta
     }
     let bytes: Arc<[u8]> = bytes.into();
     if bytes.starts_with(COMPOUND_FILE) {
-        return choice::choose(excel::sheets(&bytes, options)?, options);
+        let is_word = || memchr::memmem::find(&bytes, WORD_STREAM).is_some();
+        return match excel::sheets(&bytes, options) {
+            Err(_) if is_word() => Err(TableError::not_a_lexicon("a Word document")),
+            sheets => choice::choose(sheets?, options),
+        };
     }
     let mut archive = Archive::open(&bytes)?;
     match archive.contents() {

@@ -50,9 +50,11 @@ pub(super) fn sheets(
             ("spreadsheet", _) => is_in_body = false,
             ("table", _) => {
                 let name = tag.get("name").unwrap_or_default().to_owned();
-                let is_visible = !hidden_styles
-                    .iter()
-                    .any(|style| Some(style.as_str()) == tag.get("style-name"));
+                // A table without a name only caches linked data.
+                let is_visible = !name.is_empty()
+                    && !hidden_styles
+                        .iter()
+                        .any(|style| Some(style.as_str()) == tag.get("style-name"));
                 let is_needed = is_needed(&name, tables.len(), is_visible, options);
                 tables.push(OdsTable {
                     name,

@@ -80,6 +80,8 @@ impl Archive {
             Contents::Other("a PowerPoint presentation")
         } else if has("xl/") || has("[content_types].xml") {
             Contents::Excel
+        } else if has("encrypted-package") {
+            Contents::Other("an OpenDocument file with a password")
         } else if has("collection.anki") {
             Contents::Other("an Anki package")
         } else {
