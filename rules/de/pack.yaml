@@ -9,7 +9,7 @@ code: de
 files:
   induced: induced.tgbg
   start: start.tgbg
-  rules: nouns.tgbg adjectives.tgbg verbs.tgbg cases.tgbg adverbials.tgbg sentences.tgbg coordination.tgbg
+  rules: nouns.tgbg adjectives.tgbg verbs.tgbg cases.tgbg adverbials.tgbg sentences.tgbg coordination.tgbg terms.tgbg entries.tgbg
   profile: induction.yaml
   dictionary: dictionary.bin
   words: closed-class.tsv
@@ -142,9 +142,10 @@ endings:
 notation:
   slots: etw. jd. jdm. jdn. jds. jmd. jmdm. jmdn. jmds.
   slot_words: sich etwas jemand jemandem jemanden jemandes jemands sache
-  case_names: { Nom: nom nominativ, Gen: gen genitiv, Dat: dat dativ, Acc: akk akkusativ acc }
+  case_names: { Nom: nom nominativ N, Gen: gen genitiv G, Dat: dat dativ D, Acc: akk akkusativ acc A }
+  case_slot: etw.
   clitics: nen nem ner ne n m s
-  colon_endings: innen in e r n s
+  colon_endings: innen in e r n s m er en die der den dem des eine einer sie ihr ihre
   genitive_apostrophe_after: s ß x z S X Z ce
   substitutes: [{ ß: ss }, { ä: ae, ö: oe, ü: ue, Ä: Ae, Ö: Oe, Ü: Ue }]
   slashes:
@@ -158,6 +159,30 @@ notation:
     person_endings_not_after: e en
     prepositions: in
     articles: das dem den der die ein eine einem einen einer
+  inclusive:
+    pairs: >-
+      der:die den:die dem:der des:der ein:eine einen:eine einem:einer eines:einer er:sie ihn:sie ihm:ihr
+      sein:ihr seine:ihre jeder:jede
+  given_forms:
+    endings: e en n nen er s es se ses sen ens ns a i ien t te ste sten esten
+    vowel_changes: { a: ä, o: ö, u: ü, au: äu, aa: ä, A: Ä, O: Ö, U: Ü, Au: Äu }
+    joints:
+      e-e: e
+      e-en: en
+      a-en: en
+      o-en: en
+      o-i: i
+      ium-en: ien
+      ium-a: ia
+      eum-en: een
+      ikum-a: ika
+      ismus-en: ismen
+    auxiliaries: hat ist haben sein habe bin
+    articles: der die das
+    short_articles: { r: der, e: die, s: das }
+    fillers: ich du er sie es wir ihr man sich mich mir dich dir am des pl plural gen
+    remarks: kein nur ohne meist o sg sing singular pl plur plural
+    tags: m f n nt pl
 
 forms:
   names: { def: Definite=yes, indef: Definite=no, participle: VerbForm=Part }

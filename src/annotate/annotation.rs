@@ -28,6 +28,8 @@ pub struct Annotation {
     pub(super) frame: Vec<Complement>,
     pub(super) notes: Vec<String>,
     pub(crate) parse: Option<Parse>,
+    /// The same phrase as running text has it, if the entry lists forms or is inverted.
+    pub(super) in_running_text: Option<Box<Annotation>>,
 }
 
 /// The derivation behind an annotation.
@@ -52,6 +54,7 @@ impl Annotation {
             frame: Vec::new(),
             notes: note.into_iter().collect(),
             parse: None,
+            in_running_text: None,
         }
     }
 

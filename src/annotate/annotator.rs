@@ -7,20 +7,22 @@ use std::sync::Arc;
 use super::analysis::{Analysis, Demand};
 use super::annotation::Annotation;
 use super::cache::WordCache;
-use super::class::Status;
+use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::conventions::Hint;
 use super::read_off::{Marking, read_off};
 use super::selection::Selector;
 use super::word::Word;
 use crate::chart::{Parser, TooMuchWork};
-use crate::morphology::Position;
+use crate::morphology::{Position, Upos};
 use crate::phrase::{self, Mark, Phrase, TokenKind};
 
 /// The most tokens in a phrase.
 pub(crate) const MAX_TOKENS: usize = 100;
 /// Below this confidence a tag that names the class is worth a parse without the rival classes.
 const SURE: f32 = 0.95;
+/// A reading that weighs less is a rare or a guessed one.
+const ORDINARY_READING: f32 = -1.0;
 
 /// Annotates phrases with a [`Grammar`](crate::Grammar). It keeps its chart and the words it has seen between
 /// phrases; its results never depend on them.
@@ -28,6 +30,8 @@ pub struct Annotator {
     pub(crate) grammar: Arc<CompiledGrammar>,
     pub(crate) parser: Parser,
     words: WordCache,
+    /// The phrases come from a column in which every entry begins with a capital.
+    pub(crate) in_capitalised_column: bool,
 }
 
 impl Annotator {
@@ -36,6 +40,7 @@ impl Annotator {
             grammar,
             parser: Parser::default(),
             words: WordCache::default(),
+            in_capitalised_column: false,
         }
     }
 
@@ -69,11 +74,7 @@ impl Annotator {
         part_of_speech: Option<&str>,
         marking: Marking,
     ) -> Annotation {
-        self.annotate_phrase(
-            phrase::read(text, &self.grammar.pack.notation),
-            part_of_speech,
-            marking,
-        )
+        self.annotate_phrase(self.grammar.read_entry(text), part_of_speech, marking)
     }
 
     pub(crate) fn annotate_phrase(
@@ -127,6 +128,17 @@ impl Annotator {
             }
             if index >= 2 && phrase.form(index - 2) == form {
                 word = Arc::new(word.flagged(grammar, &mut self.parser, grammar.conventions.echo));
+            }
+            if self.in_capitalised_column
+                && position == Position::First
+                && !is_cited_noun(grammar, &word)
+                && let Some(raised) = grammar.schema().field("Raised")
+            {
+                word = Arc::new(word.without(grammar, &mut self.parser, raised));
+            }
+            if let Some(twin) = &token.twin {
+                let twin = Word::look_up(grammar, &mut self.parser, twin, position);
+                word = Arc::new(word.with_twin(grammar, &mut self.parser, &twin));
             }
             words.push(word);
             // A phrase starts anew after a sentence mark, and after brackets that may be left out.
@@ -222,8 +234,27 @@ impl Annotator {
                 }
             }
         }
+        if all.classes.is_empty() {
+            all.classes
+                .extend(phrase.part_of_speech.map(|upos| match upos {
+                    Upos::Verb => Class::Vp,
+                    _ => Class::Np,
+                }));
+        }
         all
     }
+}
+
+/// Whether a word is a noun in its own right, and in the first case, in which nouns are cited.
+fn is_cited_noun(grammar: &CompiledGrammar, word: &Word) -> bool {
+    let layout = grammar.layout();
+    let first_case = layout.mask("Case").values().next();
+    word.readings.iter().any(|reading| {
+        grammar.tags()[reading.tag].upos == Upos::Noun
+            && reading.weight >= ORDINARY_READING
+            && !reading.has(layout.markers())
+            && first_case.is_none_or(|case| reading.has(case))
+    })
 }
 
 fn marked_head(phrase: &Phrase) -> Option<usize> {

@@ -10,7 +10,8 @@ use super::pairing_rules::PairingRules;
 use crate::chart::{Roots, RuleIndex};
 use crate::morphology::{FeatureSet, Features, Morphology, TagSet};
 use crate::pack::Pack;
-use crate::rules::ast::Name;
+use crate::phrase::{self, Phrase};
+use crate::rules::ast::{Directive, Name};
 use crate::rules::{Diagnostic, ParsedFile, RuleSet, Schema, did_you_mean};
 
 /// Every directive that a rule file may hold.
@@ -60,6 +61,7 @@ impl CompiledGrammar {
         for file in &files {
             for directive in &file.syntax.directives {
                 check_directive_name(file, &directive.name)?;
+                check_relaxed_tags(file, directive, &pack.inventory.tags)?;
                 lexical.read(file, directive, &pack.inventory.tags)?;
                 pairing.read(file, directive)?;
                 conventions.read(file, directive, &pack.inventory.features)?;
@@ -116,6 +118,11 @@ impl CompiledGrammar {
     pub(crate) fn features_of(&self, attributes: &[u64]) -> Features {
         self.lexical.encoder.decode(attributes)
     }
+
+    /// Cuts one phrase into tokens, with all its notation understood.
+    pub(crate) fn read_entry(&self, text: &str) -> Phrase {
+        phrase::read_entry(text, &self.pack.notation, &self.morphology)
+    }
 }
 
 fn check_directive_name(file: &ParsedFile, name: &Name) -> Result<(), Diagnostic> {
@@ -127,6 +134,23 @@ fn check_directive_name(file: &ParsedFile, name: &Name) -> Result<(), Diagnostic
     Err(file
         .error(name, format!("there is no directive `@{}`", name.text))
         .with_help(help))
+}
+
+fn check_relaxed_tags(
+    file: &ParsedFile,
+    directive: &Directive,
+    tags: &TagSet,
+) -> Result<(), Diagnostic> {
+    for pair in directive
+        .arguments
+        .iter()
+        .filter(|_| directive.name.text == "relax")
+    {
+        for tag in pair.text.split('=').filter(|_| pair.text.contains('=')) {
+            tags.require(tag).map_err(|cause| file.error(pair, cause))?;
+        }
+    }
+    Ok(())
 }
 
 impl fmt::Debug for CompiledGrammar {

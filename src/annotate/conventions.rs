@@ -85,6 +85,8 @@ pub(crate) struct Conventions {
     pub(super) adpositions: Labels,
     pub(super) fragments: Vec<Class>,
     pub relax: AHashMap<Symbol, (Score, Vec<Field>)>,
+    /// The tag that a word of another may pass for, by their names.
+    pub(super) relax_tags: AHashMap<String, (Score, String)>,
     pub(super) hints: AHashMap<String, Hint>,
 }
 
@@ -148,8 +150,11 @@ impl<'a> ConventionDirectives<'a> {
             schema, symbols, ..
         } = rules;
         let field = |name| schema.field(name).expect("the attribute is declared");
-        let mut relax = AHashMap::new();
+        let (mut relax, mut relax_tags) = (AHashMap::new(), AHashMap::new());
         for (price, names) in self.relax {
+            for (own, other) in names.iter().filter_map(|name| name.text.split_once('=')) {
+                relax_tags.insert(own.to_owned(), (price, other.to_owned()));
+            }
             let fields: Vec<_> = names
                 .iter()
                 .filter_map(|name| schema.field(&name.text))
@@ -207,6 +212,7 @@ impl<'a> ConventionDirectives<'a> {
             adpositions: self.adpositions,
             fragments: self.fragments,
             relax,
+            relax_tags,
             hints,
         }
     }

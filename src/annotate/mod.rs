@@ -5,6 +5,7 @@ mod annotation;
 mod annotator;
 mod cache;
 mod cases;
+mod cited;
 mod clash;
 mod class;
 mod compiled;
@@ -25,6 +26,7 @@ mod reviewed;
 mod rivals;
 mod selection;
 mod slots;
+mod suggestion;
 #[cfg(test)]
 mod tests;
 mod token;

@@ -7,7 +7,8 @@ use smallvec::SmallVec;
 use super::analysis::{Analysis, Choice};
 use super::annotation::{Annotation, Parse};
 use super::cases::settle_cases;
-use super::clash::clashes;
+use super::cited::in_running_text;
+use super::clash::relaxed_notes;
 use super::class::Status;
 use super::compiled::CompiledGrammar;
 use super::frame::{PREFIX, frame, lost_slots_note};
@@ -43,6 +44,11 @@ pub(super) fn read_off(
         let token = &mut tokens[analysis.tokens[position]];
         token.reading = analysis.words[position].terminals[terminal].reading;
         token.is_parsed = true;
+        if (token.word.as_ref()).is_some_and(|word| token.reading >= word.own_readings) {
+            token
+                .normalised
+                .clone_from(&phrase.tokens[analysis.tokens[position]].twin);
+        }
     }
     let (mut replay, mut features, mut complements) =
         (analysis.replay(grammar), String::new(), Vec::new());
@@ -72,11 +78,7 @@ pub(super) fn read_off(
     let has_marks = grammar.conventions.inflects.contains_key(&analysis.class);
     mark_alternatives(&phrase, &mut tokens, has_marks);
     match analysis.status {
-        Status::Relaxed => notes.extend(
-            clashes(grammar, &analysis)
-                .iter()
-                .map(|clash| clash.describe(grammar, &analysis, &tokens)),
-        ),
+        Status::Relaxed => notes.extend(relaxed_notes(grammar, &analysis, &tokens)),
         Status::Partial => notes.push(unparsed_note(&tokens)),
         _ => {}
     }
@@ -89,7 +91,7 @@ pub(super) fn read_off(
         .iter()
         .find(|complement| complement.role() == PREFIX);
     let head = tokens.iter().find(|token| token.is_head());
-    Annotation {
+    let mut annotation = Annotation {
         prefixed_lemma: prefix
             .zip(head)
             .map(|(prefix, head)| prefix.text().to_lowercase() + head.lemma()),
@@ -107,7 +109,10 @@ pub(super) fn read_off(
             replay,
             tree: OnceLock::new(),
         }),
-    }
+        in_running_text: None,
+    };
+    annotation.in_running_text = in_running_text(&annotation, &phrase.form_lists).map(Box::new);
+    annotation
 }
 
 /// The last word of an alternative that was left out changes like the word that it stands for.

@@ -10,7 +10,6 @@ use super::compiled::CompiledGrammar;
 use super::read_off::{Marking, read_off};
 use super::word::Word;
 use crate::chart::{Goal, Miss, Parser, TooMuchWork};
-use crate::phrase;
 use crate::rules::Score;
 
 /// Many derivations differ only in readings, so finding a new tree can take this many.
@@ -53,7 +52,7 @@ impl Annotator {
             }
             let rival = read_off(
                 &self.grammar,
-                phrase::read(best.text(), &self.grammar.pack.notation),
+                self.grammar.read_entry(best.text()),
                 words.clone(),
                 analysis,
                 Marking::Partial,
@@ -83,10 +82,7 @@ impl Annotator {
         let Some(parse) = &best.parse else {
             return Ok(None);
         };
-        let (phrase, found) = (
-            phrase::read(text, &self.grammar.pack.notation),
-            &parse.analysis,
-        );
+        let (phrase, found) = (self.grammar.read_entry(text), &parse.analysis);
         let words = self.look_up(&phrase);
         let (demand, words) = self.demand(&phrase, &words, None);
         let is_as_wanted = best.status == Status::Ok && found.demand == demand;

@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::analysis::{Analyser, Analysis, Demand};
-use super::class::Status;
+use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::word::Word;
 use crate::chart::{Parser, TooMuchWork};
@@ -163,7 +163,12 @@ impl<'a> Selector<'a> {
         };
         is_inside
             || self.words[part.clone()].iter().any(is_slot)
-            || part.len() == 1 && governs_case(&self.words[part.start])
+            || part
+                .clone()
+                .all(|token| governs_case(&self.words[token]) || !is_word(&&token))
+            || part.len() == 1
+                && analysis.class == Class::Vp
+                && grammar.pack.notation.is_slot(self.phrase.form(part.start))
     }
 
     fn slashes_in(&self, part: &Range<usize>) -> impl Iterator<Item = &Slash> {
@@ -219,7 +224,12 @@ impl<'a> Selector<'a> {
         let mut best = None;
         for (length, &last) in (1..).zip(&alternative.following) {
             kept[last] = false;
-            let Some(analysis) = self.analyser.strict(&chosen(&kept), self.words)? else {
+            // One word is the default, so it gets the wider search before an odd parse displaces it.
+            let trial = match length {
+                1 => self.analyser.whole(&chosen(&kept), self.words)?,
+                _ => self.analyser.strict(&chosen(&kept), self.words)?,
+            };
+            let Some(analysis) = trial.filter(|trial| trial.status == Status::Ok) else {
                 continue;
             };
             let is_parallel = self.symbol(last) == alternative.replaces;

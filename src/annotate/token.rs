@@ -8,14 +8,14 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::word::Word;
 use crate::morphology::{Reading, TagInfo, Upos};
-use crate::phrase::{Mark, Phrase, TokenKind, TypedToken};
+use crate::phrase::{GivenForm, Mark, Phrase, TokenKind, TypedToken};
 
 /// A word or punctuation mark with the reading that the parse gave it.
 #[derive(Clone)]
 pub struct Token {
     pub(super) phrase: Arc<str>,
-    span: Range<usize>,
-    normalised: Option<String>,
+    pub(super) span: Range<usize>,
+    pub(super) normalised: Option<String>,
     kind: TokenKind,
     pub(super) word: Option<Arc<Word>>,
     /// An index into the word's readings.
@@ -27,6 +27,7 @@ pub struct Token {
     pub(crate) stands_for: Option<usize>,
     /// The bytes of the slot that the parse made it part of.
     pub(super) slot: Option<Range<usize>>,
+    given: Option<Arc<[GivenForm]>>,
 }
 
 impl Token {
@@ -49,6 +50,7 @@ impl Token {
                 is_parsed: false,
                 stands_for: None,
                 slot: None,
+                given: token.given.clone(),
             }
         };
         phrase.tokens.iter().map(token).collect()
@@ -95,6 +97,11 @@ impl Token {
     /// The form under which it was looked up, without such notation as a bracketed first part.
     pub(crate) fn form(&self) -> &str {
         self.normalised.as_deref().unwrap_or_else(|| self.text())
+    }
+
+    /// The forms that the entry lists for it.
+    pub(crate) fn given_forms(&self) -> &[GivenForm] {
+        self.given.as_deref().unwrap_or_default()
     }
 
     pub(crate) fn reading(&self) -> Option<&Reading> {

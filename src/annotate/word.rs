@@ -11,9 +11,14 @@ use crate::rules::{ANY, Field, Score, UNSET, Value};
 /// What it costs to give a guessed word the features that a tag asks for.
 const OVERRULED_GUESS: Score = Score::new(-3.0);
 
+/// What it costs to read a word with two endings by the second.
+const SECOND_FORM: Score = Score::new(-0.5);
+
 #[derive(Debug)]
 pub(crate) struct Word {
     pub readings: Arc<[Reading]>,
+    /// How many of them are not those of its twin.
+    pub own_readings: usize,
     /// What the readings' tags and features mean.
     pub inventory: Arc<Inventory>,
     /// Best first, followed by those with relaxed agreement.
@@ -49,6 +54,7 @@ impl Word {
         };
         let leaves = (0..).zip(&terminals).map(leaf).collect();
         Word {
+            own_readings: readings.len(),
             readings,
             inventory: grammar.pack.inventory.clone(),
             strict: terminals.len(),
@@ -85,11 +91,76 @@ impl Word {
             .iter()
             .cloned()
             .chain(self.terminals.iter().filter_map(relax))
+            .chain(
+                self.terminals
+                    .iter()
+                    .filter_map(|own| self.under_other_tag(grammar, own)),
+            )
             .collect();
         Word {
             strict: self.terminals.len(),
             ..self.with_terminals(grammar, parser, terminals)
         }
+    }
+
+    /// The terminal of a word that stands where `@relax` lets it pass for one of another tag.
+    fn under_other_tag(&self, grammar: &CompiledGrammar, own: &Terminal) -> Option<Terminal> {
+        let (reading, tags) = (&self.readings[own.reading], grammar.tags());
+        let (price, other) = grammar.conventions.relax_tags.get(tags[reading.tag].name)?;
+        // A word that has that tag anyway lacks no ending.
+        let tag = tags
+            .parse(other)
+            .filter(|&tag| self.readings.iter().all(|own| own.tag != tag))?;
+        let reading = self.inventory.with_defaults(Reading {
+            tag,
+            ..reading.clone()
+        });
+        let terminals = grammar.lexical.terminals("", Position::Inner, &[reading]);
+        Some(Terminal {
+            reading: own.reading,
+            score: own.score + *price,
+            ..terminals.into_iter().next()?
+        })
+    }
+
+    /// Adds the readings of the other form that the word spells.
+    pub(super) fn with_twin(
+        &self,
+        grammar: &CompiledGrammar,
+        parser: &mut Parser,
+        twin: &Word,
+    ) -> Word {
+        let own_readings = self.readings.len();
+        let readings = self
+            .readings
+            .iter()
+            .chain(&*twin.readings)
+            .cloned()
+            .collect();
+        let of_twin = twin.terminals.iter().map(|terminal| Terminal {
+            reading: own_readings + terminal.reading,
+            score: terminal.score + SECOND_FORM,
+            ..terminal.clone()
+        });
+        let terminals = self.terminals.iter().cloned().chain(of_twin).collect();
+        Word {
+            own_readings,
+            ..Word::new(grammar, parser, readings, terminals)
+        }
+    }
+
+    /// Unsets an attribute on every terminal.
+    pub(super) fn without(
+        &self,
+        grammar: &CompiledGrammar,
+        parser: &mut Parser,
+        field: Field,
+    ) -> Word {
+        let mut terminals = self.terminals.clone();
+        for terminal in &mut terminals {
+            field.set(&mut terminal.attributes, UNSET);
+        }
+        self.with_terminals(grammar, parser, terminals)
     }
 
     /// Adds terminals that offer this word as the wanted head, where it can have these values.

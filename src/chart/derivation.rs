@@ -37,6 +37,7 @@ pub(crate) struct Constituent {
 }
 
 /// A derivation that went through.
+#[derive(Clone)]
 pub(crate) struct Replay {
     /// One for each step.
     pub constituents: Vec<Constituent>,

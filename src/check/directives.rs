@@ -137,7 +137,9 @@ impl DirectiveChecker<'_> {
     }
 
     fn relaxed(&mut self, name: &Name) {
-        if name.text.starts_with(char::is_uppercase) {
+        if name.text.contains('=') {
+            // Loading has checked these tags.
+        } else if name.text.starts_with(char::is_uppercase) {
             let place = (self.file, name.span);
             self.vocabulary.check_read(place, &name.text, self.findings);
         } else {

@@ -39,6 +39,10 @@ pub(super) struct Args {
     #[arg(long)]
     format: Option<OutputFormat>,
 
+    /// Add the column `suggestion`: the entry with its agreement mended, or nothing
+    #[arg(long)]
+    suggest: bool,
+
     #[command(flatten)]
     translation: TranslationArgs,
 
@@ -58,6 +62,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     } = args.lexicon.open(&args.grammar)?;
 
     args.translation.add_or_resume(&mut lexicon)?;
+    lexicon.suggests = args.suggest;
     let (path, input) = (args.output.as_deref(), &args.lexicon.path);
     let destination = Destination {
         output: path,

@@ -16,13 +16,15 @@ pub(crate) struct Citation<'a> {
 }
 
 impl<'a> Citation<'a> {
-    /// Its forms keep all that was typed.
+    /// Its forms keep all that was typed, but for the forms that it lists.
     pub(crate) fn as_typed(grammar: &'a CompiledGrammar, phrase: &'a Annotation) -> Self {
+        let phrase = phrase.cited();
         Self::new(grammar, phrase, Draft::as_typed(phrase), true)
     }
 
     /// Its forms have the parsed words alone: no labels, comments or further alternatives.
     pub(crate) fn without_notation(grammar: &'a CompiledGrammar, phrase: &'a Annotation) -> Self {
+        let phrase = phrase.cited();
         Self::new(grammar, phrase, Draft::without_notation(phrase), false)
     }
 

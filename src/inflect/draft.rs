@@ -70,6 +70,17 @@ impl Draft {
         self.words[at] = word;
     }
 
+    /// Joins the words that were put before those of this draft with their peers in another.
+    pub(crate) fn merge_gaps(&mut self, other: &Draft, join: impl Fn(&str, &str) -> String) {
+        for (gap, peer) in self.gaps.iter_mut().zip(&other.gaps) {
+            if gap != peer && gap.split(' ').count() == peer.split(' ').count() {
+                let pairs = gap.split(' ').zip(peer.split(' '));
+                let words: Vec<_> = pairs.map(|(own, peer)| join(own, peer)).collect();
+                *gap = words.join(" ");
+            }
+        }
+    }
+
     pub(crate) fn follows_slash(&self, at: usize) -> bool {
         self.gaps[at]
             .trim_end_matches(opens)

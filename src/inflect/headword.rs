@@ -8,7 +8,7 @@ use super::revision::Inflected;
 use crate::annotate::{Annotation, Annotator, Class, CompiledGrammar, Marking, Status, Token};
 use crate::morphology::Origin;
 use crate::pack::FormSpec;
-use crate::phrase::{self, Notation, Slash};
+use crate::phrase::{Phrase, Slash};
 
 pub(crate) struct Headword {
     parts: Vec<Annotation>,
@@ -92,19 +92,32 @@ impl Forms<'_> {
 /// Cuts at the slashes, if that leaves parallel phrases of the whole one's class.
 fn split(annotator: &mut Annotator, whole: &Annotation) -> Option<Headword> {
     let (text, class) = (whole.text(), whole.class()?);
-    if !text.contains('/') || !matches!(class, Class::Np | Class::Vp | Class::Ap) {
+    if !text.contains(['/', ',']) || !matches!(class, Class::Np | Class::Vp | Class::Ap) {
         return None;
     }
-    let slashes = slashes_before_phrases(whole, &annotator.grammar.pack.notation);
+    let notation = annotator.grammar.read_entry(text);
+    let slashes = slashes_before_phrases(whole, &notation);
     let (mut pieces, mut joints, mut start) = (Vec::new(), Vec::new(), 0);
     for slash in &slashes {
         let gap =
             whole.tokens()[slash.next - 1].span().end..whole.tokens()[slash.next].span().start;
-        let sign = gap.start + text[gap].rfind('/')?;
-        let end = text[..sign].trim_end().len();
+        let list = notation
+            .form_lists
+            .iter()
+            .find(|list| gap.contains(&list.start));
+        let from = list.map_or(gap.start, |list| list.end.min(gap.end));
+        let (end, next, joint) = match text[from..gap.end].rfind('/') {
+            Some(sign) => {
+                let end = text[..from + sign].trim_end().len();
+                let next = text.len() - text[from + sign + 1..].trim_start().len();
+                (end, next, &text[end..next])
+            }
+            // After a list of forms, the next entry needs no slash.
+            None => (list.map(|_| from)?, gap.end, " / "),
+        };
         pieces.push(&text[start..end]);
-        start = text.len() - text[sign + 1..].trim_start().len();
-        joints.push(text[end..start].to_owned());
+        joints.push(joint.to_owned());
+        start = next;
     }
     if pieces.is_empty() {
         return None;
@@ -125,8 +138,8 @@ fn split(annotator: &mut Annotator, whole: &Annotation) -> Option<Headword> {
 }
 
 /// Those after the head and outside brackets that are followed by more than one word.
-fn slashes_before_phrases(whole: &Annotation, words: &Notation) -> Vec<Slash> {
-    let (tokens, notation) = (whole.tokens(), phrase::read(whole.text(), words));
+fn slashes_before_phrases(whole: &Annotation, notation: &Phrase) -> Vec<Slash> {
+    let tokens = whole.tokens();
     let head = tokens.iter().position(Token::is_head);
     let Some(head) = head.filter(|_| notation.tokens.len() == tokens.len()) else {
         return Vec::new();
@@ -138,8 +151,8 @@ fn slashes_before_phrases(whole: &Annotation, words: &Notation) -> Vec<Slash> {
         // An adjective before the slash may have been parsed as an adverb.
         (slash.next > head || whole.class() == Some(Class::Ap) && slash.spaced && slash.next > 1)
             && is_outside(&slash.next)
-            && (slash.next..end).filter(is_outside).count() > 1
-            && !tokens[slash.next].inflects()
+            && ((slash.next..end).filter(is_outside).count() > 1 && !tokens[slash.next].inflects()
+                || !tokens[slash.next - 1].given_forms().is_empty())
     };
     let slashes = notation.slashes.iter().zip(ends).filter(is_before_phrase);
     slashes.map(|(slash, _)| *slash).collect()

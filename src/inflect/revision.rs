@@ -58,7 +58,9 @@ impl<'a> Revision<'a> {
     /// Notes what is unsure about a form of the word.
     pub(crate) fn accept(&mut self, at: usize, generated: Generated) -> Result<Form, Reason> {
         let (form, word) = (generated?, self.entry.token(at).text());
-        if form.origin == Origin::Guessed || self.entry.reading(at).origin == Origin::Guessed {
+        let is_unknown = self.entry.reading(at).origin == Origin::Guessed
+            && self.entry.token(at).given_forms().is_empty();
+        if form.origin == Origin::Guessed || is_unknown {
             self.note(format!("guessed: {word}"));
         }
         if let Some(rival) = &form.rival {

@@ -7,8 +7,11 @@ use crate::annotate::{Annotation, Status, Token};
 /// The column that follows those of a translation.
 pub(super) const PAIRING: &str = "pairing";
 
+/// The last column, if it was asked for.
+pub(super) const SUGGESTION: &str = "suggestion";
+
 /// Stands between the values of the phrases that share a cell.
-const PHRASE_SEPARATOR: &str = "; ";
+pub(super) const PHRASE_SEPARATOR: &str = "; ";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Column {

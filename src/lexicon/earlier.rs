@@ -1,7 +1,7 @@
 //! Recognises what an earlier run wrote: its marks, and its columns, which it tells from the user's
 //! own of the same name.
 
-use super::columns::{Column, PAIRING};
+use super::columns::{Column, PAIRING, SUGGESTION};
 use crate::annotate::Status;
 use crate::table::{self, NAME_PREFIX, Row, Table};
 
@@ -98,6 +98,19 @@ impl EarlierColumns {
             table::normalised(table.name(at)).trim_start_matches(NAME_PREFIX) == PAIRING
         };
         (self.position(Column::Status)?..table.width()).find(is_it)
+    }
+
+    /// A column of that name is ours if it is filled only where the status is `relaxed`.
+    pub(super) fn suggestion(&self, table: &Table) -> Option<usize> {
+        let status = self.position(Column::Status)?;
+        let is_it = |&at: &usize| {
+            let is_ours = |row: Row| {
+                row.cell(at).is_empty() || row.cell(status).contains(Status::Relaxed.as_str())
+            };
+            table::normalised(table.name(at)).trim_start_matches(NAME_PREFIX) == SUGGESTION
+                && table.sample().all(is_ours)
+        };
+        (status..table.width()).find(is_it)
     }
 
     pub(super) fn position(&self, column: Column) -> Option<usize> {

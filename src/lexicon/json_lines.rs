@@ -28,6 +28,8 @@ struct Line<'a> {
     phrases: Phrases<'a>,
     #[serde(flatten)]
     other_side: Option<OtherSide<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    suggestion: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -123,6 +125,7 @@ impl JsonLines {
                 input,
                 phrases: Phrases::of(&annotated.phrases),
                 other_side,
+                suggestion: annotated.suggestion.as_deref(),
             },
         )?;
         out.push(b'\n');

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::columns::{Column, PAIRING};
+use super::columns::{Column, PAIRING, SUGGESTION};
 use super::corrections;
 use super::earlier::{EarlierColumns, same_words};
 use crate::annotate::{Annotation, Annotator, Grammar};
@@ -16,6 +16,10 @@ pub(crate) struct Lexicon {
     pub(crate) reason: Option<String>,
     pub(crate) pos_column: Option<usize>,
     pub(crate) translation: Option<Translation>,
+    /// Mended entries are wanted.
+    pub(crate) suggests: bool,
+    /// Every entry begins with a capital.
+    is_capitalised: bool,
     pub(super) earlier: Option<EarlierColumns>,
 }
 
@@ -107,6 +111,8 @@ impl Lexicon {
         let is_read = |column| column == phrase_column || Some(column) == pos_column;
         let earlier = earlier.filter(|earlier| !earlier.all().any(is_read));
         Ok(Self {
+            suggests: false,
+            is_capitalised: is_capitalised(&table, phrase_column),
             table,
             phrase_column,
             reason,
@@ -143,6 +149,7 @@ impl Lexicon {
 
     /// The same without the corrections: what the grammar says.
     pub(crate) fn annotate_afresh(&self, annotator: &mut Annotator, row: Row) -> Vec<Annotation> {
+        annotator.in_capitalised_column = self.is_capitalised;
         annotator.annotate_entry(&self.phrase(row), self.part_of_speech(row))
     }
 
@@ -169,6 +176,11 @@ impl Lexicon {
                 earlier.and_then(|earlier| earlier.pairing(&self.table)),
             ));
         }
+        if self.suggests {
+            let earlier = self.earlier.as_ref();
+            let refreshed = earlier.and_then(|earlier| earlier.suggestion(&self.table));
+            columns.push((SUGGESTION.into(), refreshed));
+        }
         columns
     }
 
@@ -183,6 +195,18 @@ impl Lexicon {
                 .map(|(name, refreshed)| (name.as_str(), *refreshed)),
         )
     }
+}
+
+/// A word such as *iPhone* says nothing against it, and one or two entries say nothing for it.
+fn is_capitalised(table: &Table, column: usize) -> bool {
+    let entries = table.sample().map(|row| row.cell(column));
+    let mut first_words = entries.filter_map(|entry| {
+        let mut words = entry.split_whitespace();
+        words
+            .next()
+            .filter(|word| word.starts_with(char::is_alphabetic))
+    });
+    first_words.clone().count() > 2 && first_words.all(|word| word.contains(char::is_uppercase))
 }
 
 fn side_columns(prefix: &str, earlier: Option<&EarlierColumns>) -> Vec<(String, Option<usize>)> {

@@ -1,6 +1,6 @@
 //! Annotates a row on both its sides, if it has two.
 
-use super::columns::Cells;
+use super::columns::{Cells, PHRASE_SEPARATOR};
 use super::corrections;
 use super::layout::Lexicon;
 use crate::annotate::{Annotation, Annotator, Grammar, PairedSide, Pairing, pair};
@@ -12,6 +12,8 @@ pub(crate) struct AnnotatedRow {
     /// There is at least one if the lexicon has a translation, and otherwise none.
     pub translations: Vec<Annotation>,
     pub pairing: Option<Pairing>,
+    /// The entry with its agreement mended; empty if nothing was, and there is none unless asked for.
+    pub suggestion: Option<String>,
 }
 
 /// A worker for one thread.
@@ -36,6 +38,28 @@ impl<'a> RowAnnotator<'a> {
 
     /// The row with the reviewer's corrections kept.
     pub(crate) fn annotate(&mut self, row: Row) -> AnnotatedRow {
+        let mut annotated = self.annotate_as_reviewed(row);
+        if self.lexicon.suggests {
+            annotated.suggestion = Some(self.suggestion(&annotated.phrases));
+        }
+        annotated
+    }
+
+    /// It can replace the cell, so it has the sound phrases too.
+    fn suggestion(&mut self, phrases: &[Annotation]) -> String {
+        let mended: Vec<_> = phrases
+            .iter()
+            .map(|phrase| self.own.suggest(phrase))
+            .collect();
+        if mended.iter().all(Option::is_none) {
+            return String::new();
+        }
+        let pairs = mended.iter().zip(phrases);
+        let texts = pairs.map(|(mended, phrase)| mended.as_deref().unwrap_or(phrase.text()));
+        texts.collect::<Vec<_>>().join(PHRASE_SEPARATOR)
+    }
+
+    fn annotate_as_reviewed(&mut self, row: Row) -> AnnotatedRow {
         let (lexicon, mut annotated) = (self.lexicon, self.annotate_afresh(row));
         let part_of_speech = lexicon.part_of_speech(row);
         let mut is_reviewed = corrections::apply(
@@ -80,6 +104,7 @@ impl<'a> RowAnnotator<'a> {
             phrases: self.lexicon.annotate_afresh(&mut self.own, row),
             translations,
             pairing: None,
+            suggestion: None,
         }
     }
 
@@ -117,6 +142,9 @@ impl AnnotatedRow {
         if !self.translations.is_empty() {
             cells.push_side(&self.translations);
             cells.push().extend(self.pairing.map(Pairing::as_str));
+        }
+        if let Some(suggestion) = &self.suggestion {
+            cells.push().push_str(suggestion);
         }
         cells.filled()
     }

@@ -1,6 +1,8 @@
 //! Several phrases in one cell.
 
+use super::entities;
 use super::hidden::is_invisible;
+use super::signs::{ARROW, HYPHENS};
 
 /// Cuts a cell at each `;` outside brackets and quotes, and trims the parts. Empty parts are
 /// dropped, but a cell with nothing else gives one.
@@ -40,10 +42,18 @@ fn free_semicolons(cell: &str) -> Vec<usize> {
     let mut semicolons = Vec::new();
     // For each kind of pair, where its open signs stand.
     let mut open: [Vec<usize>; Pair::SingleQuotes as usize + 1] = Default::default();
+    // Where the last character reference ends.
+    let mut escaped = 0;
     for (at, character) in cell.char_indices() {
         let (before, after) = (&cell[..at], &cell[at + character.len_utf8()..]);
-        if character == ';' {
-            semicolons.push(at);
+        if at < escaped {
+            continue;
+        } else if character == '&' {
+            escaped = entities::reference(after).map_or(0, |(_, rest)| cell.len() - rest.len());
+        } else if is_cross_reference(before, character) {
+            break;
+        } else if character == ';' {
+            semicolons.extend(Some(at).filter(|_| !begins_with_endings(after)));
         } else if let Some((pair, opens, closes)) = paired_sign(before, character, after) {
             let starts = &mut open[pair as usize];
             if let Some(start) = starts.pop_if(|_| closes) {
@@ -78,5 +88,17 @@ fn paired_sign(before: &str, sign: char, after: &str) -> Option<(Pair, bool, boo
             (Pair::SingleQuotes, opens, touches_last && !word_after)
         }
         _ => return None,
+    })
+}
+
+/// An arrow after a word points to other entries, up to the end of the cell.
+pub(super) fn is_cross_reference(before: &str, sign: char) -> bool {
+    sign == ARROW && !before.trim_end().is_empty()
+}
+
+/// `; -s, -e` and `; -[e]s` go on with the phrase before them.
+fn begins_with_endings(text: &str) -> bool {
+    text.trim_start().strip_prefix(HYPHENS).is_some_and(|rest| {
+        rest.starts_with(['[', '(']) || rest.chars().take(3).any(|sign| sign == ',')
     })
 }

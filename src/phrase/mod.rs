@@ -1,7 +1,12 @@
 //! Tokens and dictionary notation, as described in `docs/notation.md`.
 
 mod cell;
+mod entities;
+mod entry;
+mod given;
+mod governed;
 mod hidden;
+mod inclusive;
 mod notation;
 mod pieces;
 mod plain;
@@ -13,16 +18,39 @@ mod tests;
 mod token;
 mod tokenise;
 
+use crate::morphology::Morphology;
 pub(crate) use cell::split_cell;
+pub(crate) use inclusive::TwoGenders;
 pub(crate) use notation::Notation;
-pub(crate) use token::{Mark, Phrase, Slash, TokenKind, TypedToken};
+pub(crate) use token::{GivenForm, Mark, Phrase, Slash, TokenKind, TypedToken};
+
+/// No entry that lists forms or cases is longer, in bytes.
+const LONGEST_LEARNERS_ENTRY: usize = 400;
 
 /// Cuts one phrase into tokens. Any text can be read, in time linear in its length.
 pub(crate) fn read(text: &str, notation: &Notation) -> Phrase {
+    let text = entities::decode(text);
     let text = text.trim();
     let mut phrase = plain::read(text, notation)
         .unwrap_or_else(|| hidden::read_around(text, |text| tokenise::read(text, notation)));
+    if inclusive::may_occur(text) {
+        inclusive::spell_out(&mut phrase, notation);
+    }
     phrase.all_caps = is_all_caps(&phrase);
+    phrase
+}
+
+/// Like [`read`], and also reads the forms and cases that learners note after a word.
+pub(crate) fn read_entry(text: &str, notation: &Notation, morphology: &Morphology) -> Phrase {
+    let mut phrase = read(text, notation);
+    if phrase.text.len() <= LONGEST_LEARNERS_ENTRY {
+        let reader = entry::EntryReader {
+            notation,
+            morphology,
+        };
+        given::set_aside(&mut phrase, reader);
+        governed::read_cases(&mut phrase, reader);
+    }
     phrase
 }
 

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use ahash::AHashSet;
 use serde::Deserialize;
 
+use super::given::GivenWords;
+use super::inclusive::InclusiveWords;
 use crate::morphology::{Features, WordList, is_capitalised};
 
 /// The `notation` of a pack.
@@ -26,6 +28,11 @@ pub(crate) struct Notation {
     /// A name that ends so has a bare apostrophe as its genitive.
     genitive_apostrophe_after: WordList,
     slashes: SlashWords,
+    /// The slot that a case stands for where it is named without one.
+    pub(super) case_slot: Option<String>,
+    pub(super) inclusive: InclusiveWords,
+    /// Without these, no entry is taken to list its forms.
+    pub(super) given_forms: Option<GivenWords>,
     /// What people type for letters that their keyboard lacks, in groups that they lack together.
     pub substitutes: Vec<BTreeMap<char, String>>,
     /// The pack resolves `case_names` into these.
@@ -90,19 +97,36 @@ impl Notation {
         is_capitalised(word) && self.genitive_apostrophe_after.has_end_of(word)
     }
 
+    /// Whether a form is a slot, abbreviated or spelt out.
+    pub(crate) fn is_slot(&self, form: &str) -> bool {
+        self.slots.has(form) || self.is_slot_word(form)
+    }
+
+    /// A name of one letter is left to [`Notation::case_letter`], as it can be much else.
     pub(super) fn case_named(&self, name: &str) -> Option<Features> {
-        let found = self
-            .cases
-            .iter()
-            .find(|(names, _)| names.has_in_any_case(name));
+        let mut cases = self.cases.iter().filter(|_| name.len() > 1);
+        let found = cases.find(|(names, _)| names.has_in_any_case(name));
         found.map(|&(_, case)| case)
+    }
+
+    pub(super) fn case_letter(&self, letter: &str) -> Option<Features> {
+        let mut cases = self.cases.iter().filter(|_| letter.len() == 1);
+        let found = cases.find(|(names, _)| names.has(letter));
+        found.map(|&(_, case)| case)
+    }
+
+    pub(super) fn is_person_ending(&self, ending: &str) -> bool {
+        self.slashes.person_endings.has_in_any_case(ending)
+    }
+
+    pub(super) fn is_slashed_ending(&self, ending: &str) -> bool {
+        self.slashes.endings.has(ending) || self.slashes.word_like_endings.has(ending)
     }
 
     /// Whether `hint` gives a case for `word`. After a noun, `[gen.]` may be a subject label.
     pub(super) fn names_case_of(&self, word: &str, hint: &str) -> bool {
         hint.contains('+')
-            || self.slots.has(word)
-            || self.is_slot_word(word)
+            || self.is_slot(word)
             || (word.starts_with(char::is_lowercase) && hint.contains(char::is_uppercase))
     }
 

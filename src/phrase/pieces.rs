@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::cell::is_cross_reference;
 use super::notation::Notation;
 use super::scan;
 use super::signs::{APOSTROPHES, DOUBLE_QUOTES, enclosed, is_space, is_symbol, some};
@@ -28,7 +29,7 @@ pub(super) enum PieceKind {
     CaseHint(Features),
     /// `{m}`
     Tags,
-    /// A label, a variant, a short form or a double quote.
+    /// A label, a variant, a short form, a cross-reference or a double quote.
     Skipped,
     Open,
     Close,
@@ -54,6 +55,8 @@ pub(super) fn cut(text: &str, notation: &Notation) -> Vec<Piece> {
         if let Some(rest) = some(cutter.rest, is_space) {
             cutter.rest = rest;
             cutter.take(PieceKind::Skipped, scan::short_form);
+        } else if is_cross_reference(&text[..text.len() - cutter.rest.len()], sign) {
+            cutter.take(PieceKind::Skipped, |_| Some(""));
         } else if !cutter.take_word(notation) && !cutter.take_note(notation) {
             cutter.take_sign(sign);
         }

@@ -59,6 +59,8 @@ impl Notation {
         } else if let Some(rest) = text.strip_prefix(':') {
             let (ending, _) = split_letters(rest);
             self.colon_endings.has_in_any_case(ending).then_some(rest)
+        } else if let Some(rest) = text.strip_prefix(['·', '|']) {
+            rest.starts_with(char::is_lowercase).then_some(rest)
         } else {
             text.strip_prefix(['_', '&'])
         }

@@ -7,6 +7,8 @@ use pest::unicode::{CURRENCY_SYMBOL, LETTER, MARK, NUMBER};
 pub(super) const HYPHENS: [char; 6] = [
     '-', '\u{2010}', '\u{2011}', '\u{2212}', '\u{fe63}', '\u{ff0d}',
 ];
+/// It begins a cross-reference.
+pub(super) const ARROW: char = '→';
 pub(super) const APOSTROPHES: [char; 6] = ['\'', '’', '‘', 'ʼ', '´', '`'];
 pub(super) const DOUBLE_QUOTES: [char; 10] = ['"', '„', '“', '”', '‟', '«', '»', '‹', '›', '″'];
 

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::signs::{APOSTROPHES, DOUBLE_QUOTES, HYPHENS};
 
-/// A word without its bracketed parts, inner spaces, quotes and gender signs.
+/// A word without its bracketed parts, inner spaces, quotes, gender signs and the bar after a prefix.
 pub(super) fn of_word(typed: &str) -> String {
     if typed.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return typed.to_owned();
@@ -16,7 +16,7 @@ pub(super) fn of_word(typed: &str) -> String {
         let before_letter = characters.peek().is_some_and(|next| next.is_alphabetic());
         match character {
             '(' | ')' => in_brackets = character == '(',
-            ':' | '_' if before_letter => {}
+            ':' | '_' | '·' | '|' if before_letter => {}
             '"' => {}
             _ if in_brackets || character.is_whitespace() || character.is_control() => {}
             _ => form.push(character),

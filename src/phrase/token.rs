@@ -1,8 +1,9 @@
 //! A phrase cut into tokens, with its notation understood.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use crate::morphology::Features;
+use crate::morphology::{Features, Upos};
 
 /// One phrase of a cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -19,6 +20,10 @@ pub(crate) struct Phrase {
     pub tags: Vec<String>,
     /// Its tokens have capitals, and no small letter but ß.
     pub all_caps: bool,
+    /// The bytes of each list of forms, with the comma or the brackets that set it off.
+    pub form_lists: Vec<Range<usize>>,
+    /// What the first of them shows its word to be.
+    pub part_of_speech: Option<Upos>,
 }
 
 impl Phrase {
@@ -39,6 +44,21 @@ pub(crate) struct TypedToken {
     pub mark: Option<Mark>,
     /// The case that a hint after the word names, such as `(Dat.)` or `(+Gen.)`.
     pub case: Option<Features>,
+    /// The second form of a word with two endings, which the parse may take instead.
+    pub twin: Option<String>,
+    /// The forms that the entry lists for the word, in their order.
+    pub given: Option<Arc<[GivenForm]>>,
+}
+
+/// A form that an entry lists for one of its words. The language's code tells which form it is.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct GivenForm {
+    /// Whole words, also where an ending was typed. There is at least one.
+    pub spellings: Vec<String>,
+    /// The auxiliary before a participle.
+    pub auxiliary: Option<String>,
+    /// The start of the lemma, where it stands apart after the form.
+    pub particle: Option<String>,
 }
 
 impl TypedToken {
@@ -49,6 +69,8 @@ impl TypedToken {
             kind,
             mark: None,
             case: None,
+            twin: None,
+            given: None,
         }
     }
 

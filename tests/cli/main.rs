@@ -9,6 +9,7 @@ mod check;
 mod convert;
 mod corrections;
 mod english;
+mod entries;
 mod eval;
 mod export;
 mod extract;

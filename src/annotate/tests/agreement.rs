@@ -22,6 +22,8 @@ fn a_mistake_is_relaxed_and_named() {
             Class::Vp,
             "ein and Lampe clash in gender",
         ),
+        ("ein fröhlich Lied", Class::Np, "fröhlich lacks its ending"),
+        ("einen Tisch", Class::Np, "einen does not agree"),
         ("aus den Haus", Class::Pp, "clash in"),
         ("ohne dem Vater", Class::Pp, "clash in case"),
         ("wir ist sehr müde", Class::S, "wir and ist clash in number"),
@@ -64,4 +66,21 @@ fn without_a_full_parse_the_main_fragment_speaks() {
     );
     assert_eq!(annotation.marked(), "der~ harte~ Krieg* weil weil und");
     assert!(annotation.confidence() < 0.5);
+}
+
+#[test]
+fn a_suggestion_changes_as_little_as_it_can() {
+    let mut annotator = super::GERMAN.annotator();
+    for (entry, mended) in [
+        ("Kalt Krieg [pol.]", Some("Kalter Krieg [pol.]")),
+        ("ein hoch Berg", Some("ein hoher Berg")),
+        ("das rotes Haus", Some("das rote Haus")),
+        ("ein schöner Suppe", Some("eine schöne Suppe")),
+        ("ein Lampe kaufen", Some("eine Lampe kaufen")),
+        ("wir ist sehr müde", Some("wir sind sehr müde")),
+        ("der kalte Krieg", None),
+    ] {
+        let annotation = annotator.annotate(entry);
+        assert_eq!(annotator.suggest(&annotation).as_deref(), mended, "{entry}");
+    }
 }

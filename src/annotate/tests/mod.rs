@@ -1,6 +1,7 @@
 //! Tests of whole annotations with the German pack.
 
 mod agreement;
+mod learners;
 mod notation;
 mod robustness;
 

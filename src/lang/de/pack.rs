@@ -8,6 +8,7 @@ use crate::pack::{EmbeddedFiles, Pack, PackFiles, embed};
 pub(super) const FILES: EmbeddedFiles = embed!("rules/de":
     "pack.yaml" "induced.tgbg" "start.tgbg" "nouns.tgbg" "adjectives.tgbg" "verbs.tgbg" "cases.tgbg"
     "adverbials.tgbg" "sentences.tgbg" "coordination.tgbg" "induction.yaml" "dictionary.bin"
+    "terms.tgbg" "entries.tgbg"
     "closed-class.tsv" "affixes.tsv" "abbreviations.txt" "tagsets/nennform.yaml"
 );
 

@@ -4,6 +4,9 @@ mod adjective;
 mod agreement;
 mod cells;
 mod determiner;
+mod given_noun;
+mod given_verb;
+mod inclusive;
 mod noun;
 mod phrase;
 mod reflexive;
@@ -17,7 +20,10 @@ use cells::{Nominal, verb_cell};
 use phrase::{GermanPhrase, GermanRevision};
 
 pub(super) fn inflect(citation: Citation<'_>) -> Box<dyn Inflection + '_> {
-    Box::new(GermanPhrase::new(citation))
+    match inclusive::InclusivePhrase::of(&citation) {
+        Some(in_two_genders) => Box::new(in_two_genders),
+        None => Box::new(GermanPhrase::new(citation)),
+    }
 }
 
 impl Inflection for GermanPhrase<'_> {

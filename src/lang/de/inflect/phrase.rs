@@ -3,6 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use super::agreement::{Group, groups};
+use super::given_noun::noun_form;
 use crate::annotate::Class;
 use crate::inflect::{Citation, Inflected, Reason, Revision};
 use crate::lang::de::morphology::GermanWords;
@@ -78,6 +79,7 @@ impl<'a> GermanRevision<'a> {
             .entry
             .words
             .decline(&self.spelling(at)?.plain, reading, wanted);
+        let form = noun_form(self.entry, at, wanted, form);
         self.put(at, form)
     }
 }

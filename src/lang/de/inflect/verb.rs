@@ -3,6 +3,7 @@
 //! A finite verb goes to the front of its clause and leaves its particle where the infinitive
 //! stood, so whatever followed the infinitive still follows.
 
+use super::given_verb::GivenVerb;
 use super::phrase::{GermanPhrase, GermanRevision};
 use super::reflexive::follow_subject;
 use crate::inflect::Reason;
@@ -71,7 +72,11 @@ fn verb(
         .dependents(at)
         .any(|word| entry.links[word].role == "acc");
     let form_of = |lemma: &str| entry.words.verb_form(lemma, cell, has_object);
-    let form = revision.accept(at, form_of(lemma))?;
+    let given = GivenVerb::of(entry, at, has_object).filter(|_| spelling.optional.is_empty());
+    let form = revision.accept(
+        at,
+        given.map_or_else(|| form_of(lemma), |verb| verb.form(cell)),
+    )?;
     let mut verb = ConjugatedVerb {
         at,
         word: spelling.apply(&form.word),

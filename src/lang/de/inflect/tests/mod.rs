@@ -1,3 +1,4 @@
+mod entries;
 mod hard_cases;
 mod parse_back;
 mod properties;
@@ -182,7 +183,7 @@ fn a_missing_form_has_a_reason() {
         jds. linker Arm | nom.sg.def | ! jds. leaves no room for an article
         Karl der Große | nom.sg.def | ! Große leaves no room for an article
         alter Hut | nom.sg.fem | ! Hut has another gender
-        Lehrer(in) | nom.pl | ! Lehrer(in) stands for several words; enter them one by one
+        Tag(e) | nom.pl | ! Tag(e) stands for several words; enter them one by one
         alter~ Hut* / kalter Kaffee~ | nom.pl | ! kalter is part of an alternative and has no mark; type ~ after it
         alter Hut | zu | ! class NP has no form zu
         im Stehen | nom.pl | ! class PP does not inflect
