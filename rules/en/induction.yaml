@@ -1,25 +1,25 @@
 # How `nennform induce` turns English Universal Dependencies into rules. docs/induction.md explains every key.
 
 tags:
-  NN: noun
-  NNS: noun
-  NNP: name Proper=yes
-  NNPS: name Proper=yes
+  NN: noun Sound=any
+  NNS: noun Sound=any
+  NNP: name Proper=yes Sound=any
+  NNPS: name Proper=yes Sound=any
   FW: name Proper=yes
   SYM: sign Proper=yes
-  JJ: adj
-  JJR: adj
-  JJS: adj
-  RB: adv
-  RBR: adv
-  RBS: adv
+  JJ: adj Sound=any
+  JJR: adj Sound=any
+  JJS: adj Sound=any
+  RB: adv Sound=any
+  RBR: adv Sound=any
+  RBS: adv Sound=any
   WRB: wh-adv
   VB: vinf
   VBP: vfin
   VBZ: vfin
   VBD: vfin
-  VBN: vpp
-  VBG: ving
+  VBN: vpp Sound=any
+  VBG: ving Sound=any
   VB-AUX: ainf
   VBP-AUX: afin
   VBZ-AUX: afin
@@ -36,7 +36,7 @@ tags:
   WDT-PRON: rel-pron
   WP: wh-pron
   EX: there
-  CD: num
+  CD: num Sound=any
   IN: prep
   RP: particle
   IN-SUB: subj
@@ -131,15 +131,20 @@ phrases:
 templates:
   # Noun phrases. `Bare` is the number of a common noun without a determiner.
   - { parent: [np, np-wh], child: [det], role: det, equations: ["Num ==> Num :== child.Num"] }
+  - { parent: [np], head: [nbar], child: [det], equations: [Sound == child.Sound] }
+  - { parent: [nbar, ap, ap-part, advp], child: ["*"], side: left, equations: ["Sound := (child.Sound ; any)"] }
+  - { parent: [nom, np-num, ap-full], equations: [Sound := any] }
   - { parent: ["np*"], child: [poss, predet, wh-det], role: det }
+  - { parent: [np], child: [poss], equations: ["{ Bound := child.Bound }"] }
   - { parent: ["np*"], child: [np-poss], role: poss }
   - { parent: [nbar, nom], child: [":amod"], role: attr }
+  - { parent: [nbar], child: ["ap:amod"], equations: ["child.Num ==> Num :== child.Num"] }
   - { parent: [nbar, nom], child: [":compound", ":nummod"], role: compound }
   - { parent: [np], head: [nbar], lacks: [":det", ":poss"], equations: ["{ Proper = false, Bare := Num }"] }
   - { parent: [np], child: [":KONJ"], equations: ["{ Num = sg, Num := sg|pl }"] }
   - { parent: [np], child: [":appos"], role: app }
   - { parent: ["*"], child: [":KONJ"], role: conj }
-  - { parent: ["pp*"], child: [":obj"], role: obj, equations: ["{ Bare := child.Bare }"] }
+  - { parent: ["pp*"], child: [":obj"], role: obj, equations: ["{ Bare := child.Bare }", "{ Bound := child.Bound }"] }
 
   # Verbs and their complements
   - { parent: &verbal ["vp*", "s*", rel], child: [":obj"], role: obj }
@@ -160,7 +165,7 @@ templates:
   # Subjects
   - { parent: ["s*", rel], child: [":csubj", ":expl"], role: subj }
   - parent: [s, s-inverted, rel]
-    child: ["np*:nsubj"]
+    child: ["np*:nsubj", "np-pron:expl"]
     role: subj
     equations:
       - child.Num ==> (Num :== child.Num, P :== child.P)

@@ -23,6 +23,8 @@ features:
   - { name: Degree, values: Pos Cmp Sup }
   # Only pronouns have a case, so it labels no complement in a frame.
   - { name: PronounCase, attribute: Case, ud: Case, values: Nom Acc }
+  # What a word begins with; on a determiner, what must follow it
+  - { name: Sound, ud: _, values: Vowel Consonant }
 
 markers:
   - { name: Inflects, values: "no" }
@@ -61,7 +63,7 @@ tags:
   - { name: VBN-AUX, upos: AUX, defaults: *participle, aliases: AUX/VBN }
   - { name: VBG-AUX, upos: AUX, defaults: *gerund, aliases: AUX/VBG }
   - { name: MD, upos: AUX, defaults: VerbForm=Fin|Number=any|Person=any|Aux=modal }
-  - { name: DT, upos: DET, defaults: Number=any }
+  - { name: DT, upos: DET, defaults: Number=any|Sound=any }
   - { name: PDT, upos: DET, defaults: Inflects=no }
   - { name: WDT, upos: DET, defaults: Number=any|Inflects=no, aliases: WP$ }
   - { name: PRP, upos: PRON, defaults: PronounCase=any }
@@ -132,5 +134,9 @@ lists:
     neuro non out over photo poly post pre pseudo re semi sub super tele thermo trans ultra un under up
   # Between hyphens, these show that the last part is not the one that inflects: head-of-state
   inner_prepositions: at in of
+  # The longest of these beginnings gives a word's first sound. With none, it may be either.
+  vowel_sound: a e i o heir honest honor honour hour ug ul um un up
+  consonant_sound: b c d f g h j k l m n p q r s t v w y z eu ew use usu uti
+  either_sound: herb histor hotel on oui unan uni yt
   # The plural has none of these.
   indefinite_articles: a an

@@ -14,7 +14,6 @@ USUAL_PLURALS = [
     ("is", "es"),
     ("um", "a"),
     ("us", "i"),
-    ("on", "a"),
     ("f", "ves"),
     ("fe", "ves"),
     ("o", "oes"),
@@ -43,6 +42,7 @@ def variants(cell: str, regular: list[str], front: str = "") -> list[str]:
 class Paradigms:
     def __init__(self, folder: Path, nouns: set[str]) -> None:
         sections = read_sections(Path(__file__).with_name("irregular.txt"))
+        self.nouns = nouns
         self.verbs = {base: forms for base, *forms in sections["verbs"]}
         self.plurals = {one: many for one, many in sections["nouns"] if one != "-"}
         self.only_plural = [many for one, many in sections["nouns"] if one == "-"]
@@ -85,9 +85,7 @@ class Paradigms:
             return [noun[:-2] + "es"]
         if re.search(r"[^siuao]s$", noun):
             return [noun]
-        usual = [
-            noun.removesuffix(one) + many for one, many in USUAL_PLURALS if noun.endswith(one)
-        ]
+        usual = [noun.removesuffix(one) + many for one, many in USUAL_PLURALS if noun.endswith(one)]
         return list(dict.fromkeys([form for form in listed if form in usual] + regular + listed))
 
     def verb(self, verb: str) -> Paradigm:
@@ -111,12 +109,21 @@ class Paradigms:
         if verb in self.undoubled:
             return [verb, doubled] if doubled + "ed" in listed else [verb]
         front, _ = self.irregular_part(verb)
-        if doubles(verb.removeprefix(front)):
+        if doubles(verb.removeprefix(front)) or self.ends_in_doubling_verb(verb):
             return [doubled]
         if doubled + "ed" in listed or doubled + "ing" in listed and verb[-1] != "e":
             is_single_too = verb.endswith(("el", "al")) and verb not in self.always_doubled
             return [doubled, verb] if is_single_too else [doubled]
         return [verb]
+
+    def ends_in_doubling_verb(self, verb: str) -> bool:
+        """As "backstop" and "resubmit" do. A shorter first part, as in "target", is chance."""
+        for start in range(2, len(verb) - 2):
+            first, last = verb[:start], verb[start:]
+            is_first_part = first in PREFIXES or len(first) > 3 and first in self.nouns
+            if is_first_part and last + last[-1] + "ing" in self.exceptions["verb"].get(last, []):
+                return last not in self.undoubled and not last.endswith(("el", "al"))
+        return verb in self.always_doubled
 
     def irregular_part(self, verb: str) -> tuple[str, list[str]]:
         """What stands before an irregular base, and that base's past and participle."""

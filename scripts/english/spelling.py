@@ -3,6 +3,7 @@
 import re
 
 VOWELS = re.compile(r"[aeiouy]+")
+THIRD_PERSONS = {"have": "has", "stomach": "stomachs", "tango": "tangos"}
 
 
 def syllables(word: str) -> int:
@@ -34,8 +35,8 @@ def with_ing(stem: str) -> str:
 
 
 def third_person(verb: str) -> str:
-    if verb == "have":
-        return "has"
+    if verb in THIRD_PERSONS:
+        return THIRD_PERSONS[verb]
     if re.search(r"(do|go|echo|veto)$", verb):
         return verb + "es"
     return with_s(verb + "z" if verb.endswith("z") and doubles(verb) else verb)

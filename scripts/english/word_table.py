@@ -15,7 +15,7 @@ from spelling import with_s
 FEATURES = {"VBP": ["Number=Plur", "Number=Sing|Person=1,2"]}
 # How much rarer a form is than its lemma's frequency says
 LATER_VARIANT = 0.3
-NAME_IN_THE_PLURAL = 0.1
+RARE_TAGS = {"NNPS": 0.1, "JJR": 0.1, "RBR": 0.1}
 GERUND_AS_NOUN = 0.2
 LOWEST_WEIGHT = -4.5
 
@@ -70,7 +70,9 @@ def rows(folder: Path, closed: set[str]) -> Iterator[Row]:
             if word == "be" or is_symbol and word.lower() in closed and not word.isupper():
                 continue
             for tag, forms in paradigm_of(word, part, words, paradigms).items():
-                frequency = lemma.frequency * (NAME_IN_THE_PLURAL if tag == "NNPS" else 1)
+                if tag in ("RBR", "RBS") and word not in lemmas["adj"] and word != "soon":
+                    continue
+                frequency = lemma.frequency * RARE_TAGS.get(tag, 1)
                 for rank, form in enumerate(forms):
                     yield Row(form, tag, word, frequency * (LATER_VARIANT if rank else 1))
                     if tag == "VBG" and form not in lemmas["noun"] and form not in closed:

@@ -2,6 +2,7 @@
 //! *alter Hut / kalter Kaffee*. Each of those is parsed and inflected by itself.
 
 use super::citation::Citation;
+use super::close_call::in_class_of;
 use super::inflector::{Inflect, Inflector};
 use super::reason::Reason;
 use super::revision::Inflected;
@@ -58,6 +59,12 @@ impl Headword {
                     ..Headword::as_marked(verb)
                 };
             }
+        }
+        if let Some((rival, note)) = wanted.and_then(|spec| in_class_of(annotator, &phrase, spec)) {
+            return Headword {
+                note: Some(note),
+                ..Headword::as_marked(rival)
+            };
         }
         split(annotator, &phrase).unwrap_or_else(|| Headword::as_marked(phrase))
     }

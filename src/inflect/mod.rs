@@ -5,6 +5,7 @@
 
 mod by_agreement;
 mod citation;
+mod close_call;
 mod draft;
 mod headword;
 mod inflector;

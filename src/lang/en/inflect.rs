@@ -3,7 +3,7 @@
 
 use crate::annotate::Class;
 use crate::inflect::{Citation, Inflected, Inflection, Inherent, Reason, Request, by_agreement};
-use crate::morphology::{Features, Origin, Reading};
+use crate::morphology::{Features, NoForm, Origin, Reading};
 
 const INFINITIVE_MARKER: &str = "to";
 const NEGATION: &str = "not";
@@ -31,7 +31,7 @@ impl Inflection for EnglishInflection<'_> {
             drop_infinitive_markers(&mut entry)?;
             support_negation(&mut entry, request.features)?;
         } else {
-            settle_number(&mut entry, request.features);
+            settle_number(&mut entry, request.features)?;
         }
         by_agreement(entry).form(request)
     }
@@ -101,10 +101,19 @@ fn support_negation(entry: &mut Citation, wanted: Features) -> Result<(), Reason
 }
 
 /// A word that has the number keeps its typed variant (*an*, *formulae*), and a plural has no *a*.
-fn settle_number(entry: &mut Citation, wanted: Features) {
+fn settle_number(entry: &mut Citation, wanted: Features) -> Result<(), Reason> {
+    let is_plural = entry
+        .grammar
+        .layout()
+        .parse("Number=Plur")
+        .is_ok_and(|plural| wanted.contains(plural));
     for word in std::mem::take(&mut entry.marked) {
         let (reading, words) = (entry.reading(word), &entry.grammar.morphology.words);
-        if reading.has(wanted) && reading.origin != Origin::Guessed {
+        let is_gerund = entry.token(word).upos().is_verb();
+        if is_gerund && is_plural {
+            return Err(NoForm::NoPlural(entry.word(word)).into());
+        }
+        if is_gerund || reading.has(wanted) && reading.origin != Origin::Guessed {
             continue;
         }
         if words.is_among("indefinite_articles", reading.lemma()) {
@@ -113,4 +122,5 @@ fn settle_number(entry: &mut Citation, wanted: Features) {
             entry.marked.push(word);
         }
     }
+    Ok(())
 }

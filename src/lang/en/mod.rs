@@ -1,6 +1,7 @@
 //! What English needs beyond its pack: words that change their class, and words that forms drop.
 
 mod inflect;
+mod sound;
 #[cfg(test)]
 mod tests;
 mod words;

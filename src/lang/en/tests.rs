@@ -65,6 +65,8 @@ fn nouns_take_their_determiners_along() {
         risk analysis | pl | risk analyses
         chemical formulae | pl | chemical formulae
         chemical formula | pl | chemical formulas <formula also has the form formulae>
+        telling the truth | pl | ! telling has no plural
+        gut bacterium | pl | gut bacteria
         useful advice | pl | ! advice has no plural",
     );
 }
@@ -78,6 +80,16 @@ fn unlisted_words_inflect_by_their_last_part_or_ending() {
         to glorpify sth. | past | glorpified sth. <guessed: glorpify>
         to sofa sth. | gerund | sofaing sth. <guessed: sofa>
         a head-of-department | pl | ! the inflection of head-of-department is unknown",
+    );
+}
+
+#[test]
+fn the_form_that_is_asked_for_settles_a_close_call() {
+    assert_forms(
+        "pull cord | pl | pull cords <taken as a noun phrase>
+        pull cord {v} | pl | ! class VP has no form pl
+        to pull | pl | ! class VP has no form pl
+        garden hose | past | ! class NP has no form past",
     );
 }
 

@@ -1,5 +1,6 @@
 //! Readings beyond the listed ones: prefixed words, closed compounds and conversions.
 
+use super::sound::add_first_sound;
 use crate::morphology::{
     Origin, PlainWords, Position, Reading, Upos, WordFormation, WordStore, is_all_caps,
 };
@@ -7,6 +8,7 @@ use crate::morphology::{
 /// Shorter parts turn up inside words by chance.
 const SHORTEST_FIRST_PART: usize = 3;
 const SHORTEST_LAST_PART: usize = 4;
+const CHANCE_END: f32 = -2.0;
 
 /// Any word of one tag may be used as a word of another.
 struct Conversion {
@@ -15,7 +17,12 @@ struct Conversion {
     weight: f32,
 }
 
-const CONVERSIONS: [Conversion; 4] = [
+const CONVERSIONS: [Conversion; 5] = [
+    Conversion {
+        from: "NNP",
+        to: "VB",
+        weight: -9.0,
+    },
     Conversion {
         from: "NN",
         to: "VB",
@@ -34,12 +41,12 @@ const CONVERSIONS: [Conversion; 4] = [
     Conversion {
         from: "VB",
         to: "NN",
-        weight: -5.0,
+        weight: -8.0,
     },
 ];
 
 /// What an unlisted word with a hyphen may be, whatever its last part is.
-const HYPHENATED: [(&str, f32); 2] = [("JJ", -2.0), ("NN", -2.0)];
+const HYPHENATED: [(&str, f32); 2] = [("JJ", -2.0), ("NN", -1.5)];
 
 pub(super) struct EnglishFormation;
 
@@ -71,6 +78,7 @@ impl WordFormation for EnglishFormation {
                 );
             }
         }
+        add_first_sound(words, form, &mut readings);
         readings
     }
 }
@@ -78,7 +86,7 @@ impl WordFormation for EnglishFormation {
 fn read_unlisted(words: &WordStore, form: &str, lower: &str, readings: &mut Vec<Reading>) {
     let tags = &words.inventory.tags;
     let parts: Vec<&str> = lower.split('-').collect();
-    if let [_, inner @ .., _] = &parts[..] {
+    if let [_, inner @ .., last] = &parts[..] {
         if inner
             .iter()
             .any(|part| words.is_among("inner_prepositions", part))
@@ -88,6 +96,10 @@ fn read_unlisted(words: &WordStore, form: &str, lower: &str, readings: &mut Vec<
                 (reading.origin, reading.front) = (Origin::Guessed, 0);
             }
         }
+        if !words.tables.readings(last).is_empty() {
+            // A "wrap-up" is no adverb.
+            readings.retain(|reading| tags[reading.tag].upos != Upos::Adv);
+        }
         for (tag, weight) in HYPHENATED {
             add_guess(words, lower, tag, weight, readings);
         }
@@ -96,6 +108,8 @@ fn read_unlisted(words: &WordStore, form: &str, lower: &str, readings: &mut Vec<
     } else if let Some(compound) = by_listed_end(words, lower) {
         readings.retain(|reading| tags[reading.tag].upos == Upos::Propn);
         readings.extend(compound);
+        // Its end may be another word by chance.
+        add_guess(words, lower, "NN", CHANCE_END, readings);
     }
 }
 
@@ -114,13 +128,14 @@ fn acronym(words: &WordStore, form: &str) -> Option<Reading> {
 fn by_listed_end(words: &WordStore, word: &str) -> Option<Vec<Reading>> {
     for (start, _) in word.char_indices().skip(2) {
         let (first, last) = word.split_at(start);
-        let is_first_part = words.is_among("prefixes", first)
-            || first.len() >= SHORTEST_FIRST_PART && words.dictionary.has(first);
-        if last.len() < SHORTEST_LAST_PART || !is_first_part {
+        let is_prefixed = words.is_among("prefixes", first);
+        let is_compound = first.len() >= SHORTEST_FIRST_PART && words.dictionary.has(first);
+        if last.len() < SHORTEST_LAST_PART || !is_prefixed && !is_compound {
             continue;
         }
         let listed = words.dictionary.readings(last).into_iter();
         let joined: Vec<Reading> = listed
+            .filter(|reading| is_prefixed || words.inventory.tags[reading.tag].upos != Upos::Adv)
             .map(|reading| reading.behind(first).found(Origin::Compound, 0.0))
             .collect();
         if !joined.is_empty() {
