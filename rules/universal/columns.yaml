@@ -25,7 +25,7 @@ entries: >-
   stichwort lemma expression ausdruck wendung text source src quelle ausgangstext hasło fraza wyrażenie
 
 others: >-
-  id nr no number nummer lp column col spalte kolumna translation übersetzung tłumaczenie target tgt ziel zieltext
+  id guid notetype nr no number nummer lp column col spalte kolumna translation übersetzung tłumaczenie target tgt ziel zieltext
   pos wortart class klasse type typ category kategorie note notes notiz comment comments kommentar bemerkung
   anmerkung uwagi example beispiel definition meaning bedeutung gloss domain fachgebiet gender genus status head
   inflecting marked features frame confidence form spec gold

@@ -13,6 +13,7 @@ mod merge;
 mod reading;
 mod store;
 mod tags;
+mod word_columns;
 mod word_list;
 mod word_table;
 

@@ -9,23 +9,10 @@ use unicode_normalization::UnicodeNormalization;
 use super::features::Features;
 use super::inventory::{Ending, Inventory};
 use super::reading::Reading;
+use super::word_columns::WordColumns;
 
 const LOWEST_WEIGHT: f32 = -100.0;
 const ENDINGS: &str = "Endings";
-/// The names that a header may have for each column, in the usual order of the columns.
-const COLUMNS: [&[&str]; 5] = [
-    &["forms", "form", "word"],
-    &["tag", "tags", "pos"],
-    &["lemma", "lemmas", "base"],
-    &["features", "feats", "morphology", "morph"],
-    &["weight", "weights"],
-];
-
-/// Where a header puts each of [`COLUMNS`].
-struct WordColumns {
-    places: [Option<usize>; COLUMNS.len()],
-    width: usize,
-}
 
 /// A line of a word table that cannot be read.
 #[derive(Debug, thiserror::Error)]
@@ -94,49 +81,6 @@ impl WordTable {
     }
 }
 
-impl WordColumns {
-    /// `None` if the cells are no header. One that has only `tag` of our names, in its usual place,
-    /// has the usual order.
-    fn of(cells: &[&str]) -> Option<Self> {
-        let place = |names: &[&str]| {
-            names.iter().find_map(|name| {
-                cells
-                    .iter()
-                    .position(|cell| cell.eq_ignore_ascii_case(name))
-            })
-        };
-        let mut places = COLUMNS.map(place);
-        let has_usual_tag = cells
-            .get(1)
-            .is_some_and(|cell| cell.eq_ignore_ascii_case("tag"));
-        if has_usual_tag && places[0].is_none() {
-            places = std::array::from_fn(Some);
-        }
-        let [forms, tag, ..] = places;
-        // `word POS` is a row of a pack that has this tag.
-        let is_row = cells.get(1) == Some(&"POS") && places[2..].iter().all(Option::is_none);
-        (forms.is_some() && tag.is_some() && !is_row).then_some(Self {
-            places,
-            width: cells.len(),
-        })
-    }
-
-    /// Under such a header, rows may have more of the usual columns than it names.
-    fn is_usual(&self) -> bool {
-        self.width <= COLUMNS.len()
-            && (0..self.width).all(|column| self.places[column] == Some(column))
-    }
-
-    fn in_usual_order<'a>(&self, cells: &[&'a str]) -> Vec<&'a str> {
-        let cell = |place: &Option<usize>| place.and_then(|place| cells.get(place).copied());
-        self.places
-            .iter()
-            .map(cell)
-            .map(Option::unwrap_or_default)
-            .collect()
-    }
-}
-
 /// The forms of a line with their readings. A blank line, a comment and the header have none.
 fn read_line(
     line: &str,
@@ -152,8 +96,8 @@ fn read_line(
         *header = Some(columns);
         return Ok(Vec::new());
     }
-    if let Some(columns) = header.as_ref().filter(|columns| !columns.is_usual()) {
-        cells = columns.in_usual_order(&cells);
+    if let Some(columns) = header {
+        cells = columns.in_usual_order(cells);
     }
     if !(2..=5).contains(&cells.len()) {
         let expected =

@@ -9,7 +9,7 @@ use super::syntax::Delimiter;
 use super::text::{TextStream, filled_lines};
 
 /// Anki's names for columns that hold no field of a note.
-const ANKI_DETAILS: [&str; 4] = ["guid", "notetype", "deck", "tags"];
+pub(super) const ANKI_DETAILS: [&str; 4] = ["guid", "notetype", "deck", "tags"];
 const MAX_DECLARED_COLUMNS: usize = 1000;
 const DICT_CC: &str = " vocabulary database\tcompiled by dict.cc";
 /// The German-English dictionary names no languages, only its home.
@@ -81,8 +81,6 @@ impl Preamble {
                 let name = key.strip_suffix(" column")?;
                 let column = word.parse::<usize>().ok()?.checked_sub(1)?;
                 self.name_column(column, name)?;
-                self.details
-                    .extend(ANKI_DETAILS.contains(&name).then_some(column));
             }
         }
         self.maker = Maker::Anki { has_html };

@@ -8,6 +8,7 @@ use super::column_names::{ColumnNames, normalised};
 use super::delimited::Dialect;
 use super::error::{TableError, Warning, choices};
 use super::options::{HeaderLine, ReadOptions};
+use super::preamble::ANKI_DETAILS;
 use super::rows::{Amount, Row, Rows};
 use super::source::RowSource;
 use super::workbook::XlsxPackage;
@@ -245,6 +246,7 @@ impl Table {
     /// Whether the format says that `column` holds something else than entries.
     pub(crate) fn is_detail(&self, column: usize) -> bool {
         self.details.contains(&column)
+            || (self.width > 1 && ANKI_DETAILS.contains(&self.name(column)))
     }
 
     /// The header's cell for `column`, or nothing.

@@ -16,6 +16,11 @@ fn anki_declares_its_delimiter_columns_and_html() {
         ]
     );
     assert!(html.table.is_detail(0) && html.lines == [4]);
+    assert!(
+        read("deck,column_2,column_3\nDeutsch,Haus,house\n")
+            .table
+            .is_detail(0)
+    );
     let plain = read("#separator:tab\r\n#html:false\r\n#columns:de\ten\r\nFoto <Photo>\tphoto\r\n");
     assert_eq!(plain.sketch(), ["de ¦ en", "Foto <Photo> ¦ photo"]);
     for (start, picture) in [("#html:true\n", ""), ("", "<img src=a.png>")] {

@@ -1,6 +1,6 @@
 //! Finds the sheet with the lexicon.
 
-use super::grid::Grid;
+use super::grid::SheetCells;
 use super::sheet::Sheet;
 use crate::table::column_names::normalised;
 use crate::table::error::{TableError, choices};
@@ -57,7 +57,7 @@ fn only_lexicon(mut sheets: Vec<Sheet>, options: &ReadOptions) -> Result<Sheet, 
     if sheets.len() <= 1 {
         return Ok(sheets
             .pop()
-            .unwrap_or_else(|| Sheet::new(first_name, 0, true, Grid::default())));
+            .unwrap_or_else(|| Sheet::new(first_name, 0, true, SheetCells::default())));
     }
     let mut candidates: Vec<usize> = (0..sheets.len()).collect();
     candidates.retain(|at| !options.names.is_notes_sheet(&sheets[*at].name));

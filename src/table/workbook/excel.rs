@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Sheets};
 
 use super::choice::is_needed;
-use super::grid::{Grid, MergedArea, clock_time, moment};
+use super::grid::{MergedArea, SheetCells, clock_time, moment};
 use super::package::damaged;
 use super::sheet::Sheet;
 use crate::table::error::TableError;
@@ -19,7 +19,7 @@ pub(super) fn sheets(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Sheet>, 
     let mut sheets = Vec::new();
     for (index, sheet) in book.sheets_metadata().to_vec().into_iter().enumerate() {
         let is_visible = sheet.visible == SheetVisible::Visible;
-        let mut grid = Grid::default();
+        let mut grid = SheetCells::default();
         if sheet.typ == SheetType::WorkSheet && is_needed(&sheet.name, index, is_visible, options) {
             read_cells(&mut book, &sheet.name, &mut grid)?;
             grid.merged = merged_areas(&mut book, &sheet.name)?;
@@ -29,7 +29,7 @@ pub(super) fn sheets(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Sheet>, 
     Ok(sheets)
 }
 
-fn read_cells(book: &mut Book, name: &str, grid: &mut Grid) -> Result<(), TableError> {
+fn read_cells(book: &mut Book, name: &str, grid: &mut SheetCells) -> Result<(), TableError> {
     match book {
         Sheets::Xlsx(book) => {
             let mut cells = book
@@ -89,7 +89,7 @@ fn merged_areas(book: &mut Book, name: &str) -> Result<Vec<MergedArea>, TableErr
     Ok(areas.into_iter().map(area).collect())
 }
 
-fn put(grid: &mut Grid, (row, column): (u32, u32), value: &Data) -> Result<(), TableError> {
+fn put(grid: &mut SheetCells, (row, column): (u32, u32), value: &Data) -> Result<(), TableError> {
     let text = match value {
         Data::Empty => return Ok(()),
         Data::Bool(value) => value.to_string().to_uppercase(),

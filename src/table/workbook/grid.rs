@@ -24,14 +24,14 @@ pub(super) struct MergedArea {
 }
 
 #[derive(Default)]
-pub(super) struct Grid {
+pub(super) struct SheetCells {
     text: String,
     /// Row by row, once [`Self::sort`] has run.
     pub(super) cells: Vec<GridCell>,
     pub(super) merged: Vec<MergedArea>,
 }
 
-impl Grid {
+impl SheetCells {
     /// Puts `text` into a block of `height` by `width` cells, which share it.
     pub(super) fn fill(
         &mut self,

@@ -4,7 +4,7 @@
 //! and refuses files without a `mimetype`.
 
 use super::choice::is_needed;
-use super::grid::{Grid, MergedArea, clock_time, moment};
+use super::grid::{MergedArea, SheetCells, clock_time, moment};
 use super::package::Archive;
 use super::sheet::Sheet;
 use crate::table::error::TableError;
@@ -19,7 +19,7 @@ struct OdsTable {
     name: String,
     is_visible: bool,
     is_needed: bool,
-    grid: Grid,
+    grid: SheetCells,
     next_row: u32,
 }
 

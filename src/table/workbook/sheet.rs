@@ -1,6 +1,6 @@
 //! A sheet as a stream of rows, numbered as in the spreadsheet.
 
-use super::grid::Grid;
+use super::grid::SheetCells;
 use super::package::XlsxPackage;
 use crate::table::error::{TableError, Warning};
 use crate::table::limits::MAX_COLUMNS;
@@ -21,12 +21,12 @@ pub(in crate::table) struct Sheet {
     pub(in crate::table) passed_over: Vec<String>,
     pub(super) index: usize,
     pub(super) is_visible: bool,
-    pub(super) grid: Grid,
+    pub(super) grid: SheetCells,
     next_row: u32,
 }
 
 impl Sheet {
-    pub(super) fn new(name: String, index: usize, is_visible: bool, mut grid: Grid) -> Self {
+    pub(super) fn new(name: String, index: usize, is_visible: bool, mut grid: SheetCells) -> Self {
         grid.sort();
         Self {
             name,

@@ -60,10 +60,12 @@ fn a_header_gives_the_order_of_the_columns_and_may_name_more() {
         "id\tWeight\tlemma\tsource\tfeatures\ttag\tforms\n\
          7\t-0.5\tQuäx\tme\tGender=Neut|Number=Plur\tNN\tQuäxata",
         &format!("forms\ttag\tlemma\tfeatures\tweight\tnote\n{row}\trare"),
-        &format!("Wort\ttag\tGrundform\tMerkmale\tGewicht\n{row}"),
+        &format!("Form\ttag\tGrundform\tMerkmale\tGewicht\n{row}"),
     ] {
         assert_eq!(lookup(table), lookup(WORDS), "{table}");
     }
+    let remarks = "forms\ttag\tsource\tnote\tyear\nQuäxata\tNN\tme\trare\t2024";
+    assert_eq!(lookup(remarks), lookup("Quäxata\tNN"));
 }
 
 #[test]
