@@ -195,7 +195,10 @@ forms:
     NP: CASE.NUMBER.GENDER CASE.NUMBER.GENDER.def CASE.NUMBER.GENDER.indef
     AP: CASE.sg CASE.sg.def CASE.sg.indef CASE.pl.GENDER CASE.pl.GENDER.def CASE.pl.GENDER.indef
 
-tagsets: { nennform: tagsets/nennform.yaml }
+tagsets:
+  nennform: tagsets/nennform.yaml
+  apertium-deu: tagsets/apertium-deu.yaml
+  unitex: tagsets/unitex.yaml
 
 dependencies:
   relations:
@@ -208,11 +211,39 @@ dependencies:
     flat: NE FM
     mark: PTKZU
   marked_infinitives: VVIZU
+  articles: der ein
+  auxiliaries: dürfen haben können mögen müssen sein sollen werden wollen
   copulas: sein
   passive_auxiliaries: werden
   complementisers: dass ob
   contraction: { tag: APPRART, adposition: APPR, article: ART, lemma: der }
   notation: { word: XY, sign: "$(" }
+  features:
+    ADJ: Case Degree Gender Number VerbForm
+    ADV: Degree PronType
+    AUX: &verbal Mood Number Person Tense VerbForm
+    DET: Case Definite Degree Gender Number Person Poss PronType
+    NOUN: &declined Case Gender Number
+    NUM: *declined
+    PART: Polarity
+    PRON: Case Gender Number Person Poss PronType Reflex
+    PROPN: *declined
+    VERB: *verbal
+  added:
+    Definite=Def: ART/der
+    Definite=Ind: ART/ein
+    Mood=Imp: VVIMP VAIMP
+    Polarity=Neg: PTKNEG
+    Poss=Yes: PPOSAT PPOSS
+    PronType=Art: ART
+    PronType=Dem: PDS PDAT
+    PronType=Ind: PIS PIAT
+    PronType=Int: PWS PWAT PWAV
+    PronType=Neg: PIAT/kein PIS/keiner PIS/nichts PIS/niemand
+    PronType=Prs: PPER PPOSAT PPOSS PRF
+    PronType=Rel: PRELS PRELAT
+    PronType=Tot: PIAT/aller PIAT/beide PIAT/jeder PIS/aller PIS/beide PIS/jeder
+    Reflex=Yes: PRF
 
 # Facts about single words that the code in src/lang/de/ asks for
 lists:

@@ -113,6 +113,8 @@ forms:
   further:
     VP: PERSON.NUMBER.pres PERSON.NUMBER.past
 
+tagsets: { apertium-eng: tagsets/apertium-eng.yaml, unitex: tagsets/unitex.yaml }
+
 dependencies:
   relations:
     amod: JJ JJR JJS
@@ -121,10 +123,36 @@ dependencies:
     expl: EX
     mark: TO IN-SUB
     nmod:poss: PRP$
+  renamed: { "obl:arg": obj }
+  articles: a an the
+  auxiliaries: be can could dare do get have may might must need ought shall should will would
   copulas: be
   passive_auxiliaries: be
   complementisers: that whether
   notation: { word: FW, sign: PUNCT }
+  features:
+    ADJ: Degree
+    ADV: Degree PronType
+    AUX: &verbal Mood Number Person Tense VerbForm
+    DET: Definite Number PronType
+    NOUN: Number
+    PART: Polarity
+    PRON: Case Number Person Poss PronType Reflex
+    PROPN: Number
+    VERB: *verbal
+  added:
+    Definite=Def: DT/the
+    Definite=Ind: DT/a DT/an
+    Mood=Ind: VBP VBZ VBD VBP-AUX VBZ-AUX VBD-AUX MD
+    Poss=Yes: PRP$
+    PronType=Art: DT/a DT/an DT/the
+    PronType=Dem: DT/this DT/that DT-PRON/this DT-PRON/that EX
+    PronType=Ind: DT DT-PRON PDT
+    PronType=Int,Rel: WDT WP WRB
+    PronType=Neg: DT/no DT/neither DT-PRON/nobody DT-PRON/none DT-PRON/nothing
+    PronType=Prs: PRP PRP$
+    PronType=Rel: WDT-PRON
+    PronType=Tot: DT/all DT/both DT/each DT/every PDT/all PDT/both DT-PRON/all DT-PRON/everything
 
 # Facts about single words that the code in src/lang/en/ asks for
 lists:

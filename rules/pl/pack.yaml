@@ -201,16 +201,40 @@ forms:
     AP: CASE.NUMBER.masc
     VP: PERSON.NUMBER.past.GENDER
 
+tagsets: { apertium-pol: tagsets/apertium-pol.yaml, unitex: tagsets/unitex.yaml }
+
 dependencies:
   relations:
     amod: ADJ PTCP
     case: ADP
     expl:pv: REFL
     nummod: NUM
+  auxiliaries: być bywać zostać zostawać
   copulas: być
   passive_auxiliaries: zostać zostawać
   complementisers: że iż czy żeby
   notation: { word: X, sign: PUNCT }
+  features:
+    ADJ: Aspect Case Degree Gender Number Polarity VerbForm=Part Voice
+    ADV: Degree PronType
+    AUX: Aspect Gender Mood Number Person Tense VerbForm
+    DET: Case Gender Number Poss PronType Reflex
+    NOUN: Aspect Case Gender Number Polarity VerbForm=Vnoun
+    NUM: Case=Nom Case=Gen Case=Dat Case=Acc Case=Ins Case=Loc Gender Number
+    PART: Polarity=Neg
+    PRON: Case Gender Number Person PronType Reflex
+    PROPN: Case Gender Number
+    VERB: Aspect Gender Mood=Ind Mood=Imp Number Person Tense VerbForm
+  added:
+    Mood=Ind: VIMPERS
+    Polarity=Neg: PART/nie
+    Poss=Yes: DET/mój DET/twój DET/swój DET/nasz DET/wasz
+    PronType=Dem: DET/ten DET/tamten DET/ów DET/taki PRON/to PRON/tamto
+    PronType=Ind: DET PRON/ktoś PRON/coś PRON/ktokolwiek PRON/cokolwiek
+    PronType=Int,Rel: PRON/kto PRON/co
+    PronType=Neg: DET/żaden DET/niczyj PRON/nikt PRON/nic
+    PronType=Prs: PRON REFL DET/mój DET/twój DET/swój DET/nasz DET/wasz
+    PronType=Tot: DET/każdy DET/wszystek DET/wszelki PRON/wszystko PRON/wszyscy
 
 # Facts about single words that the code in src/lang/pl/ asks for
 lists:

@@ -2,53 +2,56 @@
 
 use std::io::{self, Write};
 
-use super::format::{ExportedRow, Exporter, Format, Unexpressed};
-use super::lexeme::{Lexeme, LexemeCell};
-use crate::annotate::Annotation;
-use crate::morphology::Features;
+use super::format::RowFormat;
+use super::lexeme::Lexeme;
+use super::log::RowLog;
+use super::row::SourceRow;
 use crate::pack::Codes;
 
 pub(crate) struct Delaf;
 
-impl Format for Delaf {
+impl RowFormat for Delaf {
     type Setup = Codes;
     type Record = String;
 
-    const DROPS_ALTERNATIVES: bool = true;
-
-    fn record(
-        phrase: &Annotation,
-        exporter: Exporter,
-        codes: &Codes,
-    ) -> Result<String, Unexpressed> {
-        let lexeme = Lexeme::of(phrase, exporter, codes)?;
-        let mut lines: Vec<(&str, String)> = Vec::new();
-        for (cell, form) in &lexeme.forms {
-            let Some(code) = code(&lexeme, *cell, codes) else {
-                continue;
-            };
-            // A predicative form has no code, and needs a line of its own to show that.
-            match lines
-                .iter_mut()
-                .find(|(other, codes)| other == form && !codes.is_empty())
-            {
-                Some((_, codes)) => *codes += &code,
-                None => lines.push((form, code)),
-            }
+    fn record(row: &SourceRow, codes: &Codes, log: &mut RowLog) -> String {
+        let mut text = String::new();
+        for lexeme in row.convert_phrases(log, |_, phrase, exporter| {
+            Lexeme::of(phrase, exporter, codes)
+        }) {
+            log.losses(&lexeme.typed, &lexeme.losses);
+            log.exported += 1;
+            text += &lines(&lexeme);
         }
-        let category = codes
-            .lexical(lexeme.part_of_speech, lexeme.gender)
-            .join("+");
-        let line = |(form, codes): (&str, String)| line(&lexeme, form, &category, &codes);
-        Ok(lines.into_iter().map(line).collect())
+        text
     }
 
-    fn write(&mut self, entry: ExportedRow<String>, out: &mut dyn Write) -> io::Result<()> {
-        out.write_all(entry.records.concat().as_bytes())
+    fn write(&mut self, lines: String, _: &mut RowLog, out: &mut dyn Write) -> io::Result<()> {
+        out.write_all(lines.as_bytes())
     }
 }
 
-fn line(lexeme: &Lexeme, form: &str, category: &str, codes: &str) -> String {
+fn lines(lexeme: &Lexeme) -> String {
+    let mut forms: Vec<(&str, String)> = Vec::new();
+    for form in &lexeme.forms {
+        let code = match form.codes.concat() {
+            code if code.is_empty() || code.starts_with('+') => code,
+            code => format!(":{code}"),
+        };
+        // Only codes after a colon can share a line.
+        let mut coded = forms
+            .iter_mut()
+            .filter(|(_, codes)| codes.starts_with(':') && code.starts_with(':'));
+        match coded.find(|(text, _)| *text == form.text) {
+            Some((_, codes)) => *codes += &code,
+            None => forms.push((&form.text, code)),
+        }
+    }
+    let lines = forms.iter().map(|(form, codes)| line(lexeme, form, codes));
+    lines.collect()
+}
+
+fn line(lexeme: &Lexeme, form: &str, codes: &str) -> String {
     let lemma = if form == lexeme.lemma {
         ""
     } else {
@@ -59,38 +62,8 @@ fn line(lexeme: &Lexeme, form: &str, category: &str, codes: &str) -> String {
     } else {
         format!("/{}", lexeme.notes.join(", "))
     };
-    let (form, lemma) = (escaped(form), escaped(lemma));
+    let (form, lemma, category) = (escaped(form), escaped(lemma), lexeme.codes.join("+"));
     format!("{form},{lemma}.{category}{codes}{comment}\n")
-}
-
-/// A colon and the code of each feature. `None` if another cell's code covers this one.
-fn code(lexeme: &Lexeme, cell: LexemeCell, codes: &Codes) -> Option<String> {
-    let features = match cell {
-        LexemeCell::Citation => codes.citation(lexeme.part_of_speech),
-        LexemeCell::Inflected(features) if !depends_on_article(lexeme, cell) => {
-            if features.intersects(lexeme.article) {
-                return None;
-            }
-            codes.inflection(lexeme.part_of_speech, features, lexeme.article)
-        }
-        LexemeCell::Inflected(features) => {
-            codes.inflection(lexeme.part_of_speech, features, Features::empty())
-        }
-    };
-    Some(if features.is_empty() {
-        String::new()
-    } else {
-        format!(":{}", features.concat())
-    })
-}
-
-fn depends_on_article(lexeme: &Lexeme, cell: LexemeCell) -> bool {
-    let bare = cell.without(lexeme.article);
-    let mut siblings = lexeme
-        .forms
-        .iter()
-        .filter(|(other, _)| other.without(lexeme.article) == bare);
-    siblings.any(|(_, form)| Some(form) != lexeme.form(cell))
 }
 
 fn escaped(text: &str) -> String {

@@ -1,35 +1,40 @@
-//! What all export formats share.
+//! What a format must do.
 
 use std::io::{self, Write};
 
-use crate::annotate::{Annotation, Class, CompiledGrammar, Status};
-use crate::inflect::{Citation, Inflect, Inflector, Reason};
+use super::log::{RowLog, Unexpressed};
+use super::row::{Exporter, SourceRow, lost_alternatives};
+use crate::annotate::Annotation;
 
-/// The language that phrases are exported in.
-#[derive(Clone, Copy)]
-pub(crate) struct Exporter<'a> {
-    pub grammar: &'a CompiledGrammar,
-    pub inflect: Inflect,
-}
-
-impl<'a> Exporter<'a> {
-    /// Its forms have no notation.
-    pub(super) fn inflector(&self, phrase: &'a Annotation) -> Inflector<'a> {
-        Inflector::new(
-            self.inflect,
-            Citation::without_notation(self.grammar, phrase),
-        )
-    }
-}
-
-/// A file format. Any thread may turn phrases into records; one writes them in order.
-pub(crate) trait Format: Send {
-    /// What making records needs besides the language, such as a table of codes.
+/// A file format. Any thread may turn rows into records; one writes them in order.
+pub(crate) trait RowFormat: Send {
+    /// What making records needs, such as a table of codes.
     type Setup: Sync;
     type Record: Send;
 
-    /// Whether an entry without a translation has no place in it.
-    const NEEDS_TRANSLATION: bool = false;
+    fn record(row: &SourceRow, setup: &Self::Setup, log: &mut RowLog) -> Self::Record;
+
+    fn start(&mut self, _setup: &Self::Setup, _out: &mut dyn Write) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn write(
+        &mut self,
+        record: Self::Record,
+        log: &mut RowLog,
+        out: &mut dyn Write,
+    ) -> io::Result<()>;
+
+    fn finish(&mut self, _out: &mut dyn Write) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// A format that takes each phrase by itself, and copies translations as they are typed.
+pub(crate) trait Format: Send {
+    type Setup: Sync;
+    type Record: Send;
+
     /// Whether it takes only the first of the alternatives that slashes part.
     const DROPS_ALTERNATIVES: bool = false;
 
@@ -39,77 +44,56 @@ pub(crate) trait Format: Send {
         setup: &Self::Setup,
     ) -> Result<Self::Record, Unexpressed>;
 
-    fn start(&mut self, _setup: &Self::Setup, _out: &mut dyn Write) -> io::Result<()> {
-        Ok(())
-    }
-
     fn write(&mut self, entry: ExportedRow<Self::Record>, out: &mut dyn Write) -> io::Result<()>;
-
-    fn finish(&mut self, _out: &mut dyn Write) -> io::Result<()> {
-        Ok(())
-    }
 }
 
-/// What a format can say about one row of the lexicon.
+/// What a [`Format`] can say about one row of the lexicon.
 pub(crate) struct ExportedRow<Record> {
     pub line: u64,
-    /// One for each phrase that it can express; never none.
+    /// One for each phrase that it can express.
     pub records: Vec<Record>,
     pub translations: Vec<String>,
 }
 
-/// Why a phrase is left out.
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum Unexpressed {
-    #[error("it or its translation holds a control character")]
-    ControlCharacter,
-    #[error("it has no translation")]
-    Untranslated,
-    #[error("it has no full parse")]
-    Unparsed,
-    #[error("the format has no part of speech for class {0}")]
-    Class(Class),
-    #[error("its head {0} is no noun")]
-    NoNoun(String),
-    #[error("the format has no open slots such as {0}")]
-    Slot(String),
-    #[error("the open slot {0} has no place in a fixed phrase")]
-    UnplacedSlot(String),
-    #[error(transparent)]
-    NoForms(#[from] Reason),
-}
+/// Gives a [`Format`] its phrases.
+pub(crate) struct ByPhrase<F>(pub F);
 
-/// The record for a phrase, after the checks that hold for every format.
-pub(crate) fn record<F: Format>(
-    phrase: &Annotation,
-    translations: &[String],
-    exporter: Exporter,
-    setup: &F::Setup,
-) -> Result<F::Record, Unexpressed> {
-    // XML cannot hold these, not even escaped, and line-based formats would break.
-    let is_unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    let mut texts = translations
-        .iter()
-        .map(String::as_str)
-        .chain([phrase.text()]);
-    if texts.any(|text| text.contains(is_unfit)) {
-        Err(Unexpressed::ControlCharacter)
-    } else if F::NEEDS_TRANSLATION && translations.is_empty() {
-        Err(Unexpressed::Untranslated)
-    } else {
-        F::record(phrase, exporter, setup)
+impl<F: Format> RowFormat for ByPhrase<F> {
+    type Setup = F::Setup;
+    type Record = ExportedRow<F::Record>;
+
+    fn record(row: &SourceRow, setup: &F::Setup, log: &mut RowLog) -> Self::Record {
+        let mut losses = Vec::new();
+        let records = row.convert_phrases(log, |index, phrase, exporter| {
+            let record = F::record(phrase, exporter, setup)?;
+            let loss = lost_alternatives(phrase).filter(|_| F::DROPS_ALTERNATIVES);
+            losses.extend(loss.map(|loss| (index, loss)));
+            Ok(record)
+        });
+        for (index, loss) in losses {
+            log.losses(&row.own.terms[index].text, &[loss]);
+        }
+        log.exported += records.len();
+        ExportedRow {
+            line: log.line,
+            records,
+            translations: row
+                .translations()
+                .iter()
+                .map(|term| term.text.clone())
+                .collect(),
+        }
     }
-}
 
-/// Whether the phrase offers alternatives that a single lemma cannot hold.
-pub(crate) fn has_alternatives(phrase: &Annotation) -> bool {
-    phrase.tokens().iter().any(|token| {
-        let before = phrase.text()[..token.span().start].trim_end();
-        let has_endings = token.text().contains(['/', '(']) && token.text() != token.form();
-        has_endings || !token.is_parsed && before.ends_with('/')
-    })
-}
-
-pub(super) fn is_parsed(phrase: &Annotation) -> bool {
-    matches!(phrase.status(), Status::Ok | Status::Relaxed)
+    fn write(
+        &mut self,
+        entry: Self::Record,
+        _: &mut RowLog,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        if entry.records.is_empty() {
+            return Ok(());
+        }
+        self.0.write(entry, out)
+    }
 }

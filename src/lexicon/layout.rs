@@ -134,6 +134,14 @@ impl Lexicon {
         });
     }
 
+    /// The columns that no earlier run wrote.
+    pub(crate) fn user_columns(&self) -> Vec<usize> {
+        let ours = claimed_columns(&self.table, None);
+        (0..self.table.width())
+            .filter(|column| !ours.contains(column))
+            .collect()
+    }
+
     /// The row's entry, as plain text.
     pub(crate) fn phrase<'a>(&self, row: Row<'a>) -> Cow<'a, str> {
         table::plain_text(row.cell(self.phrase_column))

@@ -57,6 +57,11 @@ impl FormSpecs {
         self.of_class(class).map(|forms| &forms.paradigm[..])
     }
 
+    /// All forms of a class, also those that are made only when they are asked for.
+    pub(crate) fn specs(&self, class: &str) -> impl Iterator<Item = &FormSpec> {
+        self.of_class(class).into_iter().flat_map(ClassForms::all)
+    }
+
     pub(crate) fn allows(&self, class: &str, spec: &FormSpec) -> bool {
         self.of_class(class)
             .is_some_and(|forms| forms.all().any(|own| own.features == spec.features))

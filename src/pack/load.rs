@@ -180,16 +180,18 @@ impl Pack {
         own.unwrap_or_else(|| Ok(PackText::universal("induction.yaml", UNIVERSAL_PROFILE)))
     }
 
-    /// The file of export codes with this name. Without a name it is the one called `nennform`, or
-    /// else the only one.
-    pub(crate) fn tagset(&self, name: Option<&str>) -> Result<Option<PackText>, PackError> {
-        let only = self
-            .tagsets
-            .values()
-            .next()
-            .filter(|_| name.is_none() && self.tagsets.len() == 1);
-        let file = self.tagsets.get(name.unwrap_or("nennform")).or(only);
-        file.map(|file| self.file(file)).transpose()
+    /// The names of its files of export codes. The one called `nennform` comes first.
+    pub(crate) fn tagset_names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.tagsets.keys().map(String::as_str).collect();
+        names.sort_by_key(|name| *name != "nennform");
+        names
+    }
+
+    pub(crate) fn tagset(&self, name: &str) -> Result<Option<PackText>, PackError> {
+        self.tagsets
+            .get(name)
+            .map(|file| self.file(file))
+            .transpose()
     }
 
     /// The dictionary and the word tables.

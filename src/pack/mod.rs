@@ -9,9 +9,12 @@ mod load;
 mod manifest;
 mod tagset;
 
+pub(crate) use dependencies::Dependencies;
 pub(crate) use error::PackError;
 pub(crate) use files::{EmbeddedFiles, PackFiles, PackText, embed};
 pub(crate) use forms::FormSpec;
 pub(crate) use load::Pack;
 pub(crate) use manifest::LanguageNames;
-pub(crate) use tagset::{Codes, PartOfSpeech, Tagset};
+pub(crate) use tagset::{
+    CodedFormat, Codes, Direction, FormCell, PartOfSpeech, WordCodes, read_codes,
+};

@@ -62,6 +62,11 @@ impl ColumnNames {
         }
     }
 
+    /// Whether a word in small letters names a column of entries, as `term` does.
+    pub(crate) fn names_entries(&self, word: &str) -> bool {
+        self.words.entries.has(word)
+    }
+
     pub(crate) fn is_tag_of_pack(&self, name: &str) -> bool {
         self.packs.iter().any(|tag| tag == name)
     }

@@ -2,13 +2,13 @@
 
 use crate::support::{Run, Sandbox};
 
-fn export(rows: &str, args: &[&str]) -> Run {
+pub(crate) fn export(rows: &str, args: &[&str]) -> Run {
     let args = [&["export", "-", "--to"], args].concat();
     Sandbox::new().pipe(&args, format!("de\ten\n{rows}\n"))
 }
 
 #[track_caller]
-fn assert_lines(output: &str, expected: &[&str]) {
+pub(crate) fn assert_lines(output: &str, expected: &[&str]) {
     for line in expected {
         let is_there = output.lines().any(|other| other.trim() == *line);
         assert!(is_there, "no {line} in\n{output}");
@@ -88,26 +88,53 @@ fn tbx_has_both_languages_with_part_of_speech_and_gender() {
     );
 }
 
+/// Each sentence as words with their heads and relations.
+fn trees(rows: &str, args: &[&str]) -> Vec<String> {
+    let output = export(rows, &[&["conllu"], args].concat()).ok().stdout;
+    output.trim().split("\n\n").map(tree).collect()
+}
+
+fn tree(sentence: &str) -> String {
+    let lines = sentence.lines().filter(|line| !line.starts_with('#'));
+    let cells = lines.map(|line| line.split('\t').collect::<Vec<_>>());
+    let words: Vec<_> = cells
+        .map(|cells| format!("{}:{}:{}", cells[1], cells[6], cells[7]))
+        .collect();
+    words.join(" ")
+}
+
 #[test]
 fn in_conllu_content_words_govern() {
     let rows = "jdn. im Garten suchen [ugs.]\t\nsie hat Brot und Käse gekauft.\t\nsehr müde sein\t";
-    let output = export(rows, &["conllu"]).ok().stdout;
-    let word = |line: &str| {
-        let cells: Vec<_> = line.split('\t').collect();
-        (cells.len() == 10).then(|| format!("{}:{}:{}", cells[1], cells[6], cells[7]))
-    };
-    let sentence = |text: &str| text.lines().filter_map(word).collect::<Vec<_>>().join(" ");
     assert_eq!(
-        output
-            .trim()
-            .split("\n\n")
-            .map(sentence)
-            .collect::<Vec<_>>(),
+        trees(rows, &[]),
         [
             "jdn.:5:obj im:_:_ in:4:case dem:4:det Garten:5:obl suchen:0:root [ugs.]:5:dep",
             "sie:6:nsubj hat:6:aux Brot:6:obj und:5:cc Käse:3:conj gekauft:0:root .:6:punct",
             "sehr:2:advmod müde:0:root sein:2:cop",
         ]
+    );
+    assert_eq!(
+        trees("x\tto give sb. the door key", &["--column", "en"]),
+        ["to:2:mark give:0:root sb.:2:iobj the:6:det door:6:compound key:2:obj"]
+    );
+}
+
+#[test]
+fn conllu_has_the_shapes_that_the_guidelines_ask_for() {
+    let rows = "der Obst- und Gemüsehandel\t\njdn./etw. preisen\t\nz. B. heute\t";
+    assert_eq!(
+        trees(rows, &[]),
+        [
+            "der:2:det Obst-:0:root und:4:cc Gemüsehandel:2:conj",
+            "jdn.:4:obj /:3:punct etw.:1:conj preisen:0:root",
+            "z.:3:advmod B.:1:flat heute:0:root",
+        ]
+    );
+    let output = export("Gib ihm das Buch!\t", &["conllu"]).ok().stdout;
+    assert!(
+        output.contains("Mood=Imp") && output.contains("PronType=Prs"),
+        "{output}"
     );
 }
 
@@ -134,6 +161,13 @@ fn a_bad_call_writes_nothing() {
         ("tbx --translation fr", "no column \"fr\""),
         ("apertium --translation de", "the German column"),
         ("delaf --translation gloss", "has no translations"),
+        (
+            "delaf --tagset apertium-deu",
+            "give nennform, unitex, or a file",
+        ),
+        ("tbx --tagset unitex", "only apertium, lsx and delaf"),
+        ("lsx --translation gloss", "name its codes with --tagset"),
+        ("glossary", "name the other column with --translation"),
     ] {
         let args: Vec<_> = "export in.csv --to"
             .split(' ')

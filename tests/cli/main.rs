@@ -12,6 +12,8 @@ mod english;
 mod entries;
 mod eval;
 mod export;
+mod export_tagsets;
+mod export_terms;
 mod extract;
 mod extract_sources;
 mod induce;

@@ -5,7 +5,9 @@ import subprocess
 from pathlib import Path
 
 PHRASES = Path(__file__).with_name("phrases.tsv")
-SAMPLE = Path(__file__).parents[2] / "lexicon-samples" / "de-pl.csv"
+ROOT = Path(__file__).parents[2]
+SAMPLE = ROOT / "lexicon-samples" / "de-pl.csv"
+ENGLISH_SAMPLE = ROOT / "lexicon-samples" / "de-en.tsv"
 
 
 def run(*command: str | Path, stdin: str = "") -> str:

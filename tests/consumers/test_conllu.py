@@ -1,11 +1,14 @@
-"""conllu reads the trees."""
+"""conllu reads the trees, and the official validator passes them."""
 
 import unittest
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 
 import conllu
 
-from support import PHRASES, SAMPLE, nennform
+from support import ENGLISH_SAMPLE, PHRASES, SAMPLE, nennform, run
+
+NOTATION = Path(__file__).with_name("notation.tsv")
 
 
 def read(lexicon: Path) -> conllu.SentenceList:
@@ -48,3 +51,12 @@ class Conllu(unittest.TestCase):
                 self.assertEqual([word["deprel"] for word in words].count("root"), 1)
                 self.assertEqual(size(sentence.to_tree()), len(words))
                 self.assertEqual(spell(sentence), sentence.metadata["text"])
+
+    def test_each_language_is_valid_at_level_5(self) -> None:
+        for language, sample in [("de", SAMPLE), ("en", ENGLISH_SAMPLE), ("pl", SAMPLE)]:
+            for lexicon in [sample, NOTATION]:
+                with self.subTest(f"{language} {lexicon.name}"), NamedTemporaryFile() as file:
+                    trees = nennform("export", lexicon, "--column", language, "--to", "conllu")
+                    self.assertGreater(trees.count("# sent_id"), 5)
+                    Path(file.name).write_text(trees, encoding="utf-8")
+                    run("udvalidate", "--lang", language, "--level", "5", file.name)

@@ -1,11 +1,28 @@
-# The codes that exports have by default. docs/packs.md explains the keys.
+# The codes that German exports have by default. No other system shares them. docs/tagsets.md
+# explains the keys.
 
 apertium:
   alphabet: ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÜẞÉabcdefghijklmnopqrstuvwxyzäöüßàçèéê
   words:
-    noun: { code: n, lexical: Gender, inflection: Number Case Definite }
-    verb: { code: vblex, citation: inf, inflection: VerbForm Tense Person Number }
-    adjective: { code: adj, citation: pred, inflection: Gender Number Case Definite }
+    noun:
+      code: n Gender
+      forms:
+        - CASE.NUMBER Number Case
+        - CASE.NUMBER.def Number Case Definite
+        - CASE.NUMBER.indef Number Case Definite
+    verb:
+      code: vblex
+      forms: [_ inf, PERSON.NUMBER.TENSE Tense Person Number, participle pp, zu zu]
+    adjective:
+      code: adj
+      forms:
+        - _ pred
+        - CASE.sg.GENDER Gender Number Case
+        - CASE.pl Gender Number Case
+        - CASE.sg.GENDER.def Gender Number Case Definite
+        - CASE.pl.def Gender Number Case Definite
+        - CASE.sg.GENDER.indef Gender Number Case Definite
+        - CASE.pl.indef Gender Number Case Definite
     adverb: { code: adv }
     interjection: { code: ij }
   values:
@@ -13,7 +30,6 @@ apertium:
     Number: { Sing: sg, Plur: pl }
     Case: { Nom: nom, Gen: gen, Dat: dat, Acc: acc }
     Definite: { "yes": def, "no": ind }
-    VerbForm: { Zu: zu, Part: pp }
     Tense: { Pres: pri, Past: pii }
     Person: { 1: p1, 2: p2, 3: p3 }
   symbols:
@@ -46,9 +62,25 @@ apertium:
 
 delaf:
   words:
-    noun: { code: N, inflection: Case Gender Number Definite }
-    verb: { code: V, citation: W, inflection: VerbForm Tense Person Number }
-    adjective: { code: A, inflection: Case Gender Number Definite }
+    noun:
+      code: N
+      forms:
+        - CASE.NUMBER Case Gender Number Definite
+        - CASE.NUMBER.def Case Gender Number Definite
+        - CASE.NUMBER.indef Case Gender Number Definite
+    verb:
+      code: V
+      forms: [_ W, PERSON.NUMBER.TENSE Tense Person Number, participle K, zu Z]
+    adjective:
+      code: A
+      forms:
+        - _
+        - CASE.sg.GENDER Case Gender Number Definite
+        - CASE.pl Case Number Definite
+        - CASE.sg.GENDER.def Case Gender Number Definite
+        - CASE.pl.def Case Number Definite
+        - CASE.sg.GENDER.indef Case Gender Number Definite
+        - CASE.pl.indef Case Number Definite
     adverb: { code: ADV }
     interjection: { code: INTJ }
   values:
@@ -56,6 +88,5 @@ delaf:
     Gender: { Masc: m, Fem: f, Neut: N }
     Number: { Sing: s, Plur: p }
     Definite: { _: x, "yes": y, "no": z }
-    VerbForm: { Zu: Z, Part: K }
     Tense: { Pres: P, Past: I }
     Person: { 1: 1, 2: 2, 3: 3 }

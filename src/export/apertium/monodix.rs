@@ -2,16 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 use std::fs::File;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, BufWriter, Seek, Write};
 
 use quick_xml::escape::escape;
 
-use super::dix::{END, SECTION_START, group, lexeme, symbols, text, write_start};
+use super::dix::{END, SECTION_START, group, lexeme, lexeme_of_kind, symbols, text, write_start};
 use crate::annotate::Annotation;
-use crate::export::format::{ExportedRow, Exporter, Format, Unexpressed};
-use crate::export::lexeme::{Lexeme, LexemeCell};
-use crate::morphology::Features;
-use crate::pack::Codes;
+use crate::export::format::RowFormat;
+use crate::export::lexeme::Lexeme;
+use crate::export::log::{RowLog, Unexpressed};
+use crate::export::row::{Exporter, SourceRow};
+use crate::pack::{Codes, Direction, PartOfSpeech};
 
 pub(crate) struct Monodix {
     /// The name of each paradigm that was written, by its content.
@@ -54,66 +56,44 @@ impl Monodix {
     }
 }
 
-impl Format for Monodix {
+impl RowFormat for Monodix {
     type Setup = Codes;
-    type Record = MonodixEntry;
+    type Record = Vec<MonodixEntry>;
 
-    const DROPS_ALTERNATIVES: bool = true;
-
-    fn record(
-        phrase: &Annotation,
-        exporter: Exporter,
-        codes: &Codes,
-    ) -> Result<MonodixEntry, Unexpressed> {
-        let lexeme = lexeme(phrase, exporter, codes)?;
-        let lexical = codes.lexical(lexeme.part_of_speech, lexeme.gender);
-        let stem = stem(&lexeme);
-        let ending = |form| &lexeme.front(form)[stem.len()..];
-        let lemma_ending = ending(&lexeme.lemma);
-        let mut paradigm = String::new();
-        for (cell, form) in &lexeme.forms {
-            let (left, right) = (text(ending(form)), text(lemma_ending));
-            let inflection = match *cell {
-                LexemeCell::Citation => codes.citation(lexeme.part_of_speech),
-                LexemeCell::Inflected(features) => {
-                    codes.inflection(lexeme.part_of_speech, features, Features::empty())
-                }
-            };
-            let tags = symbols(&lexical) + &symbols(&inflection);
-            paradigm += &format!("      <e><p><l>{left}</l><r>{right}{tags}</r></p></e>\n");
+    fn record(row: &SourceRow, codes: &Codes, log: &mut RowLog) -> Vec<MonodixEntry> {
+        let mut entries = Vec::new();
+        let converted = row.convert_phrases(log, |_, phrase, exporter| {
+            let lexeme = lexeme(phrase, exporter, codes)?;
+            Ok((split_verb(&lexeme, phrase, exporter, codes)?, lexeme))
+        });
+        for (split, lexeme) in converted {
+            log.losses(&lexeme.typed, &lexeme.losses);
+            log.exported += 1;
+            entries.push(entry(&lexeme, codes));
+            entries.extend(split);
         }
-        let mut start = format!(r#"<e lm="{}""#, escape(&lexeme.lemma));
-        if !lexeme.notes.is_empty() {
-            start += &format!(r#" c="{}""#, escape(lexeme.notes.join(", ")));
-        }
-        start += ">";
-        if !stem.is_empty() {
-            start += &format!("<i>{}</i>", text(stem));
-        }
-        let end = match lexeme.tail.as_str() {
-            "" => String::new(),
-            tail => format!("<p><l>{}</l><r>{}</r></p>", text(tail), group(&lexeme)),
-        };
-        // By Apertium's custom, a slash in the name shows where the stem ends.
-        let slash = if lemma_ending.is_empty() { "" } else { "/" };
-        let name = format!("{stem}{slash}{lemma_ending}__{}", lexical.join("_"));
-        Ok(MonodixEntry {
-            start,
-            paradigm,
-            name: escape(name.replace(' ', "_")).into_owned(),
-            end,
-        })
+        entries
     }
 
     fn start(&mut self, codes: &Codes, out: &mut dyn Write) -> io::Result<()> {
-        write_start(out, &codes.alphabet, codes)?;
+        write_start(out, "", &codes.alphabet, codes.symbols.iter())?;
         writeln!(out, "  <pardefs>")
     }
 
-    fn write(&mut self, entry: ExportedRow<MonodixEntry>, out: &mut dyn Write) -> io::Result<()> {
-        for record in entry.records {
-            let name = self.define(record.paradigm, &record.name, out)?;
-            let (start, end) = (record.start, record.end);
+    fn write(
+        &mut self,
+        entries: Vec<MonodixEntry>,
+        _: &mut RowLog,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        for MonodixEntry {
+            start,
+            paradigm,
+            name,
+            end,
+        } in entries
+        {
+            let name = self.define(paradigm, &name, out)?;
             writeln!(self.entries, r#"    {start}<par n="{name}"/>{end}</e>"#)?;
         }
         Ok(())
@@ -127,11 +107,108 @@ impl Format for Monodix {
     }
 }
 
+/// When transfer moves the rest of a separable verb, it asks for an ordinary verb and a particle.
+fn split_verb(
+    separable: &Lexeme,
+    phrase: &Annotation,
+    exporter: Exporter,
+    codes: &Codes,
+) -> Result<Vec<MonodixEntry>, Unexpressed> {
+    let (PartOfSpeech::Separable, Some(particle)) =
+        (separable.part_of_speech, &codes.rewriting.particle)
+    else {
+        return Ok(Vec::new());
+    };
+    let (mut verb, rest) = (
+        lexeme_of_kind(PartOfSpeech::Verb, phrase, exporter, codes)?,
+        &separable.rest,
+    );
+    verb.forms
+        .retain(|form| form.direction != Direction::Analysis);
+    for form in &mut verb.forms {
+        form.direction = Direction::Generation;
+        if let Some(front) = form.text.strip_suffix(&format!(" {rest}")) {
+            form.text = front.into();
+        }
+    }
+    let paradigm = paradigm_line(Direction::Generation, "", &symbols(&[particle]));
+    let particle = MonodixEntry {
+        start: format!(
+            r#"<e lm="{}"><p><l>{}</l><r>{}</r></p>"#,
+            escape(rest),
+            text(rest),
+            group(rest)
+        ),
+        name: paradigm_name(&format!("__{particle}"), &paradigm, codes),
+        paradigm,
+        end: String::new(),
+    };
+    Ok(vec![entry(&verb, codes), particle])
+}
+
+fn entry(lexeme: &Lexeme, codes: &Codes) -> MonodixEntry {
+    let stem = stem(lexeme);
+    let lemma_ending = &lexeme.front(&lexeme.lemma)[stem.len()..];
+    let mut paradigm = String::new();
+    for form in &lexeme.forms {
+        let analysis = text(lemma_ending) + &symbols(&lexeme.codes) + &symbols(&form.codes);
+        paradigm += &paradigm_line(
+            form.direction,
+            &lexeme.front(&form.text)[stem.len()..],
+            &analysis,
+        );
+    }
+    let mut start = format!(r#"<e lm="{}""#, escape(&lexeme.lemma));
+    if !lexeme.notes.is_empty() {
+        start += &format!(r#" c="{}""#, escape(lexeme.notes.join(", ")));
+    }
+    start += ">";
+    if !stem.is_empty() {
+        start += &format!("<i>{}</i>", text(stem));
+    }
+    let end = match lexeme.tail.as_str() {
+        "" => String::new(),
+        tail => format!("<p><l>{}</l><r>{}</r></p>", text(tail), group(tail)),
+    };
+    // By Apertium's custom, a slash in the name shows where the stem ends.
+    let slash = if lemma_ending.is_empty() { "" } else { "/" };
+    let name = format!("{stem}{slash}{lemma_ending}__{}", lexeme.codes.join("_"));
+    MonodixEntry {
+        start,
+        name: paradigm_name(&name, &paradigm, codes),
+        paradigm,
+        end,
+    }
+}
+
+fn paradigm_line(direction: Direction, ending: &str, analysis: &str) -> String {
+    let restriction = match direction {
+        Direction::Both => "",
+        Direction::Analysis => r#" r="LR""#,
+        Direction::Generation => r#" r="RL""#,
+    };
+    format!(
+        "      <e{restriction}><p><l>{}</l><r>{analysis}</r></p></e>\n",
+        text(ending)
+    )
+}
+
+/// The dictionary that it is pasted into has names like ours, so a hash of the content follows.
+fn paradigm_name(name: &str, paradigm: &str, codes: &Codes) -> String {
+    let mut name = escape(name.replace(' ', "_")).into_owned();
+    if codes.is_plain {
+        let mut hasher = DefaultHasher::new();
+        paradigm.hash(&mut hasher);
+        name += &format!("__{:08x}", hasher.finish() >> 32);
+    }
+    name
+}
+
 /// What the lemma and all forms start with.
 fn stem(lexeme: &Lexeme) -> &str {
     let mut stem = lexeme.front(&lexeme.lemma);
-    for (_, form) in &lexeme.forms {
-        let pairs = stem.chars().zip(lexeme.front(form).chars());
+    for form in &lexeme.forms {
+        let pairs = stem.chars().zip(lexeme.front(&form.text).chars());
         let shared = pairs.take_while(|(own, other)| own == other);
         stem = &stem[..shared.map(|(letter, _)| letter.len_utf8()).sum()];
     }

@@ -95,7 +95,7 @@ impl<'a> DependencyTree<'a> {
         let by_role = || relation(link, &dependent, self.upos(governor));
         match self.settled[word].unwrap_or_else(by_role) {
             "ccomp" | "xcomp" if self.dependents(word).any(is_adverbial) => "advcl",
-            relation => relation,
+            relation => self.grammar.pack.dependencies.own_name(relation),
         }
     }
 
@@ -132,10 +132,11 @@ impl<'a> DependencyTree<'a> {
                 object.or_else(|| self.last_dependent(word, is_phrase))?,
                 "case",
             ));
-        } else if self.upos(word) != Upos::Aux {
-            return None;
         }
         let (words, lemma) = (&self.grammar.pack.dependencies, self.tokens[word].lemma());
+        if self.upos(word) != Upos::Aux || !words.may_be_auxiliary(lemma) {
+            return None;
+        }
         if let Some(verb) = self.last_dependent(word, |at| self.is_bare_verb(at)) {
             let is_passive = words.passive_auxiliaries.has(lemma)
                 && self.upos(verb) == Upos::Verb

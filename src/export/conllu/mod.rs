@@ -1,13 +1,20 @@
 //! CoNLL-U: each phrase as a sentence with Universal Dependencies.
 
 mod dependencies;
+mod guidelines;
+mod punctuation;
 mod relations;
+mod sentence;
 mod words;
 
 use std::io::{self, Write};
 
-use super::format::{ExportedRow, Exporter, Format, Unexpressed};
+use unicode_normalization::UnicodeNormalization;
+
+use super::format::{ExportedRow, Format};
 use super::language::LanguageTag;
+use super::log::Unexpressed;
+use super::row::Exporter;
 use crate::annotate::Annotation;
 
 pub(crate) struct Conllu {
@@ -32,10 +39,16 @@ impl Format for Conllu {
         let (Some(class), Some(_)) = (phrase.class(), phrase.tree()) else {
             return Err(Unexpressed::Unparsed);
         };
-        let (text, status) = (phrase.text(), phrase.status());
+        let mut tree = words::tree(phrase, exporter.grammar);
+        guidelines::apply(&mut tree);
+        punctuation::attach(&mut tree);
+        let (text, status) = (phrase.text().nfc(), phrase.status());
         Ok(ConlluSentence {
             comments: format!("# text = {text}\n# class = {class}\n# status = {status}\n"),
-            words: words::lines(phrase, exporter.grammar),
+            words: tree
+                .lines(&exporter.grammar.pack.dependencies)
+                .nfc()
+                .collect(),
         })
     }
 
@@ -48,7 +61,11 @@ impl Format for Conllu {
                 .as_ref()
                 .filter(|_| !entry.translations.is_empty())
             {
-                writeln!(out, "# text_{language} = {}", entry.translations.join("; "))?;
+                writeln!(
+                    out,
+                    "# text_{language} = {}",
+                    entry.translations.join("; ").nfc()
+                )?;
             }
             writeln!(out, "{}", sentence.words)?;
         }

@@ -1,63 +1,47 @@
-//! The word lines of a sentence. Notation gets lines too, so that they spell the whole text.
+//! The words of a sentence. Notation gets words too, so that they spell the whole text.
 
 use super::dependencies::DependencyTree;
+use super::sentence::{UdTree, UdWord};
 use crate::annotate::{Annotation, CompiledGrammar, Token};
-use crate::morphology::{Features, Upos};
+use crate::morphology::{Features, Tag, Upos};
 
-/// A stretch of the text without spaces at its ends.
-struct Stretch<'a> {
-    text: &'a str,
-    /// `None` for notation.
-    token: Option<usize>,
-    /// The article in a contraction , which is a word of its own.
-    article: Option<String>,
-    id: usize,
-    end: usize,
-}
-
-struct WordLines<'a> {
+struct WordReader<'a> {
     grammar: &'a CompiledGrammar,
     phrase: &'a Annotation,
     dependencies: DependencyTree<'a>,
-    pieces: Vec<Stretch<'a>>,
+    words: Vec<UdWord<'a>>,
+    /// The first word of each token.
+    places: Vec<usize>,
+    /// The words whose head is still the index of a token.
+    unplaced: Vec<usize>,
 }
 
-pub(super) fn lines(phrase: &Annotation, grammar: &CompiledGrammar) -> String {
-    let sentence = WordLines {
+pub(super) fn tree<'a>(phrase: &'a Annotation, grammar: &'a CompiledGrammar) -> UdTree<'a> {
+    let mut reader = WordReader {
         grammar,
         phrase,
         dependencies: DependencyTree::of(phrase, grammar),
-        pieces: pieces(phrase, grammar),
+        words: Vec::new(),
+        places: Vec::new(),
+        unplaced: Vec::new(),
     };
-    let pieces = sentence.pieces.iter();
-    let lines = pieces.flat_map(|piece| sentence.lines(piece));
-    lines.map(|cells| line(&cells)).collect()
-}
-
-fn pieces<'a>(phrase: &'a Annotation, grammar: &CompiledGrammar) -> Vec<Stretch<'a>> {
-    let text = phrase.text();
-    let (mut pieces, mut id, mut end) = (Vec::new(), 1, 0);
-    let mut tokens = phrase.tokens().iter().enumerate().peekable();
-    while let Some(skipped) = text[end..].find(|c: char| !c.is_whitespace()) {
-        let start = end + skipped;
-        let token = tokens.next_if(|(_, token)| token.span().start <= start);
-        let limit = tokens.peek().map_or(text.len(), |next| next.1.span().start);
-        end = match token {
-            Some((_, token)) => token.span().end.max(start),
-            None => (text[start..limit].find(char::is_whitespace)).map_or(limit, |at| start + at),
-        };
-        let article = token.and_then(|(_, token)| contracted_article(token, grammar));
-        let words = 1 + usize::from(article.is_some());
-        pieces.push(Stretch {
-            text: &text[start..end],
-            token: token.map(|(index, _)| index),
-            article,
-            id,
-            end,
-        });
-        id += words;
+    let mut end = 0;
+    for (index, token) in phrase.tokens().iter().enumerate() {
+        reader.add_notation(end, token.span().start);
+        reader.add_token(index);
+        end = token.span().end;
     }
-    pieces
+    reader.add_notation(end, phrase.text().len());
+    let WordReader {
+        mut words,
+        places,
+        unplaced,
+        ..
+    } = reader;
+    for word in unplaced {
+        words[word].head = words[word].head.map(|token| places[token]);
+    }
+    UdTree { words }
 }
 
 fn contracted_article(token: &Token, grammar: &CompiledGrammar) -> Option<String> {
@@ -77,113 +61,128 @@ fn contracted_article(token: &Token, grammar: &CompiledGrammar) -> Option<String
     Some(article?.word)
 }
 
-/// The ten columns.
-#[derive(Clone, Default)]
-struct ConlluLine<'a> {
-    id: String,
-    form: &'a str,
-    lemma: &'a str,
-    upos: &'a str,
-    xpos: &'a str,
-    features: String,
-    head: String,
-    relation: &'a str,
-    misc: Vec<&'a str>,
-}
-
-fn line(cells: &ConlluLine) -> String {
-    let misc = cells.misc.join("|");
-    let columns = [
-        &cells.id,
-        cells.form,
-        cells.lemma,
-        cells.upos,
-        cells.xpos,
-        &cells.features,
-        &cells.head,
-        cells.relation,
-        "",
-        &misc,
-    ];
-    let columns = columns.map(|cell| if cell.is_empty() { "_" } else { cell });
-    columns.join("\t") + "\n"
-}
-
-impl<'a> WordLines<'a> {
-    fn id(&self, token: usize) -> usize {
-        let piece = self.pieces.iter().find(|piece| piece.token == Some(token));
-        piece.map_or(0, |piece| piece.id)
+impl<'a> WordReader<'a> {
+    fn push_unplaced(&mut self, word: UdWord<'a>) {
+        self.unplaced.push(self.words.len());
+        self.words.push(word);
     }
 
-    fn lines(&'a self, piece: &'a Stretch) -> Vec<ConlluLine<'a>> {
-        let mut word = match piece.token {
-            Some(token) => self.word(token),
-            None => self.notation(piece.text),
+    fn is_glued(&self, end: usize) -> bool {
+        self.phrase.text()[end..].starts_with(|next: char| !next.is_whitespace())
+    }
+
+    fn add_notation(&mut self, start: usize, end: usize) {
+        let (gap, tags) = (
+            &self.phrase.text()[start..end],
+            &self.grammar.pack.dependencies.notation,
+        );
+        let mut pieces = gap.split_whitespace().peekable();
+        while let Some(text) = pieces.next() {
+            let is_word = text.contains(char::is_alphanumeric);
+            let (upos, relation) = if is_word {
+                (Upos::X, "dep")
+            } else {
+                (Upos::Punct, "punct")
+            };
+            self.push_unplaced(UdWord {
+                xpos: if is_word { &tags.word } else { &tags.sign },
+                head: Some(self.dependencies.root()),
+                is_glued: pieces.peek().is_none() && gap.ends_with(text) && self.is_glued(end),
+                ..UdWord::new(text, upos, relation)
+            });
+        }
+    }
+
+    fn add_token(&mut self, index: usize) {
+        let (token, first) = (&self.phrase.tokens()[index], self.words.len());
+        let mut word = self.word(index);
+        self.places.push(first);
+        if let Some(article) = contracted_article(token, self.grammar) {
+            return self.add_contraction(word, token, article);
+        }
+        // No word may hold a space, so the parts of *z. B.* are words of their own.
+        let mut parts = token.text().split_whitespace();
+        word.form = parts.next().unwrap_or_default().into();
+        let mut lemmas = word.lemma.split_whitespace();
+        word.lemma = lemmas.next().unwrap_or_default();
+        let (upos, xpos, is_glued) = (word.upos, word.xpos, std::mem::take(&mut word.is_glued));
+        let is_function_word = matches!(word.universal(), "case" | "mark" | "cc" | "aux" | "cop");
+        self.push_unplaced(word);
+        for part in parts {
+            self.words.push(UdWord {
+                lemma: lemmas.next().unwrap_or(part),
+                xpos,
+                head: Some(first),
+                ..UdWord::new(part, upos, if is_function_word { "fixed" } else { "flat" })
+            });
+        }
+        let last = self.words.len() - 1;
+        self.words[last].is_glued = is_glued;
+    }
+
+    fn add_contraction(&mut self, mut word: UdWord<'a>, token: &'a Token, form: String) {
+        let Some(tags) = &self.grammar.pack.dependencies.contraction else {
+            return;
         };
-        (word.id, word.form) = (piece.id.to_string(), piece.text);
-        let rest = &self.phrase.text()[piece.end..];
-        let spacing = rest.starts_with(|c: char| !c.is_whitespace());
-        let spacing = spacing.then_some("SpaceAfter=No");
-        let (Some(article), Some(tags)) =
-            (&piece.article, &self.grammar.pack.dependencies.contraction)
-        else {
-            word.misc.extend(spacing);
-            return vec![word];
-        };
-        let contraction = ConlluLine {
-            id: format!("{}-{}", piece.id, piece.id + 1),
-            form: piece.text,
-            misc: spacing.into_iter().collect(),
-            ..ConlluLine::default()
-        };
-        let serves_noun = word.relation == "case";
-        let article = ConlluLine {
-            id: (piece.id + 1).to_string(),
-            form: article,
-            lemma: &tags.lemma,
-            upos: "DET",
+        let mut article = UdWord {
+            form,
             xpos: self.grammar.tags()[tags.article].name,
             features: std::mem::take(&mut word.features),
-            head: if serves_noun { &word.head } else { &word.id }.clone(),
-            relation: "det",
-            misc: Vec::new(),
+            head: word.head,
+            ..UdWord::new(&tags.lemma, Upos::Det, "det")
         };
-        (word.form, word.xpos) = (word.lemma, self.grammar.tags()[tags.adposition].name);
-        vec![contraction, word, article]
+        article
+            .features
+            .extend(self.added_features(tags.article, &tags.lemma));
+        (word.form, word.xpos) = (word.lemma.into(), self.grammar.tags()[tags.adposition].name);
+        word.contraction = Some(token.text());
+        let serves_noun = word.relation == "case";
+        self.push_unplaced(word);
+        if serves_noun {
+            self.push_unplaced(article);
+        } else {
+            article.head = Some(self.words.len() - 1);
+            self.words.push(article);
+        }
     }
 
-    fn word(&self, index: usize) -> ConlluLine<'a> {
-        let (token, dependencies) = (&self.phrase.tokens()[index], &self.dependencies);
-        let (relation, governor) = (
-            dependencies.relation(index),
-            dependencies.links[index].governor,
+    fn added_features(&self, tag: Tag, lemma: &str) -> Vec<String> {
+        let added = self.grammar.pack.dependencies.added_features(tag, lemma);
+        added.map(String::from).collect()
+    }
+
+    fn word(&self, index: usize) -> UdWord<'a> {
+        let (token, relation) = (
+            &self.phrase.tokens()[index],
+            self.dependencies.relation(index),
         );
+        let upos = match (relation, token.upos()) {
+            ("aux" | "aux:pass" | "cop", _) => Upos::Aux,
+            (_, Upos::Aux) => Upos::Verb,
+            (_, upos) => upos,
+        };
         let implied = token.tag_info().map(|tag| tag.implied).unwrap_or_default();
+        let own = self
+            .grammar
+            .layout()
+            .spell_ud(self.features(index) | implied);
+        let mut features: Vec<String> = own.split_terminator('|').map(String::from).collect();
+        if let Some(reading) = token.reading() {
+            features.extend(self.added_features(reading.tag, token.lemma()));
+        }
         let marks = [
-            (token.is_head(), "Mark=Head"),
-            (token.inflects(), "Mark=Inflects"),
-            (token.is_slot(), "Slot=Yes"),
+            token.is_head().then_some("Mark=Head"),
+            token.inflects().then_some("Mark=Inflects"),
+            token.is_slot().then_some("Slot=Yes"),
         ];
-        ConlluLine {
+        UdWord {
             lemma: token.lemma(),
-            upos: match (relation, token.upos()) {
-                ("aux" | "aux:pass" | "cop", _) => Upos::Aux,
-                (_, Upos::Aux) => Upos::Verb,
-                (_, upos) => upos,
-            }
-            .name(),
             xpos: token.tag(),
-            features: self
-                .grammar
-                .layout()
-                .spell_ud(self.features(index) | implied),
-            head: governor.map_or(0, |word| self.id(word)).to_string(),
-            relation,
-            misc: marks
-                .into_iter()
-                .filter_map(|(applies, mark)| applies.then_some(mark))
-                .collect(),
-            ..ConlluLine::default()
+            features,
+            head: self.dependencies.links[index].governor,
+            marks: marks.into_iter().flatten().collect(),
+            is_glued: self.is_glued(token.span().end),
+            ..UdWord::new(token.text(), upos, relation)
         }
     }
 
@@ -218,18 +217,5 @@ impl<'a> WordLines<'a> {
             }
         };
         layout.narrow(features, known)
-    }
-
-    fn notation(&self, text: &'a str) -> ConlluLine<'a> {
-        let tags = &self.grammar.pack.dependencies.notation;
-        let is_word = text.contains(char::is_alphanumeric);
-        ConlluLine {
-            lemma: text,
-            upos: if is_word { "X" } else { "PUNCT" },
-            xpos: if is_word { &tags.word } else { &tags.sign },
-            head: self.id(self.dependencies.root()).to_string(),
-            relation: if is_word { "dep" } else { "punct" },
-            ..ConlluLine::default()
-        }
     }
 }

@@ -10,6 +10,7 @@ pub(super) const FILES: EmbeddedFiles = embed!("rules/de":
     "adverbials.tgbg" "sentences.tgbg" "coordination.tgbg" "induction.yaml" "dictionary.bin"
     "terms.tgbg" "entries.tgbg"
     "closed-class.tsv" "affixes.tsv" "abbreviations.txt" "tagsets/nennform.yaml"
+    "tagsets/apertium-deu.yaml" "tagsets/unitex.yaml"
 );
 
 pub(super) static PACK: LazyLock<Arc<Pack>> = LazyLock::new(|| {

@@ -15,6 +15,7 @@ const FILES: EmbeddedFiles = embed!("rules/en":
     "pack.yaml" "induced.tgbg" "start.tgbg" "nouns.tgbg" "verbs.tgbg" "modifiers.tgbg"
     "sentences.tgbg" "induction.yaml" "dictionary.bin" "closed-class.tsv" "affixes.tsv"
     "abbreviations.txt"
+    "tagsets/apertium-eng.yaml" "tagsets/unitex.yaml"
 );
 
 static PACK: LazyLock<Arc<Pack>> = LazyLock::new(|| {

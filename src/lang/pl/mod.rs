@@ -14,7 +14,7 @@ pub(crate) use build::compile_polimorf;
 const FILES: EmbeddedFiles = embed!("rules/pl":
     "pack.yaml" "induced.tgbg" "start.tgbg" "nouns.tgbg" "modifiers.tgbg" "verbs.tgbg"
     "sentences.tgbg" "induction.yaml" "dictionary.bin" "closed-class.tsv" "affixes.tsv"
-    "abbreviations.txt"
+    "abbreviations.txt" "tagsets/apertium-pol.yaml" "tagsets/unitex.yaml"
 );
 
 static PACK: LazyLock<Arc<Pack>> = LazyLock::new(|| {
