@@ -18,6 +18,8 @@ pub(super) enum Obstacle {
     Island,
     #[error("a moved argument cannot reach its head")]
     Unreachable,
+    #[error("no type-changing rule lets a main clause stand there")]
+    MisplacedClause,
     #[error("a category is too large")]
     CategoryTooLarge,
 }

@@ -62,7 +62,7 @@ impl CcgTree<'_> {
             .tree
             .head_index(id)
             .filter(|_| *category == self.natural(id));
-        let head = head.ok_or(Obstacle::Unreachable)?;
+        let head = head.ok_or(Obstacle::MisplacedClause)?;
         let (topic, rest) = (
             children[head - 1],
             self.phrase(children[head], &verb_first)?,
