@@ -23,13 +23,14 @@ const TYPED: [&str; 8] = [
     "xref",
 ];
 /// Short column names for the usual data categories.
-const COLUMNS: [(&str, &str); 9] = [
+const COLUMNS: [(&str, &str); 10] = [
     ("partOfSpeech", "pos"),
     ("grammaticalGender", "gender"),
     ("grammaticalNumber", "number"),
     ("administrativeStatus", "status"),
     ("normativeAuthorization", "status"),
     ("descrip", "definition"),
+    ("geographicalUsage", "region"),
     ("subjectField", "subject"),
     ("source", "reference"),
     ("transacGrp", "history"),
