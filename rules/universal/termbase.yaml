@@ -45,8 +45,32 @@ gender:
 "yes": "yes y true x 1 ja wahr tak"
 "no": "no n false 0 nein falsch nie"
 
-# Tags that name a column's language by themselves. Indonesian and Norwegian are left out, since
-# "id" and "no" name numbers.
+# Further languages than those of columns.yaml, which has the ones that make a row a header
+language-names:
+  - ar arabic arabisch
+  - bg bulgarian bulgarisch
+  - da danish dänisch
+  - el greek griechisch
+  - et estonian estnisch
+  - fi finnish finnisch
+  - he hebrew hebräisch
+  - hi hindi
+  - hr croatian kroatisch
+  - hu hungarian ungarisch
+  - id indonesian indonesisch
+  - ko korean koreanisch
+  - lt lithuanian litauisch
+  - lv latvian lettisch
+  - nb norwegian norwegisch
+  - ro romanian rumänisch
+  - sk slovak slowakisch
+  - sl slovenian slowenisch
+  - sr serbian serbisch
+  - th thai
+  - vi vietnamese vietnamesisch
+  - zh chinese chinesisch
+
+# Tags that name a language in a header without spaces, unlike in "my notes". "id" and "no" name numbers.
 languages: >-
   af am ar az be bg bn bs ca cs cy da de el en eo es et eu fa fi fr ga gl gu he hi hr hu hy is it ja ka kk km kn ko
   la lb lo lt lv mk ml mn mr ms mt my nb ne nl nn pa pl pt ro ru si sk sl sq sr sv sw ta te th tl tr uk ur uz vi zh zu

@@ -35,6 +35,7 @@ impl LanguageTag {
 impl ColumnName {
     pub(super) fn read(name: &str, names: &ColumnNames) -> ColumnName {
         let name = normalised(name);
+        let is_code = !name.contains(' ');
         let words = name.split(|sign: char| !sign.is_alphanumeric());
         let mut words: Vec<String> = words
             .filter(|word| !word.is_empty())
@@ -43,7 +44,7 @@ impl ColumnName {
         let mut found = words
             .iter()
             .enumerate()
-            .filter_map(|(at, word)| Some((at, language(word, names)?)));
+            .filter_map(|(at, word)| Some((at, language(word, names, is_code)?)));
         let Some((at, mut tag)) = found.next() else {
             return ColumnName {
                 language: None,
@@ -62,14 +63,18 @@ impl ColumnName {
     }
 }
 
-fn language(word: &str, names: &ColumnNames) -> Option<String> {
+/// `is_code` says that the column's name has no spaces, so a short word is no everyday one.
+fn language(word: &str, names: &ColumnNames, is_code: bool) -> Option<String> {
     if names.own.columns.has(word) {
         return Some(names.own.language.clone());
     }
+    let mut further = VOCABULARY.language_names.iter();
+    let named = further.find(|names| names[1..].iter().any(|name| name == word));
     let tag = names
         .language_of(word)
-        .or(VOCABULARY.languages.has(word).then_some(word));
-    tag.map(String::from)
+        .or(named.map(|names| names[0].as_str()));
+    tag.or((is_code && VOCABULARY.languages.has(word)).then_some(word))
+        .map(String::from)
 }
 
 /// A script or a region, with its hyphen and its usual capitals.

@@ -41,6 +41,8 @@ pub(super) struct TermbaseWords {
     gender: Picklist,
     yes: WordList,
     no: WordList,
+    /// Each language's tag, followed by its names.
+    pub language_names: Vec<WordList>,
     pub languages: WordList,
 }
 

@@ -65,6 +65,7 @@ fn both_sides_of_the_bidix_come_from_their_annotation() {
         [
             "bone# of contention<n> = Stein# des Anstoßes<n><m>",
             "wait# for<vblex> = warten# auf<vblex>",
+            r#"<e r="LR">wait# for<vblex><sep> = warten# auf<vblex>"#,
             "switch# off<vblex> = ausschalten<vblex><sep>",
             r#"<e r="LR">switch# off<vblex><sep> = ausschalten# aus<vblex><sep>"#,
             r#"<e r="RL">switch# off<vblex> = ausschalten<vblex><sep><fm>"#,

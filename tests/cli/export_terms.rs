@@ -68,6 +68,23 @@ fn a_status_without_a_language_is_for_the_row_and_an_unknown_one_is_a_note() {
 }
 
 #[test]
+fn an_everyday_word_in_a_header_is_no_language() {
+    let run = export(
+        "de,Korean,is forbidden\nHandy,휴대폰,yes\nHut,모자,no\n",
+        &["tbx"],
+    );
+    assert_eq!(
+        terms(&run.stdout),
+        [
+            "de: Handy, noun, neuter, deprecatedTerm-admn-sts",
+            "ko: 휴대폰, noun, deprecatedTerm-admn-sts",
+            "de: Hut, noun, masculine",
+            "ko: 모자, noun",
+        ]
+    );
+}
+
+#[test]
 fn the_columns_of_an_earlier_run_are_no_status_or_note() {
     let annotated = Sandbox::new()
         .pipe(

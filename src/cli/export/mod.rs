@@ -133,11 +133,11 @@ impl Export<'_> {
         if other.is_some() {
             self.pair_with_only_partner()?;
         }
-        let columns = if own.is_plain {
-            self.columns.clone()
-        } else {
-            TermColumns::default()
-        };
+        if !own.is_plain {
+            // With nennform's own codes, a status restricts no entry.
+            self.columns.fields.clear();
+        }
+        let columns = self.columns.clone();
         Ok(PairCodes {
             own,
             other,

@@ -153,10 +153,16 @@ fn transfers(source: CodedTerm, target: CodedTerm) -> Vec<Transfer> {
             target: word(to, &[other]),
         });
     }
-    if let Some(split) = split_code(target) {
+    // A rewriting rule may ask to split any verb, also one whose translation has no parts.
+    let split = target
+        .codes
+        .and_then(|codes| codes.rewriting.split.as_deref());
+    if let Some(split) = split.filter(|_| to.part_of_speech.general() == PartOfSpeech::Verb) {
+        let is_separable = to.part_of_speech == PartOfSpeech::Separable;
+        let fixed_words = if is_separable { &to.rest } else { &to.tail };
         transfers.push(Transfer {
             source: word(from, &[split]),
-            target: head(to) + &group(&to.rest) + &symbols(&to.codes),
+            target: head(to) + &group(fixed_words) + &symbols(&to.codes),
         });
     }
     // The code that the finite forms of a separable verb begin with means nothing to the other side.
@@ -172,16 +178,6 @@ fn transfers(source: CodedTerm, target: CodedTerm) -> Vec<Transfer> {
         );
     }
     transfers
-}
-
-fn split_code(target: CodedTerm<'_>) -> Option<&str> {
-    let is_separable = target.term.lexeme.part_of_speech == PartOfSpeech::Separable;
-    target
-        .codes?
-        .rewriting
-        .split
-        .as_deref()
-        .filter(|_| is_separable)
 }
 
 /// The numbers of a noun that become another: *scissors* and *Schere*, or a plural that is lacking.
