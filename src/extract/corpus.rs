@@ -14,6 +14,11 @@ const PENN_TAGS: [&str; 17] = [
     ",", ".",
 ];
 
+/// No German text of some length does without these.
+const COMMON_GERMAN: [&str; 12] = [
+    "der", "die", "das", "den", "dem", "ein", "eine", "und", "ist", "nicht", "zu", "ich",
+];
+
 pub(crate) struct Corpus {
     trees: Vec<treebank::Tree>,
     pub(super) tables: Tables,
@@ -107,6 +112,17 @@ impl Corpus {
     }
 
     fn warn_of_other_language(&self, out: &mut Extraction) {
+        // Dependency trees of any language arrive here as German fields.
+        let has_fields = self
+            .trees
+            .iter()
+            .any(|tree| Scheme::of(tree) == Scheme::Tueba);
+        if has_fields && !self.is_english() && lacks_german_words(&self.trees) {
+            out.warnings.push(format!(
+                "{MISFIT}: the words are not German, but get the German analyses; \
+                 English needs Penn trees or DELPH-IN derivations"
+            ));
+        }
         if !self.is_english() && is_penn(&self.trees) && !is_erg(&self.trees) {
             out.warnings.push(format!(
                 "{MISFIT}: these are Penn trees, but without `analyses: english` they get the German \
@@ -114,6 +130,18 @@ impl Corpus {
             ));
         }
     }
+}
+
+/// Of a hundred words or more, not even one in fifty is a common German one.
+fn lacks_german_words(trees: &[treebank::Tree]) -> bool {
+    let words = || {
+        trees
+            .iter()
+            .flat_map(|tree| &tree.nodes)
+            .filter_map(|node| node.word.as_ref())
+    };
+    let german = words().filter(|word| COMMON_GERMAN.contains(&word.form.as_str()));
+    words().count() >= 100 && 50 * german.count() < words().count()
 }
 
 /// The names of the ERG's rules end in `_c`.

@@ -152,6 +152,22 @@ fn faulty_tables_are_named_with_the_cause() {
 }
 
 #[test]
+fn dependency_trees_of_another_language_give_a_warning() {
+    let trees = |[article, noun]: [&str; 2]| {
+        format!(
+            "1\t{article}\t_\tDET\t_\t_\t2\tdet\t_\t_\n2\t{noun}\t_\tNOUN\t_\t_\t0\troot\t_\t_\n\n"
+        )
+        .repeat(50)
+    };
+    let sandbox = Sandbox::new();
+    extract(&sandbox, &trees(["the", "dog"]), "ltag", &[])
+        .ok()
+        .says("the words are not German");
+    let run = extract(&sandbox, &trees(["der", "Hund"]), "ltag", &[]).ok();
+    assert!(!run.stderr.contains("not German"), "{run:?}");
+}
+
+#[test]
 fn schemes_cannot_be_mixed() {
     let mixed = format!("{TIGER}(NX (NN:HD Hund))\n");
     extract(&Sandbox::new(), &mixed, "ltag", &[])
