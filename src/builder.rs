@@ -108,7 +108,7 @@ impl GrammarBuilder {
     ) -> Result<Result<Vec<ParsedFile>, Diagnostic>, Error> {
         let mut files = Vec::new();
         match self.induced.as_ref().map(parse) {
-            Some(Ok(induced)) if has_tags(&induced) => files.push(Ok(induced)),
+            Some(Ok(induced)) if induced.has_tags() => files.push(Ok(induced)),
             // A grammar from elsewhere says nothing about words, so it gets the pack's lexical model.
             Some(induced) => {
                 files.extend(
@@ -143,13 +143,6 @@ fn named_text(name: impl Into<String>, text: impl Into<String>) -> PackText {
 
 fn parse(file: &PackText) -> Result<ParsedFile, Diagnostic> {
     ParsedFile::parse(&file.name, &file.text)
-}
-
-fn has_tags(file: &ParsedFile) -> bool {
-    file.syntax
-        .directives
-        .iter()
-        .any(|directive| directive.name.text == "tag")
 }
 
 fn directives_alone(mut file: ParsedFile) -> ParsedFile {

@@ -72,6 +72,7 @@ mod review;
 mod rules;
 mod table;
 mod treebank;
+mod tune;
 
 pub use annotate::{
     Annotation, Annotator, Class, Complement, Error, ErrorKind, Grammar, Node, Status, Token,

@@ -80,7 +80,34 @@ fn bounded(derivation: Derivation) -> Result<Derivation, TooMuchWork> {
     }
 }
 
+impl Demand {
+    /// Whether a parse with these attributes at its root will do.
+    fn is_met_by(&self, grammar: &CompiledGrammar, root: &[u64]) -> bool {
+        (!self.head || grammar.conventions.wanted.get(root) != UNSET)
+            && (self.classes.is_empty() || self.classes.contains(&grammar.class_of(root)))
+    }
+}
+
 impl Analysis {
+    /// Whether a parse with these attributes at its root suits the user's marks and tags as well.
+    pub(crate) fn admits(&self, grammar: &CompiledGrammar, root: &[u64]) -> bool {
+        self.demand.is_met_by(grammar, root)
+    }
+
+    /// Words that no rule fits.
+    pub(super) fn unparsed(tokens: Vec<usize>, words: Vec<Arc<Word>>) -> Analysis {
+        Analysis {
+            tokens,
+            words,
+            derivation: None,
+            score: Score::ZERO,
+            class: Class::Other,
+            status: Status::Partial,
+            confidence: 0.0,
+            demand: Demand::default(),
+        }
+    }
+
     /// A parse of all the words, as yet without confidence.
     pub(super) fn whole(
         tokens: &[usize],
@@ -229,18 +256,14 @@ impl Analyser<'_> {
 
     /// The parses of a span that meet the demand.
     pub(super) fn roots(&self, span: Range<usize>) -> impl Iterator<Item = SpanParse> {
-        let Demand { classes, head } = self.demand;
         let roots = self.parser.roots(&self.grammar.rule_index, span);
         roots
-            .filter(move |(_, _, attributes)| {
-                !head || self.grammar.conventions.wanted.get(attributes) != UNSET
-            })
+            .filter(|(_, _, attributes)| self.demand.is_met_by(self.grammar, attributes))
             .map(|(edge, score, attributes)| SpanParse {
                 edge,
                 score,
                 class: self.grammar.class_of(attributes),
             })
-            .filter(|parse| classes.is_empty() || classes.contains(&parse.class))
     }
 
     fn best_root(&self, span: Range<usize>) -> Option<SpanParse> {
@@ -294,14 +317,8 @@ impl Analyser<'_> {
         self.fill_chart(&words, Goal::Fragments)?;
         let covers = self.covers(words.len());
         let mut analysis = Analysis {
-            tokens: tokens.to_vec(),
             score: covers[words.len()].score,
-            words,
-            derivation: None,
-            class: Class::Other,
-            status: Status::Partial,
-            confidence: 0.0,
-            demand: Demand::default(),
+            ..Analysis::unparsed(tokens.to_vec(), words)
         };
         if let Some((length, main)) = self.main_fragment(&covers) {
             analysis.derivation = Some(bounded(self.parser.best_derivation(main.edge))?);

@@ -53,19 +53,8 @@ impl Annotator {
     /// A part of speech such as `noun`, `adj` or `vt` constrains them as a tag in braces would.
     /// One for each phrase, as in `noun; verb`, constrains that phrase alone.
     pub fn annotate_entry(&mut self, cell: &str, part_of_speech: Option<&str>) -> Vec<Annotation> {
-        let phrases = phrase::split_cell(cell);
-        let is_aligned = part_of_speech.is_some_and(|all| all.split(';').count() == phrases.len());
-        let annotate = |(index, phrase)| {
-            let own = part_of_speech
-                .filter(|_| is_aligned)
-                .and_then(|all| all.split(';').nth(index));
-            self.annotate_as(
-                phrase,
-                own.map(str::trim).or(part_of_speech),
-                Marking::Partial,
-            )
-        };
-        phrases.into_iter().enumerate().map(annotate).collect()
+        let annotate = |(phrase, own)| self.annotate_as(phrase, own, Marking::Partial);
+        split_entry(cell, part_of_speech).map(annotate).collect()
     }
 
     pub(crate) fn annotate_as(
@@ -254,6 +243,19 @@ fn is_cited_noun(grammar: &CompiledGrammar, word: &Word) -> bool {
             && reading.weight >= ORDINARY_READING
             && !reading.has(layout.markers())
             && first_case.is_none_or(|case| reading.has(case))
+    })
+}
+
+/// The phrases of a cell, each with the part of speech that holds for it.
+pub(crate) fn split_entry<'a>(
+    cell: &'a str,
+    part_of_speech: Option<&'a str>,
+) -> impl Iterator<Item = (&'a str, Option<&'a str>)> {
+    let phrases = phrase::split_cell(cell);
+    let aligned = part_of_speech.filter(|all| all.split(';').count() == phrases.len());
+    phrases.into_iter().enumerate().map(move |(index, phrase)| {
+        let own = aligned.and_then(|all| all.split(';').nth(index));
+        (phrase, own.map(str::trim).or(part_of_speech))
     })
 }
 

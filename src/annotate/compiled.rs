@@ -11,8 +11,8 @@ use crate::chart::{Roots, RuleIndex};
 use crate::morphology::{FeatureSet, Features, Morphology, TagSet};
 use crate::pack::Pack;
 use crate::phrase::{self, Phrase};
-use crate::rules::ast::{Directive, Name};
-use crate::rules::{Diagnostic, ParsedFile, RuleSet, Schema, did_you_mean};
+use crate::rules::ast::{self, Directive, Name};
+use crate::rules::{Diagnostic, ParsedFile, Rule, RuleSet, Schema, did_you_mean};
 
 /// Every directive that a rule file may hold.
 const DIRECTIVES: &[&str] = &[
@@ -31,6 +31,9 @@ const DIRECTIVES: &[&str] = &[
     "mismatch",
     "relax",
     "reweight",
+    "reweight-guess",
+    "reweight-tag",
+    "reweight-word",
     "same-form",
     "start",
     "tag",
@@ -92,6 +95,12 @@ impl CompiledGrammar {
 
     pub(crate) fn rules(&self) -> &RuleSet {
         &self.rule_index.rules
+    }
+
+    /// A rule as it stands in its file.
+    pub(crate) fn written(&self, rule: &Rule) -> &ast::Rule {
+        let rules = &self.files[rule.file].syntax.rules;
+        &rules[rules.partition_point(|written| written.span.start < rule.span.start)]
     }
 
     pub(crate) fn schema(&self) -> &Schema {

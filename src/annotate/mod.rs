@@ -34,6 +34,7 @@ mod word;
 
 pub use annotation::Annotation;
 pub use annotator::Annotator;
+pub(crate) use annotator::split_entry;
 pub use class::{Class, Status};
 pub(crate) use conventions::{CLASS, WANTED};
 pub use error::{Error, ErrorKind};
@@ -48,5 +49,5 @@ pub(crate) use {
     analysis::Analysis,
     compiled::CompiledGrammar,
     links::{Link, links},
-    rivals::NearMiss,
+    rivals::{NearMiss, Search},
 };

@@ -25,6 +25,35 @@ pub(crate) struct NearMiss {
     pub miss: Miss,
 }
 
+/// How far to look for the parses that compete with the best.
+#[derive(Clone, Copy)]
+pub(crate) enum Search {
+    /// Within a wide beam.
+    Near,
+    /// However badly they score.
+    Exact,
+    /// The same, and so many of each kind.
+    Deep(usize),
+}
+
+impl Annotation {
+    fn words(&self) -> Vec<Arc<Word>> {
+        self.tokens
+            .iter()
+            .filter_map(|token| token.word.clone())
+            .collect()
+    }
+
+    /// Its analysis, which has no derivation if no rule fits. There is none if it was not parsed.
+    pub(crate) fn analysis(&self) -> Option<Analysis> {
+        if let Some(parse) = &self.parse {
+            return Some(parse.analysis.clone());
+        }
+        let words = self.words();
+        Some(Analysis::unparsed((0..words.len()).collect(), words)).filter(|_| self.class.is_some())
+    }
+}
+
 impl Annotator {
     /// The next best parses of the same words, each with another tree or class.
     pub(crate) fn runners_up(
@@ -40,24 +69,12 @@ impl Annotator {
             return Ok(Vec::new());
         };
         let (mut parser, mut found) = (Parser::default(), Vec::<Annotation>::new());
-        let words: Vec<_> = best
-            .tokens
-            .iter()
-            .filter_map(|token| token.word.clone())
-            .collect();
         let ranked = rank(&self.grammar, &mut parser, &parse.analysis)?;
         for analysis in ranked.take(count.saturating_add(1).saturating_mul(DERIVATIONS_PER_TREE)) {
             if found.len() == count {
                 break;
             }
-            let rival = read_off(
-                &self.grammar,
-                self.grammar.read_entry(best.text()),
-                words.clone(),
-                analysis,
-                Marking::Partial,
-                Vec::new(),
-            );
+            let rival = self.read_off_rival(best, analysis);
             let looks_alike = |other: &Annotation| {
                 other.class == rival.class
                     && other
@@ -70,6 +87,74 @@ impl Annotator {
             }
         }
         Ok(found)
+    }
+
+    /// The best parse of each class for the phrase that this annotator has just annotated. With a
+    /// `head`, which is an index into the tokens, the best with that head and the best with another.
+    pub(crate) fn contenders(
+        &mut self,
+        best: &Annotation,
+        head: Option<usize>,
+        search: Search,
+    ) -> Result<Vec<Annotation>, TooMuchWork> {
+        let Some(parse) = &best.parse else {
+            return Ok(Vec::new());
+        };
+        let (grammar, like) = (&*self.grammar, &parse.analysis);
+        let mut words = like.words.clone();
+        let position = like.tokens.iter().position(|&token| Some(token) == head);
+        if let Some(position) = position.filter(|_| !like.demand.head) {
+            let word = &like.words[position];
+            let flagged = word.flagged(grammar, &mut self.parser, grammar.conventions.wanted);
+            words[position] = Arc::new(Word {
+                strict: word.strict,
+                ..flagged
+            });
+        }
+        let (goal, depth) = match (search, grammar.conventions.beam) {
+            (Search::Near, Some(beam)) => (Goal::Quick(beam.widened()), 1),
+            (Search::Near | Search::Exact, _) => (Goal::Whole, 1),
+            (Search::Deep(depth), _) => (Goal::Ranking, depth),
+        };
+        let mut analyser = Analyser {
+            grammar,
+            parser: &mut self.parser,
+            demand: &like.demand,
+        };
+        analyser.fill_chart(&words, goal)?;
+        let roots: Vec<_> = analyser.roots(0..words.len()).collect();
+        let mut found = Vec::new();
+        for root in roots {
+            let derivations = if depth == 1 {
+                vec![self.parser.best_derivation(root.edge)]
+            } else {
+                let ranked = self.parser.ranked_derivations(&[root.edge]).take(depth);
+                ranked.map(|(_, derivation)| derivation).collect()
+            };
+            for derivation in derivations {
+                let analysis = Analysis::whole(
+                    &like.tokens,
+                    words.clone(),
+                    derivation,
+                    root.class,
+                    &like.demand,
+                )?;
+                found.push(self.read_off_rival(best, analysis));
+            }
+        }
+        Ok(found)
+    }
+
+    fn read_off_rival(&self, best: &Annotation, analysis: Analysis) -> Annotation {
+        let phrase = self.grammar.read_entry(best.text());
+        read_off(
+            &self.grammar,
+            phrase,
+            best.words(),
+            analysis,
+            Marking::Partial,
+            Vec::new(),
+        )
     }
 
     /// The best parse that fails on an equation. If the phrase has a strict parse, it is only

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::derivation::{Derivation, DerivationStep};
-use super::forest::{EdgeId, EdgeOrigin, Forest, Hyperedge};
+use super::forest::{EdgeId, Forest, Hyperedge};
 use crate::rules::Score;
 
 /// Ends the search in forests whose unary cycles allow endless derivations.
@@ -28,19 +28,9 @@ struct RankedDerivation {
 
 impl<'a> BestFirst<'a> {
     pub(super) fn new(forest: &'a Forest, roots: &[EdgeId]) -> BestFirst<'a> {
-        let mut incoming: Vec<Vec<Hyperedge>> = vec![Vec::new(); forest.states.len()];
-        for hyperedge in forest.hyperedges.iter().flatten() {
-            let known = &mut incoming[hyperedge.target.index()];
-            // A unary rule is offered again whenever its child improves.
-            let repeated = matches!(hyperedge.origin, EdgeOrigin::Unary { .. })
-                && known.iter().any(|other| other.origin == hyperedge.origin);
-            if !repeated {
-                known.push(*hyperedge);
-            }
-        }
         let mut search = BestFirst {
             forest,
-            incoming,
+            incoming: forest.incoming(),
             queue: BinaryHeap::new(),
             candidates: Vec::new(),
         };
@@ -63,15 +53,6 @@ impl<'a> BestFirst<'a> {
             self.candidates.push(candidate);
         }
     }
-
-    fn score_through(&self, hyperedge: &Hyperedge) -> Score {
-        let score = |edge: EdgeId| self.forest.scores[edge.index()];
-        match hyperedge.origin {
-            EdgeOrigin::Word { .. } => hyperedge.score,
-            EdgeOrigin::Unary { child, .. } => hyperedge.score + score(child),
-            EdgeOrigin::Binary { left, right, .. } => hyperedge.score + score(left) + score(right),
-        }
-    }
 }
 
 impl Iterator for BestFirst<'_> {
@@ -85,8 +66,7 @@ impl Iterator for BestFirst<'_> {
             let best = self.forest.origins[edge.index()];
             for index in 0..self.incoming[edge.index()].len() {
                 let hyperedge = self.incoming[edge.index()][index];
-                let loss = self.forest.scores[edge.index()] - self.score_through(&hyperedge);
-                // Only a cycle that the parser refused can be better than the best.
+                let loss = self.forest.loss(&hyperedge);
                 if hyperedge.origin != best && loss >= Score::ZERO {
                     let mut other = candidate.clone();
                     hyperedge.origin.expand(&mut other.steps, &mut other.open);

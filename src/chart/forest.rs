@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::derivation::{Derivation, DerivationStep};
 use super::states::{NO_RULE, State};
-use crate::rules::Score;
+use crate::rules::{Score, Symbol};
 
 /// One reading of an input word.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,16 @@ impl EdgeId {
     pub(super) fn index(self) -> usize {
         self.0 as usize
     }
+}
+
+/// An edge as callers see it.
+#[derive(Clone, Copy)]
+pub(crate) struct Edge<'a> {
+    pub id: EdgeId,
+    pub symbol: Symbol,
+    pub score: Score,
+    /// Those that some rule can still read.
+    pub attributes: &'a [u64],
 }
 
 /// One way to make an edge.
@@ -43,6 +53,16 @@ pub(super) enum EdgeOrigin {
 }
 
 impl EdgeOrigin {
+    /// The rule that it completes.
+    pub(super) fn rule(self) -> Option<u32> {
+        match self {
+            EdgeOrigin::Word { .. } => None,
+            EdgeOrigin::Unary { rule, .. } | EdgeOrigin::Binary { rule, .. } => {
+                Some(rule).filter(|&rule| rule != NO_RULE)
+            }
+        }
+    }
+
     /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
     pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut Vec<EdgeId>) {
         match self {
@@ -153,6 +173,33 @@ impl Forest {
             origin = self.origins[child.index()];
         }
         false
+    }
+
+    /// For each edge, all the ways to make it.
+    pub(super) fn incoming(&self) -> Vec<Vec<Hyperedge>> {
+        let mut incoming: Vec<Vec<Hyperedge>> = vec![Vec::new(); self.states.len()];
+        for hyperedge in self.hyperedges.iter().flatten() {
+            let known = &mut incoming[hyperedge.target.index()];
+            // A unary rule is offered again whenever its child improves.
+            let repeated = matches!(hyperedge.origin, EdgeOrigin::Unary { .. })
+                && known.iter().any(|other| other.origin == hyperedge.origin);
+            if !repeated {
+                known.push(*hyperedge);
+            }
+        }
+        incoming
+    }
+
+    /// How much worse an edge is when made in this way. It is negative only for a cycle that the
+    /// parser refused.
+    pub(super) fn loss(&self, hyperedge: &Hyperedge) -> Score {
+        let score = |edge: EdgeId| self.scores[edge.index()];
+        let below = match hyperedge.origin {
+            EdgeOrigin::Word { .. } => Score::ZERO,
+            EdgeOrigin::Unary { child, .. } => score(child),
+            EdgeOrigin::Binary { left, right, .. } => score(left) + score(right),
+        };
+        score(hyperedge.target) - (below + hyperedge.score)
     }
 
     pub(super) fn best_derivation(&self, edge: EdgeId) -> Derivation {

@@ -7,6 +7,7 @@ mod beam;
 mod best;
 mod context;
 mod derivation;
+mod detour;
 mod forest;
 mod parser;
 mod rule_index;
@@ -16,8 +17,8 @@ mod tests;
 mod tree;
 
 pub(crate) use beam::Beam;
-pub(crate) use derivation::{Constituent, Derivation, DerivationStep, Miss, Replay};
-pub(crate) use forest::{EdgeId, Leaf};
+pub(crate) use derivation::{Derivation, DerivationStep, Miss, Replay};
+pub(crate) use forest::{Edge, EdgeId, Leaf};
 pub(crate) use parser::{Goal, Parser, TooMuchWork};
 pub(crate) use rule_index::{Roots, RuleIndex};
 

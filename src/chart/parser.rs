@@ -6,7 +6,8 @@ use super::beam::{Beam, Gate};
 use super::best::BestFirst;
 use super::context::{BOUNDARY, Mask};
 use super::derivation::Derivation;
-use super::forest::{EdgeId, EdgeOrigin, Forest, Leaf};
+use super::detour::best_using;
+use super::forest::{Edge, EdgeId, EdgeOrigin, Forest, Leaf};
 use super::rule_index::RuleIndex;
 use super::states::{State, States};
 use crate::rules::{Score, Symbol};
@@ -34,6 +35,8 @@ pub(crate) enum Goal {
     Ranking,
     /// The best parses of every span.
     Fragments,
+    /// Every way to build anything, to find out what became of a rule.
+    Everything,
 }
 
 /// A reusable worker: the chart, and what it has learnt about the grammar.
@@ -111,12 +114,18 @@ impl Parser {
         } else {
             None
         };
-        self.reset(rule_index, words, goal == Goal::Ranking, beam);
+        self.reset(
+            rule_index,
+            words,
+            matches!(goal, Goal::Ranking | Goal::Everything),
+            beam,
+        );
+        let is_after_whole = !matches!(goal, Goal::Fragments | Goal::Everything);
         for length in 1..=words.len() {
             for (start, span) in words.windows(length).enumerate() {
                 let end = start + length;
                 let beside = (self.terminals[start], self.terminals[end + 1]);
-                let mut gate = Gate::new((goal != Goal::Fragments).then_some(beside), beam);
+                let mut gate = Gate::new(is_after_whole.then_some(beside), beam);
                 self.forest.begin_span();
                 if let [word] = span {
                     self.add_word(rule_index, start, word, &mut gate);
@@ -137,22 +146,46 @@ impl Parser {
         Ok(())
     }
 
+    /// The edges over a span, among them those of prefixes.
+    pub(crate) fn edges(&self, span: Range<usize>) -> impl Iterator<Item = Edge<'_>> {
+        let edges = if span.is_empty() {
+            0..0
+        } else {
+            self.cells[self.cell(span)].edges.clone()
+        };
+        edges.map(EdgeId).map(|id| {
+            let (state, score) = self.forest.edge(id);
+            Edge {
+                id,
+                symbol: self.states.symbol(state),
+                score,
+                attributes: self.states.attributes(state),
+            }
+        })
+    }
+
     /// The edges of the start symbol over a span, with their scores and root attributes.
     pub(crate) fn roots(
         &self,
         rule_index: &RuleIndex,
         span: Range<usize>,
     ) -> impl Iterator<Item = (EdgeId, Score, &[u64])> {
-        let edges = if span.is_empty() {
-            0..0
-        } else {
-            self.cells[self.cell(span)].edges.clone()
-        };
-        edges.map(EdgeId).filter_map(|edge| {
-            let (state, score) = self.forest.edge(edge);
-            (self.states.symbol(state) == rule_index.start)
-                .then(|| (edge, score, self.states.attributes(state)))
-        })
+        let roots = self
+            .edges(span)
+            .filter(|edge| edge.symbol == rule_index.start);
+        roots.map(|edge| (edge.id, edge.score, edge.attributes))
+    }
+
+    /// The best derivation of some edges that uses one of the rules, after [`Goal::Everything`].
+    pub(crate) fn best_using(&self, edges: &[EdgeId], rules: &[u32]) -> Option<Derivation> {
+        best_using(&self.forest, edges, rules)
+    }
+
+    /// The edges that one of the rules can make, after [`Goal::Everything`].
+    pub(crate) fn made_by(&self, rules: &[u32]) -> impl Iterator<Item = EdgeId> {
+        let all = self.forest.hyperedges.iter().flatten();
+        all.filter(|way| way.origin.rule().is_some_and(|rule| rules.contains(&rule)))
+            .map(|way| way.target)
     }
 
     pub(crate) fn best_derivation(&self, edge: EdgeId) -> Derivation {

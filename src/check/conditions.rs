@@ -1,12 +1,13 @@
-//! Conditions that can never hold.
+//! Conditions that can never hold, and start rules that give no class.
 
 use std::collections::BTreeMap;
 
 use super::attributes::Vocabulary;
+use super::contradictions::first_contradiction;
 use super::findings::{FindingKind, Findings};
 use super::flow::{Flow, Trial};
 use super::subject::{Subject, WrittenRule};
-use crate::annotate::CompiledGrammar;
+use crate::annotate::{CLASS, CompiledGrammar};
 use crate::rules::Symbol;
 use crate::rules::ast::{ChildName, Comparison, Expression, ExpressionKind as Form, Name, Span};
 
@@ -123,6 +124,8 @@ impl ConditionChecker<'_> {
             .filter_map(|rule| self.flow.try_rule(self.grammar, rule))
             .collect();
         self.check_tests(&trials);
+        self.check_contradictions();
+        self.check_class(&trials);
         let never_applies = trials.len() == self.rule.variants.len()
             && trials.iter().all(|trial| trial.result.is_none());
         if never_applies && self.flagged.is_empty() {
@@ -133,6 +136,50 @@ impl ConditionChecker<'_> {
             let help =
                 clearing.map(|_| "assigning `false` fails, unless it stands in `{ }`".into());
             self.warn(span, "this rule can never apply".into(), help);
+        }
+    }
+
+    fn check_contradictions(&mut self) {
+        let Some(found) = self.rule.variants.iter().find_map(first_contradiction) else {
+            return;
+        };
+        let conjuncts = self.rule.syntax.conjuncts();
+        let (first, second) = (conjuncts[found.first].span, conjuncts[found.second].span);
+        if self.is_flagged(first) || self.is_flagged(second) {
+            return;
+        }
+        let earlier = &self.grammar.files[self.rule.file].source.text[first.start..first.end];
+        let help = if found.spares_ambiguous {
+            "only a form that can be either passes both; write `a|b` for one or the other, or `=` in both if that is meant"
+        } else {
+            "no value passes both, so the rule never applies"
+        };
+        let earlier: Vec<_> = earlier.split_whitespace().collect();
+        self.warn(
+            second,
+            format!("this contradicts `{}`", earlier.join(" ")),
+            Some(help.into()),
+        );
+    }
+
+    /// A whole entry that has no class counts as `OTHER`.
+    fn check_class(&mut self, trials: &[Trial]) {
+        let mut results = trials.iter().filter_map(|trial| trial.result.as_ref());
+        if self.rule.variants[0].left == self.grammar.rule_index.start
+            && results.any(|result| !result.get(self.grammar.conventions.class).may_be_set())
+        {
+            let place = (self.rule.file, self.rule.syntax.span);
+            let help = || {
+                Some(format!(
+                    "add `{CLASS} := \"NP\"` or another; without it the phrase is OTHER"
+                ))
+            };
+            self.findings.add(
+                FindingKind::NoClass,
+                place,
+                "this start rule gives no class".into(),
+                help,
+            );
         }
     }
 

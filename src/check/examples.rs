@@ -1,8 +1,11 @@
 //! Runs the `@example` directives.
 
+use std::collections::BTreeMap;
+
 use super::findings::{FindingKind, Findings};
 use super::subject::Subject;
-use crate::annotate::{Annotation, Annotator, Class, Status};
+use crate::annotate::{Annotation, Annotator, Class, CompiledGrammar, Status};
+use crate::explain::account_for_example;
 use crate::lexicon::Column;
 use crate::phrase::{self, Mark, Notation};
 use crate::rules::ast::{Directive, Name, Span};
@@ -21,22 +24,59 @@ pub(super) fn check(
     for (file, parsed) in subject.named_files() {
         let directives = parsed.syntax.directives.iter();
         for directive in directives.filter(|directive| directive.name.text == "example") {
-            let outcome =
-                Example::read(directive, &subject.grammar.pack.notation).and_then(|example| {
-                    run += 1;
-                    example.run(annotator)
+            let example = match Example::read(directive, &subject.grammar.pack.notation) {
+                Ok(example) => example,
+                Err(fault) => {
+                    fault.report(file, findings);
+                    continue;
+                }
+            };
+            run += 1;
+            let annotation = annotator.annotate(&example.text);
+            if let Err(fault) = example.compare(&annotation) {
+                fault.report(file, findings);
+                findings.add_account(|| {
+                    let rules = rules_under_test(subject.grammar, file, directive);
+                    account_for_example(subject.grammar, &annotation, example.class, &rules)
                 });
-            if let Err(ExampleFault {
-                span,
-                message,
-                help,
-            }) = outcome
-            {
-                findings.add(FindingKind::Example, (file, span), message, || help);
             }
         }
     }
     run
+}
+
+/// The variants of each rule that an example may be about: the rules between it and the examples
+/// before them, or else those of its file. A file without rules tests the start rules together.
+fn rules_under_test(grammar: &CompiledGrammar, file: usize, example: &Directive) -> Vec<Vec<u32>> {
+    let (syntax, end) = (&grammar.files[file].syntax, example.name.span.start);
+    let starts = syntax.rules.iter().map(|rule| rule.span.start);
+    let tested = starts
+        .rev()
+        .find(|&start| start < end)
+        .map_or(0..usize::MAX, |last| {
+            let examples = syntax
+                .directives
+                .iter()
+                .filter(|directive| directive.name.text == "example");
+            let earlier = examples
+                .map(|example| example.name.span.start)
+                .rfind(|&start| start < last);
+            earlier.unwrap_or(0)..end
+        });
+    let mut by_place: BTreeMap<usize, Vec<u32>> = BTreeMap::new();
+    let mut start_rules = Vec::new();
+    for (index, rule) in (0..).zip(&grammar.rules().rules) {
+        if rule.file == file && tested.contains(&rule.span.start) {
+            by_place.entry(rule.span.start).or_default().push(index);
+        } else if rule.left == grammar.rule_index.start {
+            start_rules.push(index);
+        }
+    }
+    if by_place.is_empty() {
+        vec![start_rules]
+    } else {
+        by_place.into_values().collect()
+    }
 }
 
 struct ExampleFault {
@@ -46,6 +86,15 @@ struct ExampleFault {
 }
 
 impl ExampleFault {
+    fn report(self, file: usize, findings: &mut Findings) {
+        findings.add(
+            FindingKind::Example,
+            (file, self.span),
+            self.message,
+            || self.help,
+        );
+    }
+
     fn new(at: &Name, message: impl Into<String>, help: Option<String>) -> ExampleFault {
         ExampleFault {
             span: at.span,
@@ -56,6 +105,7 @@ impl ExampleFault {
 }
 
 struct Example<'a> {
+    class: Class,
     phrase: &'a Name,
     /// The phrase without its marks.
     text: String,
@@ -89,16 +139,16 @@ impl<'a> Example<'a> {
             expected.push(("status", Status::Ok.as_str()));
         }
         Ok(Example {
+            class: Class::parse(&class.text).expect("it is one of the classes"),
             phrase,
             text: read.text,
             expected,
         })
     }
 
-    fn run(&self, annotator: &mut Annotator) -> Result<(), ExampleFault> {
-        let annotation = annotator.annotate(&self.text);
+    fn compare(&self, annotation: &Annotation) -> Result<(), ExampleFault> {
         let difference = |&(key, expected): &(&str, &str)| {
-            let found = column(&annotation, key);
+            let found = column(annotation, key);
             (found != expected).then(|| format!("{key} is `{found}`, not `{expected}`"))
         };
         let differences: Vec<_> = self.expected.iter().filter_map(difference).collect();
@@ -106,7 +156,7 @@ impl<'a> Example<'a> {
             return Ok(());
         }
         let message = format!("this example fails: {}", differences.join("; "));
-        let help = "`nennform parse --explain` on the phrase shows why".to_owned();
+        let help = "`nennform parse --explain` on the phrase shows the parse".to_owned();
         Err(ExampleFault::new(self.phrase, message, Some(help)))
     }
 }

@@ -21,6 +21,8 @@ pub(super) enum FindingKind {
     Condition,
     Duplicate,
     UnknownName,
+    Literal,
+    NoClass,
     /// The only kind that is an error.
     Example,
 }
@@ -36,6 +38,8 @@ impl FindingKind {
             FindingKind::Condition => "conditions that never hold",
             FindingKind::Duplicate => "duplicate rules",
             FindingKind::UnknownName => "names that match nothing",
+            FindingKind::Literal => "literals that never match",
+            FindingKind::NoClass => "start rules without a class",
             FindingKind::Example => "examples",
         }
     }
@@ -49,6 +53,8 @@ struct Finding {
     place: Place,
     message: String,
     help: Option<String>,
+    /// A longer text that follows the message.
+    account: Option<String>,
 }
 
 #[derive(Default)]
@@ -75,6 +81,7 @@ impl Findings {
                 place,
                 message,
                 help: help(),
+                account: None,
             });
         }
     }
@@ -92,6 +99,15 @@ impl Findings {
         }
     }
 
+    /// Adds to the failed example that was just noted. Only a file's first few get an account.
+    pub(super) fn add_account(&mut self, account: impl FnOnce() -> Option<String>) {
+        if let Some(last) = self.shown.last_mut()
+            && self.counts[&(last.place.0, last.kind)] <= SHOWN_WARNINGS
+        {
+            last.account = account();
+        }
+    }
+
     /// Warnings come first, so that the errors are still in view at the end.
     pub(super) fn into_report(mut self, files: &[ParsedFile], examples: usize) -> Report {
         let mut report = Report {
@@ -105,7 +121,7 @@ impl Findings {
                 found.place.1.start,
             )
         });
-        let spell = |finding: Finding| finding.into_diagnostic(files).to_string();
+        let spell = |finding: Finding| finding.into_message(files);
         report.messages.extend(self.shown.into_iter().map(spell));
         for ((file, kind), count) in self.counts {
             if kind == FindingKind::Example {
@@ -124,15 +140,20 @@ impl Findings {
 }
 
 impl Finding {
-    fn into_diagnostic(self, files: &[ParsedFile]) -> Diagnostic {
+    fn into_message(self, files: &[ParsedFile]) -> String {
         let (source, span) = (&files[self.place.0].source, self.place.1);
         let diagnostic = match self.kind {
             FindingKind::Example => Diagnostic::error(source, span, self.message),
             _ => Diagnostic::warning(source, span, self.message),
         };
-        self.help
+        let diagnostic = self
+            .help
             .into_iter()
-            .fold(diagnostic, Diagnostic::with_help)
+            .fold(diagnostic, Diagnostic::with_help);
+        match self.account {
+            Some(account) => format!("{diagnostic}\n{}", account.trim_end()),
+            None => diagnostic.to_string(),
+        }
     }
 }
 

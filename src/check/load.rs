@@ -29,10 +29,9 @@ impl Loader<'_> {
     ) -> Result<(CompiledGrammar, Vec<usize>), Vec<Diagnostic>> {
         let (mut own, mut errors) = (Vec::new(), Vec::new());
         for source in named {
-            match ParsedFile::parse(&source.name, &source.text) {
-                Ok(file) => own.push(file),
-                Err(error) => errors.push(error),
-            }
+            let (rest, faults) = ParsedFile::parse_past_errors(source, MAX_ERRORS);
+            own.extend(rest);
+            errors.extend(faults);
         }
         if errors.is_empty() {
             let merged = base.map(|base| merged(base, &own));

@@ -2,11 +2,13 @@
 
 mod attributes;
 mod conditions;
+mod contradictions;
 mod directives;
 mod duplicates;
 mod examples;
 mod findings;
 mod flow;
+mod literals;
 mod load;
 mod subject;
 mod symbols;
@@ -49,6 +51,7 @@ pub(crate) fn check(
         &Flow::new(subject.grammar),
         &mut findings,
     );
+    literals::check(&subject, &mut findings);
     duplicates::check(&subject, &mut findings);
     directives::check(&subject, &vocabulary, &mut findings);
     let examples = examples::check(&subject, &mut grammar.annotator(), &mut findings);

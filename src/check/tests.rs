@@ -100,7 +100,10 @@ fn attributes_and_values() {
     );
     finds(
         "phrase = adv*\n  Clas := \"ADVP\"",
-        &["`Clas` is never read -- did you mean `Class`?"],
+        &[
+            "gives no class",
+            "`Clas` is never read -- did you mean `Class`?",
+        ],
     );
     finds(
         "phrase = adv*\n  Class := \"ADV\"",
@@ -204,6 +207,70 @@ fn all_errors_of_a_file_are_reported() {
             "`ap` is not on",
         ],
     );
+}
+
+#[test]
+fn all_syntax_errors_are_reported_with_the_other_errors() {
+    finds(
+        "np = noun %NP[noun%\r\n  C == nom\r\n\r\nnp = adv\r\n  C == == nom\r\n@start \"x\r\nnp = adv* noun*\r\n\r\nnp = adv %NP[nuon]%\r\n\r\nnp = 'offen",
+        &[
+            "found `%`",
+            "found `=`",
+            "`\"` is not closed",
+            "a second head",
+            "`'` is not closed",
+            "`nuon` is not on",
+        ],
+    );
+}
+
+#[test]
+fn literals() {
+    finds(
+        "np = 'zu Hause' np*",
+        &["'zu Hause' can never match -- a literal is one token, and this is read as 'zu' 'Hause'"],
+    );
+    finds("np = 'ach,' np*", &["read as 'ach' ','"]);
+    finds("np = '(' np*", &["it is notation"]);
+    finds("np = '@ging' np*", &["that of ging is gehen"]);
+    finds(
+        "np = ('ach' | ',' | '.' | '~s' | '@gehen' | '@Haus' | 'Xylorch') np*",
+        &[],
+    );
+}
+
+#[test]
+fn a_start_rule_needs_a_class() {
+    finds("phrase = adv* adv", &["this start rule gives no class"]);
+    finds(
+        "phrase = adv phrase*\n\nphrase = adv* adv\n  Class := \"ADVP\"",
+        &[],
+    );
+}
+
+#[test]
+fn contradictions() {
+    finds(
+        "np = np* noun\n  noun.Num == sg, noun.Num == pl",
+        &["contradicts `noun.Num == sg` -- only a form that can be either"],
+    );
+    finds(
+        "np = adv np*\n  np.C == nom, Num == sg, C :== dat|acc",
+        &["contradicts `np.C == nom`"],
+    );
+    finds(
+        "np = adv np*\n  Gen, Gen = false",
+        &["contradicts `Gen` -- no value passes both"],
+    );
+    for expression in [
+        "C == nom|acc, C == acc|dat",
+        "C == nom, C != nom",
+        "C == nom, noun.C == gen",
+        "C == nom, C := acc, C == acc",
+        "C == nom ; C == acc",
+    ] {
+        finds(&format!("np = np* noun\n  {expression}"), &[]);
+    }
 }
 
 #[test]

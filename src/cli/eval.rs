@@ -18,7 +18,7 @@ use crate::eval::{
     TreebankScores, is_held_out,
 };
 use crate::lang::Language;
-use crate::lexicon::RowAnnotator;
+use crate::lexicon::{Lexicon, RowAnnotator};
 use crate::table::{Output, display_name, read_text};
 
 const USAGE: &str = "\
@@ -54,13 +54,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "EARLIER.json")]
     baseline: Option<PathBuf>,
 
-    /// The column with the gold classes [default: gold_class]
-    #[arg(long, value_name = "NAME|N")]
-    gold_column: Option<String>,
-
-    /// The classes that its labels stand for; `LABEL=` leaves a label unscored
-    #[arg(long, value_name = "LABEL=CLASS,...", value_delimiter = ',')]
-    label_map: Vec<LabelMapping>,
+    #[command(flatten)]
+    gold: GoldArgs,
 
     #[command(flatten)]
     translation: TranslationArgs,
@@ -96,6 +91,44 @@ struct TreebankOptions {
     profile: Option<PathBuf>,
 }
 
+/// Where a lexicon has its gold classes.
+#[derive(clap::Args)]
+pub(super) struct GoldArgs {
+    /// The column with the gold classes [default: gold_class]
+    #[arg(long, value_name = "NAME|N")]
+    gold_column: Option<String>,
+
+    /// The classes that its labels stand for; `LABEL=` leaves a label unscored
+    #[arg(long, value_name = "LABEL=CLASS,...", value_delimiter = ',')]
+    label_map: Vec<LabelMapping>,
+}
+
+impl GoldArgs {
+    pub(super) fn find<'a>(
+        &'a self,
+        name: &str,
+        lexicon: &'a Lexicon,
+        language: &Language,
+    ) -> anyhow::Result<GoldColumns<'a>> {
+        let choice = self.gold_column.as_deref();
+        let class_column = choice
+            .map(|choice| lexicon.table.column("--gold-column", choice))
+            .transpose()
+            .map_err(|error| UsageError(format!("{name}: {error}")))?;
+        let gold = GoldColumns::find(
+            lexicon,
+            class_column,
+            &self.label_map,
+            language.code.inflect,
+        )
+        .context(name.to_owned())?;
+        if gold.gives_the_answer_away() {
+            warn("--pos-column tells the parser the gold class, so the class figures mean little");
+        }
+        Ok(gold)
+    }
+}
+
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     match &args.lexicon {
         Some(lexicon) => score_lexicon(args, lexicon),
@@ -113,21 +146,7 @@ fn score_lexicon(args: &Args, source: &LexiconArgs) -> anyhow::Result<()> {
         rows,
     } = source.open(&args.grammar)?;
     args.translation.add_to(&mut lexicon)?;
-    let choice = args.gold_column.as_deref();
-    let class_column = choice
-        .map(|choice| lexicon.table.column("--gold-column", choice))
-        .transpose()
-        .map_err(|error| UsageError(format!("{name}: {error}")))?;
-    let gold = GoldColumns::find(
-        &lexicon,
-        class_column,
-        &args.label_map,
-        language.code.inflect,
-    )
-    .context(name.clone())?;
-    if gold.gives_the_answer_away() {
-        warn("--pos-column tells the parser the gold class, so the class figures mean little");
-    }
+    let gold = args.gold.find(&name, &lexicon, &language)?;
     let mut results = Vec::new();
     rows.process(
         || RowAnnotator::new(&lexicon, &grammar),

@@ -71,7 +71,7 @@ pub(super) struct OpenLexicon<'a> {
 pub(super) struct LexiconRows<'a> {
     stream: RowStream,
     path: &'a Path,
-    threads: NonZeroUsize,
+    pub(super) threads: NonZeroUsize,
 }
 
 impl LexiconArgs {

@@ -21,6 +21,7 @@ mod parse_ltig;
 mod progress;
 mod translation;
 mod treebanks;
+mod tune;
 
 use std::io;
 use std::process::{self, ExitCode};
@@ -58,6 +59,7 @@ enum Command {
     Parse(parse::Args),
     Eval(eval::Args),
     Check(check::Args),
+    Tune(tune::Args),
     Convert(convert::Args),
     Induce(induce::Args),
     Inflect(inflect::Args),
@@ -77,6 +79,7 @@ fn run(command: Command) -> anyhow::Result<()> {
         Command::Parse(args) => parse::run(&args),
         Command::Eval(args) => eval::run(&args),
         Command::Check(args) => check::run(&args),
+        Command::Tune(args) => tune::run(args),
         Command::Convert(args) => convert::run(&args),
         Command::Induce(args) => induce::run(&args),
         Command::Inflect(args) => inflect::run(&args),

@@ -3,15 +3,18 @@
 use std::io::Write;
 
 use super::grammar::GrammarArgs;
+use super::messages::UsageError;
+use crate::explain::{self, Questions};
+use crate::phrase;
 use crate::table::Output;
-use crate::{explain, phrase};
 
 const EXAMPLES: &str = "\
 Examples:
   nennform parse \"jdm. reinen Wein einschenken\"
   nennform parse \"endlich getraut\" --best 3
   nennform parse \"kalte Krieg\" --explain
-  nennform parse \"reinen Wein* einschenken\" --explain    # why is Wein not the head?";
+  nennform parse \"reinen Wein* einschenken\" --explain    # why is Wein not the head?
+  nennform parse \"endlich getraut\" --why start-np";
 
 /// Draw the tree of a phrase, and explain it
 #[derive(clap::Args)]
@@ -29,12 +32,25 @@ pub(super) struct Args {
     #[arg(long)]
     explain: bool,
 
+    /// Say where this rule stops, or what beats it; FILE:LINE names one without an id (repeatable)
+    #[arg(long, value_name = "RULE-ID")]
+    why: Vec<String>,
+
     #[command(flatten)]
     grammar: GrammarArgs,
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let (grammar, _) = args.grammar.load()?;
+    let why = args
+        .why
+        .iter()
+        .map(|name| explain::rules_named(&grammar.0, name).map_err(UsageError));
+    let questions = Questions {
+        best: args.best.into(),
+        explain: args.explain,
+        why: why.collect::<Result<_, _>>()?,
+    };
     let mut annotator = grammar.annotator();
     let mut output = Output::create(None)?;
     for (index, phrase) in args
@@ -43,7 +59,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         .flat_map(|cell| phrase::split_cell(cell))
         .enumerate()
     {
-        let report = explain::report(&mut annotator, phrase, args.best.into(), args.explain);
+        let report = explain::report(&mut annotator, phrase, &questions);
         write!(output, "{}{report}", if index == 0 { "" } else { "\n" })?;
     }
     Ok(output.finish()?)

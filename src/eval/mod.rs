@@ -7,7 +7,9 @@ mod share;
 mod threshold;
 mod treebank;
 
-pub(crate) use lexicon::{Baseline, GoldColumns, LabelMapping, LexiconScores};
+pub(crate) use lexicon::{
+    Baseline, GoldColumns, GoldError, LabelMapping, LexiconScores, ScoredRow, Target,
+};
 pub(crate) use report::Measures;
 pub(crate) use threshold::Threshold;
 pub(crate) use treebank::{GoldSentence, TreebankScores, is_held_out};

@@ -174,6 +174,17 @@ impl Expression {
 }
 
 impl Rule {
+    /// The conditions that commas part at the top of the expression, as in a compiled rule.
+    pub(crate) fn conjuncts(&self) -> &[Expression] {
+        match &self.expression {
+            Some(Expression {
+                kind: ExpressionKind::And(parts),
+                ..
+            }) => parts,
+            other => other.as_slice(),
+        }
+    }
+
     /// The index in [`Rule::symbols`] of the symbol that a recipe or expression mentions.
     pub(crate) fn resolve(&self, child: &ChildName) -> Option<usize> {
         let symbols = self.symbols.iter().enumerate();

@@ -1,6 +1,6 @@
 //! One rule file after parsing, and the errors that point into it.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::ast::{Directive, Name, RuleFile};
 use super::diagnostic::{Diagnostic, Source};
@@ -23,6 +23,38 @@ impl ParsedFile {
             syntax: syntax::parse(&source)?,
             source,
         })
+    }
+
+    /// Reads on after a syntax error, leaving out the rule or directive that has it. Gives the rest
+    /// of the file, unless there are more than `most` errors, and the errors from the top down.
+    pub(crate) fn parse_past_errors(
+        source: &Source,
+        most: usize,
+    ) -> (Option<ParsedFile>, Vec<Diagnostic>) {
+        let mut rest = ParsedFile::parse(&source.name, &source.text);
+        let text = source.text.replace("\r\n", "\n");
+        let mut lines: Vec<_> = text.split(['\n', '\r']).collect();
+        let mut errors = Vec::new();
+        while let Err(error) = &rest
+            && errors.len() < most
+            && !errors.contains(error)
+        {
+            errors.push(error.clone());
+            let (_, line) = error.place();
+            let faulty = lines_of_entry(&lines, line - 1);
+            lines[faulty].fill("");
+            rest = ParsedFile::parse(&source.name, &lines.join("\n"));
+        }
+        errors.sort_by_key(|error| error.place().1);
+        (rest.ok(), errors)
+    }
+
+    /// Whether it gives words their symbols, as an induced file does.
+    pub(crate) fn has_tags(&self) -> bool {
+        self.syntax
+            .directives
+            .iter()
+            .any(|directive| directive.name.text == "tag")
     }
 
     pub(crate) fn error(&self, at: &Name, message: String) -> Diagnostic {
@@ -59,4 +91,18 @@ impl ParsedFile {
                 )
             })
     }
+}
+
+/// The lines of the directive or rule that holds the line at `index`.
+fn lines_of_entry(lines: &[&str], index: usize) -> Range<usize> {
+    let ends_rule = |line: &&str| {
+        let line = line.trim_start_matches(['\u{feff}', ' ', '\t']);
+        line.is_empty() || line.starts_with('@')
+    };
+    if ends_rule(&lines[index]) {
+        return index..index + 1;
+    }
+    let before = lines[..index].iter().rposition(ends_rule);
+    let after = lines[index..].iter().position(ends_rule);
+    before.map_or(0, |line| line + 1)..after.map_or(lines.len(), |offset| index + offset)
 }

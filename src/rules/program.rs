@@ -124,7 +124,7 @@ impl Interpreter<'_> {
 
 /// A value set stands for alternative readings, so a strict test holds if it holds for one of
 /// the readings on the left. `any` and `false` are ordinary values to the strict tests.
-fn compare(comparison: Comparison, left: Value, right: Value) -> Value {
+pub(crate) fn compare(comparison: Comparison, left: Value, right: Value) -> Value {
     let special = [left, right]
         .iter()
         .any(|&side| side == ANY || side == UNSET);

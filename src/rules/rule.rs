@@ -37,6 +37,18 @@ impl Rule {
         Ok(interpreter.outcome)
     }
 
+    /// The number of the first conjunct that is false, with the last equation that failed in it.
+    pub(crate) fn false_conjunct(&self, children: &[u64]) -> Option<(usize, Option<Failure>)> {
+        let mut interpreter = self.start(children);
+        for (number, conjunct) in self.conjuncts().iter().enumerate() {
+            interpreter.last_failure = None;
+            if interpreter.run(conjunct) == UNSET {
+                return Some((number, interpreter.last_failure));
+            }
+        }
+        None
+    }
+
     /// Runs the rule on, even past one condition that fails.
     pub(crate) fn apply_despite_one_failure(&self, children: &[u64]) -> Option<Outcome> {
         let mut interpreter = self.start(children);
@@ -139,7 +151,7 @@ impl Rule {
         ))
     }
 
-    fn assigns(&self, field: Field) -> bool {
+    pub(crate) fn assigns(&self, field: Field) -> bool {
         let mut found = false;
         self.program
             .walk(&mut |op| found |= matches!(op, Op::Assign(site, _) if site.field == field));

@@ -50,6 +50,34 @@ fn a_failed_example_exits_with_1() {
 }
 
 #[test]
+fn a_failed_example_says_where_the_rule_that_fits_it_best_stops() {
+    let rules = "\
+@tag NN noun
+@tag ADJD adjd
+
+phrase = noun adjd* noun noun <intended>
+  Class := \"S\", setscore -1
+
+phrase = 'ach'* 'so' <unrelated>
+  Class := \"S\"
+
+@example S \"Haus leer Hof leer\"
+";
+    Sandbox::new()
+        .write("mine.tgbg", rules)
+        .run(&[
+            "check",
+            "mine.tgbg",
+            "--induced",
+            "mine.tgbg",
+            "--no-hand-rules",
+        ])
+        .exits(1)
+        .says("mine.tgbg:4 <intended>")
+        .says("noun is missing: „leer“ is only adjd");
+}
+
+#[test]
 fn every_file_that_does_not_load_is_reported() {
     Sandbox::new()
         .write("one.tgbg", "__PREHOOK__ = __PREHOOK__\n")
@@ -87,6 +115,37 @@ fn grammar_options_apply_but_only_the_named_files_are_reported_on() {
     check(&[]).says("no rule builds `sigh`");
     check(&["--rules", "base.tgbg"]).says("0 warnings");
     check(&["mine.tgbg", "--rules", "base.tgbg", "--rules", "mine.tgbg"]).says("0 warnings");
+}
+
+#[test]
+fn the_adapter_gives_rules_of_the_original_parser_their_words() {
+    let rules = "\
+np = article noun* %NP[article, noun]%
+    C :== article.C, R :== article.R
+
+mf = np* %MF[np]%
+
+vc = verb* %VC[verb]%
+    Typ == inf
+
+@example NP \"die Grenze\"
+@example VP \"die Grenze überqueren\"
+@example NP \"das Grenze\" status=relaxed
+";
+    let adapter = concat!(env!("CARGO_MANIFEST_DIR"), "/rules/de/adapters/gobio.tgbg");
+    Sandbox::new()
+        .write("rules.g", rules)
+        .run(&[
+            "check",
+            "rules.g",
+            "--induced",
+            "rules.g",
+            "--no-hand-rules",
+            "--rules",
+            adapter,
+        ])
+        .ok()
+        .says("3 examples run");
 }
 
 #[test]

@@ -26,6 +26,7 @@ mod polish;
 mod released;
 mod termbases;
 mod translation;
+mod tune;
 mod tutorial;
 mod usage;
 mod workbooks;

@@ -59,6 +59,47 @@ fn explains_that_no_rule_fits_a_partial_parse() {
     );
 }
 
+/// What `--why` says about a rule of the toy grammar.
+fn why(rule: &str, phrase: &str) -> String {
+    let report = with_toy_grammar(&[phrase, "--why", rule]);
+    report[report.find("Why:").unwrap()..].to_owned()
+}
+
+#[test]
+fn says_where_a_rule_stops() {
+    let cases = [
+        ("agreeing", "kalte Milch"),
+        ("genitive", "Glas kalte"),
+        ("genitive", "Glas"),
+        ("genitive", "Glas kaltes Milch"),
+        ("apposition", "Glas kaltes Milch"),
+        ("genitive", "Glas kalte Milch"),
+        ("apposition", "Glas kalter Milch"),
+        ("toy.tgbg:11", "Glas kalter Milch kalte"),
+    ];
+    let accounts = cases.map(|(rule, phrase)| format!("## {phrase}\n{}", why(rule, phrase)));
+    insta::assert_snapshot!(accounts.join("\n"));
+}
+
+#[test]
+fn why_needs_a_rule_that_is_loaded() {
+    nennform(&["parse", "Haus", "--why", "start-pn"])
+        .exits(2)
+        .says("no rule has the id `start-pn`; did you mean `start-np`?");
+    Sandbox::new()
+        .write("off.tgbg", "@disable start-np")
+        .run(&[
+            "parse",
+            "Haus",
+            "--why",
+            "<start-np>",
+            "--rules",
+            "off.tgbg",
+        ])
+        .exits(2)
+        .says("`@disable` has removed the rule `start-np`");
+}
+
 #[test]
 fn an_extraposed_relative_clause_joins_its_noun_across_the_verb() {
     let tree = parse(&["einen Weg finden, der allen passt"]);

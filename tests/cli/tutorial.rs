@@ -64,5 +64,5 @@ fn the_tutorial_works_as_written() {
             sandbox.write(pair[0].rsplit('`').nth(1).unwrap(), block);
         }
     }
-    assert_eq!(commands, 7);
+    assert_eq!(commands, 11);
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
+use super::bonuses::Bonuses;
 use crate::morphology::{Tag, TagSet};
 use crate::rules::ast::{Directive, Name};
 use crate::rules::{Declaration, Diagnostic, ParsedFile, Setting};
@@ -15,6 +16,7 @@ pub(super) type TagCounts = SmallVec<[(Tag, f32); 3]>;
 #[derive(Default)]
 pub(crate) struct LexicalDirectives<'a> {
     pub(super) tags: BTreeMap<Tag, TagLine<'a>>,
+    pub(super) bonuses: Bonuses,
     pub(super) counts: AHashMap<Box<str>, TagCounts>,
     pub(super) lemmas: Vec<LemmaLine<'a>>,
 }
@@ -116,7 +118,7 @@ impl<'a> LexicalDirectives<'a> {
                     lemmas,
                 });
             }
-            _ => {}
+            _ => self.bonuses.read(file, directive, tags)?,
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! The bridge between the words and the rules: which symbol, attributes and score each reading has.
 
+mod bonuses;
 mod directives;
 mod lemmas;
 mod model;

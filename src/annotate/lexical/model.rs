@@ -9,6 +9,7 @@ use std::sync::Arc;
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
+use super::bonuses::Bonuses;
 use super::directives::{LexicalDirectives, TagCounts};
 use super::lemmas::{LemmaAttributes, LemmaVariant};
 use crate::morphology::{FeatureEncoder, Origin, Position, Reading, Tag, Upos, tag_weights};
@@ -61,6 +62,7 @@ pub(crate) struct LexicalModel {
     raised: Option<(Field, Value)>,
     tags: Vec<Option<TagModel>>,
     counts: AHashMap<Box<str>, TagCounts>,
+    bonuses: Bonuses,
     lemmas: LemmaAttributes,
     literals: Literals,
 }
@@ -137,6 +139,7 @@ impl LexicalModel {
                 .map(|field| (field, rules.schema.value(field, ["yes"]))),
             tags,
             counts: directives.counts,
+            bonuses: directives.bonuses,
             lemmas,
             literals: Literals::among(&rules.symbols, &pack),
             pack,
@@ -191,7 +194,8 @@ impl LexicalModel {
                     attributes,
                     nats: 0.0,
                 };
-                let nats = nats + f64::from(reading.weight - best);
+                let nats =
+                    nats + f64::from(reading.weight - best) + self.bonuses.of(reading).nats();
                 let of_lemma = self.literals.lemmas.get(reading.lemma()).copied();
                 let symbols = [Some(model.symbol), literal, of_lemma];
                 for variant in std::iter::once(usual).chain(exceptions) {

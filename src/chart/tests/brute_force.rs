@@ -8,6 +8,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::Toy;
+use crate::chart::{Derivation, DerivationStep};
 use crate::chart::{Goal, Parser};
 use crate::rules::Score;
 
@@ -271,6 +272,20 @@ fn finds_the_same_best_scores_as_enumeration() {
         for derivation in ranked.iter().chain(&best) {
             let replayed: Score = toy.replay(derivation).constituents.iter().map(|step| step.score).sum();
             prop_assert_eq!(replayed, derivation.score);
+        }
+
+        toy.fill(&mut parser, Goal::Everything);
+        let edges: Vec<_> = parser.roots(&toy.rule_index, 0..words.len()).map(|root| root.0).collect();
+        for rule in 0..rules.len() as u32 {
+            let has_rule = |derivation: &Derivation| derivation.steps.contains(&DerivationStep::Rule(rule));
+            let detour = parser.best_using(&edges, &[rule]);
+            if let Some(first) = ranked.iter().find(|derivation| has_rule(derivation)) {
+                prop_assert_eq!(detour.as_ref().map(|detour| detour.score), Some(first.score));
+            }
+            if let Some(detour) = detour {
+                let replayed: Score = toy.replay(&detour).constituents.iter().map(|step| step.score).sum();
+                prop_assert!(has_rule(&detour) && replayed == detour.score);
+            }
         }
     });
     assert!(

@@ -127,7 +127,7 @@ impl<'a> GoldColumns<'a> {
         )))
     }
 
-    fn gold(&self, row: Row) -> Result<Gold, GoldError> {
+    pub(super) fn gold(&self, row: Row) -> Result<Gold, GoldError> {
         let label = text(row, self.class);
         let class = self.classes(&label);
         let class = class.ok_or_else(|| self.unknown_label(&self.lexicon.table, row, &label))?;

@@ -6,10 +6,13 @@ mod classes;
 mod gold;
 mod row;
 mod scores;
+mod target;
 mod text;
 
 pub(crate) use baseline::Baseline;
 pub(super) use classes::Classes;
 pub(crate) use classes::LabelMapping;
-pub(crate) use gold::GoldColumns;
+pub(crate) use gold::{GoldColumns, GoldError};
+pub(crate) use row::ScoredRow;
 pub(crate) use scores::LexiconScores;
+pub(crate) use target::Target;

@@ -13,7 +13,7 @@ use crate::eval::layout::one_line;
 use crate::eval::share::rounded;
 
 /// What one row should come out as. Whatever is missing is not scored.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Gold {
     pub class: Option<Classes>,
     pub texts: BTreeMap<Aspect, String>,

@@ -3,6 +3,15 @@
 use super::{AstReader, Result, name};
 use crate::rules::ast::{Directive, Name, Span};
 
+/// A text as an argument of a directive: in quotes if it would not be read back without.
+pub(crate) fn as_argument(text: &str) -> String {
+    if text.is_empty() || text.starts_with(['"', '#']) || text.contains(char::is_whitespace) {
+        format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+    } else {
+        text.to_owned()
+    }
+}
+
 impl AstReader<'_> {
     pub(super) fn directive(&self, line: Span) -> Result<Directive> {
         let name = self.bare_word(Span {

@@ -9,6 +9,7 @@ mod recipe;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use directive::as_argument;
 pub(crate) use limits::MAX_RULE_LENGTH;
 
 use pest::Parser;
