@@ -18,9 +18,10 @@ tags:
   REFL: refl
   VFIN: vfin
   VIMPERS: vfin
-  AFIN: afin
+  # "być" has no room for an accusative.
+  AFIN: afin Obj=none
   VINF: vinf
-  AINF: ainf
+  AINF: ainf Obj=none
   VCONV: vconv
   ADV: adv
   ADP: prep
@@ -109,7 +110,7 @@ templates:
   - parent: [s, rel]
     child: ["np*:nsubj"]
     role: subj
-    equations: [child.C == nom, Num :== child.Num, Gen :== child.Gen, "P :== (child.P ; 3)"]
+    equations: [child.C == nom, Num :== child.Num, "Gen ==> Gen :== child.Gen", "P :== (child.P ; 3)"]
   - parent: &governors [vp, vf, s, rel, convp, ap, partp]
     child: &objects ["np*:obj", "np*:iobj", "np*:obl", "np*:pred", "np*:xcomp", "np*:medial"]
     group: case
@@ -123,7 +124,7 @@ templates:
   - parent: [vp, vf, s, rel]
     child: ["ap|partp:pred", "ap|partp:xcomp", "partp:verb"]
     role: pred
-    equations: [child.C == nom|ins, "Num ==> (Num :== child.Num, Gen :== child.Gen)"]
+    equations: [child.C == nom|ins, "Num ==> Num :== child.Num", "Gen ==> Gen :== child.Gen"]
   # A relative clause remembers its pronoun for the noun that it describes.
   - { parent: [pp-wh, rel], child: [np-wh], equations: [Wh_Num := child.Num, Wh_Gen := child.Gen] }
   - { parent: [rel], child: [pp-wh], equations: [Wh_Num := child.Wh_Num, Wh_Gen := child.Wh_Gen] }

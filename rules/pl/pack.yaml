@@ -63,7 +63,7 @@ tags:
   - { name: NUM, defaults: *agreeing }
   - { name: PRON, defaults: *nominal }
   - { name: REFL, upos: PRON, implies: Reflex=Yes }
-  - { name: VFIN, upos: VERB, implies: VerbForm=Fin, defaults: &finite Person=any|Number=any|Gender=any|Mood=Ind }
+  - { name: VFIN, upos: VERB, implies: VerbForm=Fin, defaults: &finite Person=any|Number=any|Mood=Ind }
   - { name: VINF, upos: VERB, implies: VerbForm=Inf }
   - { name: VCONV, upos: VERB, implies: VerbForm=Conv }
   # Finite, with no room for a subject: zrobiono, trzeba
@@ -245,7 +245,7 @@ lists:
     post poza pra pro przeciw przed przy pseudo psycho pół radio re samo sub super tele termo trans ultra video
     wewnątrz wice wideo wielo współ śród
   # A word with these letters ($ is its end) may be a foreign one that does not inflect, even if it is listed.
-  foreign_spellings: q v x ck$ ckt cl cr ee oo ou ph sh ss th zz ya yo
+  foreign_spellings: q v x ck$ ckt cl cr ee ook ool oom oot ou ph sh ss th zz ya yo
 
   # The dictionary must be built again after a change to the lists below.
 
@@ -262,7 +262,7 @@ lists:
     jeden kilka do jak nie się ja ty
   no_adjectives: "on"
   # Of two forms for the same place in a paradigm, one that ends so is the rarer.
-  rarer_endings: ów owie yj ij yma oma cze mie en że ż
+  rarer_endings: ów owie yj ij yma ękoma cze mie en że ż
   # A masculine noun with several senses is taken for a thing, or else a person, unless it is listed here.
   usually_persons: >-
     agitator albinos anonim aspirant autochton bliźniak bokser chan cygan cywil członek dystrybutor ekscentryk

@@ -57,7 +57,7 @@ impl Inflection for ByAgreement<'_> {
                     self.change(&mut revision, word, self.as_counted(word, asked), asked)?;
                 }
                 Some(controller) => {
-                    let wanted = if self.numeral(controller) == Some(word) {
+                    let wanted = if self.is_numeral(word) {
                         self.numeral_features(controller, asked)
                     } else {
                         let own = self.as_counted(controller, asked);
@@ -109,13 +109,20 @@ impl ByAgreement<'_> {
         features & grammar.pack.agreement.attributes
     }
 
-    /// The numeral of a noun, in a language whose numerals may govern.
-    fn numeral(&self, noun: usize) -> Option<usize> {
+    /// Whether a word counts a noun, in a language whose numerals may govern.
+    fn is_numeral(&self, word: usize) -> bool {
         let entry = &self.0;
-        let may_govern = !entry.grammar.pack.agreement.governing_numeral.is_empty();
-        entry.dependents(noun).find(|&at| {
-            may_govern && entry.links[at].role == "det" && entry.token(at).upos() == Upos::Num
-        })
+        !entry.grammar.pack.agreement.governing_numeral.is_empty()
+            && entry.links[word].role == "det"
+            && entry.token(word).upos() == Upos::Num
+    }
+
+    /// Of several, the last decides on the noun's form.
+    fn numeral(&self, noun: usize) -> Option<usize> {
+        self.0
+            .dependents(noun)
+            .filter(|&at| self.is_numeral(at))
+            .last()
     }
 
     fn numeral_features(&self, noun: usize, asked: Features) -> Features {

@@ -49,6 +49,8 @@ fn a_numeral_governs_its_noun_in_some_cases() {
         "pięć minut | acc.pl | pięć minut
         pięć minut | dat.pl | pięciu minutom
         trzy życzenia | ins.pl | trzema życzeniami
+        trzydzieści trzy koty | dat.pl | trzydziestu trzem kotom
+        dwadzieścia pięć lat | acc.pl | dwadzieścia pięć lat
         12 miesięcy | loc.pl | 12 miesiącach
         12 godzin | nom.pl | 12 godzin
         24 godziny | nom.pl | 24 godziny

@@ -37,7 +37,11 @@ impl WordFormation for PolishFormation {
                 return built;
             }
             narrow_guesses(words, form, &mut readings);
-        } else if looks_foreign(words, &lower) {
+        } else {
+            // The dictionary has the names that are also words, and a guessed one would agree with anything.
+            readings.retain(|reading| reading.origin != Origin::Guessed);
+        }
+        if readings.iter().any(|one| one.origin == Origin::Listed) && looks_foreign(words, &lower) {
             let loan = words.inventory.features.mask("Loan");
             readings.iter_mut().for_each(|one| one.features |= loan);
             readings.extend(unchanging(words, form, Upos::X, LISTED_AS_FOREIGN));
