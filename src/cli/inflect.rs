@@ -38,6 +38,9 @@ pub(super) struct Args {
     /// Adjective phrases: the same, with .masc, .fem or .neut after sg.
     ///
     /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past), participle or zu.
+    ///
+    /// Polish: CASE.NUMBER (also ins|loc|voc), for adjectives with a gender (masc|m2|m3|fem|neut);
+    /// PERSON.NUMBER.pres, or .past with a gender.
     #[arg(long, value_name = "SPEC")]
     form: Option<String>,
 
