@@ -39,6 +39,8 @@ pub(super) struct Args {
     ///
     /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past), participle or zu.
     ///
+    /// English: sg, pl; 3.sg.pres, past, participle or gerund.
+    ///
     /// Polish: CASE.NUMBER (also ins|loc|voc), for adjectives with a gender (masc|m2|m3|fem|neut);
     /// PERSON.NUMBER.pres, or .past with a gender.
     #[arg(long, value_name = "SPEC")]
