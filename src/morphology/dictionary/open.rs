@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::container::{Bytes, DAMAGED, version};
 use super::format;
-use super::paradigms::{self, Paradigms};
+use super::paradigms::{self, StemTables};
 use super::read::FormLists;
 use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
@@ -13,7 +13,7 @@ pub(crate) enum Dictionary {
     /// Version 1 lists each form, which makes look-up fastest.
     Forms(FormLists),
     /// Version 2 lists stems, which suits a language with millions of forms.
-    Stems(Paradigms),
+    Stems(StemTables),
 }
 
 /// An empty one.
@@ -28,7 +28,7 @@ impl Dictionary {
     pub(crate) fn open(bytes: Bytes, inventory: &Inventory) -> Result<Dictionary, String> {
         let dictionary = match version(&bytes)? {
             format::VERSION => Dictionary::Forms(FormLists::open(&bytes, inventory)?),
-            paradigms::VERSION => Dictionary::Stems(Paradigms::open(&bytes, inventory)?),
+            paradigms::VERSION => Dictionary::Stems(StemTables::open(&bytes, inventory)?),
             later => {
                 return Err(format!(
                     "the dictionary has version {later}, which needs a later nennform"

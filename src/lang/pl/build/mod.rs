@@ -10,7 +10,7 @@ use ahash::AHashMap;
 use crate::lang::cfsa;
 use crate::morphology::{ParadigmWriter, Reading, WordStore, WriteError, is_capitalised};
 use codes::{Coded, read_codes};
-use weights::{Lexeme, Weigher};
+use weights::{SourceWord, Weigher};
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum PolimorfError {
@@ -95,7 +95,7 @@ fn lexemes(
     forms: &[SourceForm],
     codes: &[Vec<Coded>],
     words: &WordStore,
-) -> Result<Vec<Lexeme>, String> {
+) -> Result<Vec<SourceWord>, String> {
     let mut by_kind: BTreeMap<&str, Vec<Reading>> = BTreeMap::new();
     let mut lexemes = Vec::new();
     for form in forms.iter().filter(|form| !form.word.contains(' ')) {
@@ -110,7 +110,7 @@ fn lexemes(
             };
             if tag == "ABBR" {
                 // What it stands for would be no citation form of it.
-                lexemes.push(Lexeme::new(&reading.word.clone(), kind, vec![reading]));
+                lexemes.push(SourceWord::new(&reading.word.clone(), kind, vec![reading]));
             } else {
                 by_kind.entry(kind).or_default().push(reading);
             }
@@ -122,7 +122,7 @@ fn lexemes(
         let own = forms.iter().find(|form| form.has(nominative));
         let own = own.filter(|_| kind.starts_with("ger"));
         let lemma = own.map_or(lemma, |form| &form.word).to_owned();
-        lexemes.push(Lexeme::new(&lemma, kind, forms));
+        lexemes.push(SourceWord::new(&lemma, kind, forms));
     }
     Ok(lexemes)
 }

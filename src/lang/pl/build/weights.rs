@@ -19,15 +19,15 @@ const VARIANT: f32 = -0.5;
 const FIRST_VARIANT_PARADIGM: u8 = 16;
 
 /// One of the words that share a lemma.
-pub(super) struct Lexeme {
+pub(super) struct SourceWord {
     pub lemma: String,
     kind: String,
     pub forms: Vec<Reading>,
 }
 
-impl Lexeme {
-    pub(super) fn new(lemma: &str, kind: &str, forms: Vec<Reading>) -> Lexeme {
-        Lexeme {
+impl SourceWord {
+    pub(super) fn new(lemma: &str, kind: &str, forms: Vec<Reading>) -> SourceWord {
+        SourceWord {
             lemma: lemma.into(),
             kind: kind.into(),
             forms,
@@ -68,7 +68,7 @@ impl<'a> Weigher<'a> {
     }
 
     /// Weighs the words of one lemma against each other.
-    pub(super) fn weigh(&self, lexemes: &mut [Lexeme]) {
+    pub(super) fn weigh(&self, lexemes: &mut [SourceWord]) {
         lexemes.sort_by_cached_key(|lexeme| self.noun_rank(lexeme));
         let mut nouns = 0;
         for lexeme in lexemes {
@@ -82,7 +82,7 @@ impl<'a> Weigher<'a> {
         }
     }
 
-    fn noun_rank(&self, lexeme: &Lexeme) -> (bool, bool, Option<usize>) {
+    fn noun_rank(&self, lexeme: &SourceWord) -> (bool, bool, Option<usize>) {
         let is_usual = match lexeme.kind.as_str() {
             "m1" => self.words.is_among("usually_persons", &lexeme.lemma),
             "m2" => self.words.is_among("usually_animals", &lexeme.lemma),
@@ -92,7 +92,7 @@ impl<'a> Weigher<'a> {
         (lexeme.is_unchanging(), !is_usual, gender)
     }
 
-    fn weigh_noun(&self, noun: &mut Lexeme, earlier: u8) {
+    fn weigh_noun(&self, noun: &mut SourceWord, earlier: u8) {
         let mut weight = LATER_GENDER * f32::from(earlier);
         if self.words.inventory.tags[noun.forms[0].tag].upos == Upos::Propn {
             weight += NAME;
@@ -115,7 +115,7 @@ impl<'a> Weigher<'a> {
         }
     }
 
-    fn demote_variants(&self, Lexeme { lemma, forms, .. }: &mut Lexeme) {
+    fn demote_variants(&self, SourceWord { lemma, forms, .. }: &mut SourceWord) {
         let layout = &self.words.inventory.features;
         let mut variants = Vec::new();
         for (index, form) in forms.iter().enumerate() {

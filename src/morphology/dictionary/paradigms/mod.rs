@@ -7,5 +7,5 @@ mod tests;
 mod write;
 
 pub(super) use format::VERSION;
-pub(super) use read::Paradigms;
+pub(super) use read::StemTables;
 pub(crate) use write::ParadigmWriter;

@@ -11,7 +11,7 @@ use crate::morphology::reading::Reading;
 const MOST_READINGS: usize = 255;
 const MOST_FORMS: usize = 10_000;
 
-pub(crate) struct Paradigms {
+pub(crate) struct StemTables {
     /// Readings without their word.
     analyses: Vec<Reading>,
     prefixes: Vec<String>,
@@ -28,13 +28,13 @@ struct StemMatch<'a> {
     table: EndingTable<'a>,
 }
 
-impl Paradigms {
-    pub(crate) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<Paradigms, &'static str> {
+impl StemTables {
+    pub(crate) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<StemTables, &'static str> {
         let [analyses, prefixes, endings, tables, lists, stems] = sections(bytes)?;
         let analyses = analyses.as_chunks().0.iter();
         let analyses = analyses.map(|packed| unpack(packed, inventory));
         let prefixes = str::from_utf8(&prefixes).map_err(|_| DAMAGED)?.split(' ');
-        Ok(Paradigms {
+        Ok(StemTables {
             analyses: analyses.collect::<Option<_>>().ok_or(FOREIGN)?,
             prefixes: prefixes.take(u8::MAX.into()).map(String::from).collect(),
             endings,
