@@ -185,7 +185,13 @@ notation:
     tags: m f n nt pl
 
 forms:
-  names: { def: Definite=yes, indef: Definite=no, participle: VerbForm=Part }
+  names:
+    def: Definite=yes
+    indef: Definite=no
+    participle: VerbForm=Part
+    subj1: Mood=Sub|Tense=Pres
+    subj2: Mood=Sub|Tense=Past
+    perf: VerbForm=Part|Tense=Pres
   article: Definite
   paradigms:
     NP: CASE.NUMBER CASE.NUMBER.def CASE.NUMBER.indef
@@ -194,6 +200,7 @@ forms:
   further:
     NP: CASE.NUMBER.GENDER CASE.NUMBER.GENDER.def CASE.NUMBER.GENDER.indef
     AP: CASE.sg CASE.sg.def CASE.sg.indef CASE.pl.GENDER CASE.pl.GENDER.def CASE.pl.GENDER.indef
+    VP: PERSON.NUMBER.perf PERSON.NUMBER.subj1 PERSON.NUMBER.subj2 imp.NUMBER
 
 tagsets:
   nennform: tagsets/nennform.yaml
@@ -255,13 +262,84 @@ lists:
   states: bekannt beliebt berühmt betrunken erwachsen gewohnt verrückt vertraut
   # Where the entry leaves the case of "sich" open, these mostly take the dative
   prepositions_of_place: hinter neben unter vor zwischen
-  # Where a verb may go either way, these are taken to stay attached: übersetzt, unterstellt
-  usually_attached: hinter unter wider über
-  # After "durch" or "über", these separate unless they have an object: bricht durch, durchbricht die Mauer
-  verbs_of_motion: brausen brechen dringen fahren fliegen fließen gehen laufen reisen schwimmen springen treten wandern
+  # Where nothing else tells, these are taken to stay attached: übersetzt, unterstellt
+  usually_attached: bevor hinter unter wider über
+  # Before an unlisted stem in -ieren, these are no particles: annoncieren, randomisieren
+  starts_of_loan_verbs: ab an bei da dar dran eis fest gut halt her hin irre klar kopf los maß mit not ran rein rum stand teil tot
+  # After "durch", "über" or "um", these separate unless they have an object: bricht durch, durchbricht die Mauer
+  verbs_of_motion: >-
+    brausen brechen dringen fahren fliegen fließen gehen laufen reisen reiten rudern schwimmen segeln springen treten
+    wandern
   # These enclose "ge" and "zu", but cannot stand alone: notgelandet, notlandet
-  never_stranded: end not rück ur zwangs
-  # Where these and the verbs built on them also have regular forms, the others are the usual ones
+  never_stranded: baby berg down end inline not out rück schock schutz staub up ur weis wellen zwangs zwangsum
+  # When the dictionary is built: the starts of finite forms that the source has wrong or outdated
+  mended_stems: befliß=befliss hälf=hülf schliß=schliss spliß=spliss ständ=stünd stärb=stürb verdärb=verdürb wärb=würb wärf=würf
+  # These are conjugated regularly, whatever else the dictionary has
+  usually_weak: bedingen erschrecken scheren sieden triefen verleiden wenden winken
+  # When it is built: where no frequency tells, the irregular forms of these and their compounds come first
   usually_strong: >-
     erlöschen gebären gären melken quellen salzen schaffen schleifen schwellen spalten verlöschen verzeihen
     wachsen weichen wägen
+  # The perfect. A verb that is on none of these lists goes by the verb without its particle, or else takes "haben".
+  # Verbs of motion and of change take "sein" unless they have an object.
+  perfect_with_sein: >-
+    abbiegen abblättern abblitzen abbröckeln abebben abflachen abflauen abklingen abmagern abprallen abrücken
+    absaufen abschwellen abstumpfen abtauchen altern anecken anlangen anrücken anschwellen aufblühen aufbrausen
+    aufbrechen auferstehen aufflammen aufkeimen aufkreuzen aufleben aufprallen aufquellen aufrücken aufschrecken
+    aufstehen auftauchen auftreten aufwachen ausarten ausbleichen ausbrechen ausflippen auskeimen ausklingen
+    ausrasten ausreißen ausrücken ausscheiden ausscheren austreten ausufern avancieren begegnen beitreten bersten
+    brettern bröckeln bummeln dackeln dahinsiechen degenerieren desertieren diffundieren dorren driften dringen
+    durchbrechen durchbrennen durchdrehen durchstarten düsen eilen einbiegen einbrechen eindösen einkehren
+    einknicken einmünden einnicken einrasten einrücken einscheren einschlafen eintreffen eintreten eintrudeln
+    emigrieren emporschnellen entarten entbrennen entfahren entflammen entfliegen entfliehen entgegentreten
+    entgleisen entgleiten entlaufen entrinnen entschlafen entschlüpfen entschweben entschwinden entsprießen
+    entspringen entstehen entsteigen entströmen entwachsen entweichen entwischen erbeben erblassen erbleichen
+    erblinden erblonden erblühen erfolgen erfrieren ergehen erglühen ergrauen ergrimmen ergrünen erkalten erklingen
+    erkranken erlahmen erliegen erlöschen ermatten erodieren erröten ersaufen erschallen erschaudern erschauern
+    erscheinen erschlaffen erstarken erstarren ersterben erstrahlen ertauben ertönen ertrinken erwachen erwachsen
+    erzittern explodieren fahren faulen flanieren fliegen fliehen fließen flitzen flüchten flutschen folgen
+    galoppieren gedeihen gefrieren gegenübertreten gelangen gelingen genesen geraten gerinnen geschehen gleiten
+    glücken gondeln hasten havarieren heimkehren herantreten hereinbrechen hervortreten hinzutreten hochschnellen
+    hochschrecken hoppeln hopsen humpeln hüpfen huschen immigrieren implodieren jetten joggen keimen kentern
+    klettern klimmen kollabieren kollidieren konvertieren korrodieren krabbeln kraxeln kriechen kullern kurven
+    landen latschen marschieren migrieren missglücken misslingen missraten mutieren nachrücken näherrücken paddeln
+    passieren pilgern platzen plumpsen prallen preschen purzeln quellen radeln rasen reifen reisen reiten rennen
+    rieseln rinnen robben rodeln rosten rudern rutschen sacken sausen scheitern schleichen schlendern schliddern
+    schlittern schlüpfen schlurfen schreiten schrumpeln schrumpfen schweifen schwellen schwimmen schwinden schwirren
+    segeln sickern sinken spazieren sprießen springen sprinten spurten staksen stapfen steigen stelzen stieben
+    stiefeln stolpern stolzieren stranden straucheln streunen strolchen strömen stromern stürzen tapsen taumeln
+    tigern tippeln torkeln traben trampen trippeln trotten trudeln tuckern übereinkommen überkochen überlaufen
+    überschäumen überschnappen überschwappen übersiedeln übertreten umkehren umkippen umziehen unterlaufen
+    unterliegen untertauchen veralten verarmen verblassen verbleichen verblöden verblühen verbluten verdorren
+    verdummen verdunsten verdursten verebben vereinsamen vereisen vereitern verelenden verenden verfahren verfaulen
+    verfetten verfilzen verflachen verfliegen verfließen vergammeln vergehen vergilben verglimmen verglühen
+    vergreisen verhallen verheilen verholzen verhungern verjähren verkalken verklingen verknöchern verkohlen
+    verkrusten verkümmern verlanden verlaufen verlöschen verlottern vermodern vernarben veröden verpuffen verrecken
+    verreisen verrinnen verrohen verrosten verrotten verrutschen verrußen versanden versauern verschimmeln
+    verschlammen verschmachten verschrumpeln verschwimmen verschwinden versickern versiegen versinken verstauben
+    versteinern versteppen versterben verstreichen verstummen versumpfen vertrocknen verunglücken verwachsen
+    verwahrlosen verwaisen verwehen verwelken verwesen verwildern verwittern verzagen verzweifeln vorrücken
+    vorschnellen vorstoßen wachsen wandern waten watscheln wegziehen weichen welken widerfahren wiederkehren
+    zerbersten zerbröckeln zerfasern zerfließen zergehen zerlaufen zerplatzen zerrinnen zerschellen zerschmelzen
+    zerspringen zerstieben zockeln zuckeln zurückkehren zurückprallen zurückschnellen zurückschrecken zurücktreten
+    zurückweichen zusammenbrechen zusammenprallen zusammenstoßen zusammentreffen zusammentreten zusammenzucken
+    zustoßen
+  # These keep it with an object: ist ein Risiko eingegangen
+  perfect_always_with_sein: >-
+    bleiben entfallen entgehen entkommen fallen gehen kommen laufen sein sterben unterbleiben verbleiben verfallen
+    verkommen werden zerfallen
+  # And these with "sich"
+  perfect_with_sein_beside_sich: >-
+    bleiben begegnen gehen kommen näherkommen sein werden
+  # Without an object these take "sein" in one sense and "haben" in another.
+  perfect_with_either: >-
+    abbrechen abbrennen abhauen abheben abkühlen abreißen abzweigen anbrechen anbrennen antreten auftauen aufweichen
+    ausbrennen ausziehen biegen brechen einfrieren einschlagen eintauchen einziehen ermüden ersticken eskalieren
+    flattern heilen herziehen hinziehen jagen kippen knicken kondensieren pendeln reißen rollen rücken scheiden
+    schleudern schmelzen schnellen schweben starten stoßen stürmen surfen tauchen treiben treten trocknen verbrennen
+    verdampfen verderben verschmelzen wandeln zerbrechen zerreißen ziehen zufrieren
+  # These do not go by the verb without their particle.
+  perfect_with_haben: >-
+    abstoßen abtreiben abtreten abwandeln abziehen anreißen anstoßen antreiben anziehen aufreißen aufrollen
+    auftreiben aufziehen ausrollen austreiben durchweichen eintreiben einweichen großziehen heranziehen hinreißen
+    hinzuziehen mitreißen nachziehen umwandeln vorziehen zurückziehen zusammenziehen zuziehen

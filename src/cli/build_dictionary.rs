@@ -51,7 +51,9 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
 fn german(packages: &Path, pack: &Pack) -> anyhow::Result<Vec<u8>> {
     let languagetool = packages.join(LANGUAGETOOL);
     let automaton = languagetool.join("dictionaries/german.dict");
+    let frequencies = packages.join("wordfreq/data/large_de.msgpack");
     let sources = Sources {
+        frequencies: &fs::read(&frequencies).with_context(|| cannot_read(&frequencies))?,
         automaton: &fs::read(&automaton).with_context(|| cannot_read(&automaton))?,
         added: &read_text(&languagetool.join("words/added.txt"))?,
         removed: &read_text(&languagetool.join("words/removed.txt"))?,

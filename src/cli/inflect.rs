@@ -37,7 +37,8 @@ pub(super) struct Args {
     ///
     /// Adjective phrases: the same, with .masc, .fem or .neut after sg.
     ///
-    /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past), participle or zu.
+    /// Verb phrases: PERSON.NUMBER.TENSE (1|2|3, sg|pl, pres|past|perf|subj1|subj2), imp.NUMBER,
+    /// participle or zu.
     ///
     /// English: sg, pl; 3.sg.pres, past, participle or gerund.
     ///

@@ -93,7 +93,7 @@ impl Notation {
     }
 
     /// Tells the genitive of a name from an elision.
-    pub(super) fn takes_genitive_apostrophe(&self, word: &str) -> bool {
+    pub(crate) fn takes_genitive_apostrophe(&self, word: &str) -> bool {
         is_capitalised(word) && self.genitive_apostrophe_after.has_end_of(word)
     }
 

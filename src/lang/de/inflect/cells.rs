@@ -1,6 +1,8 @@
 //! What the features of a form spec ask of a German phrase.
 
-use crate::lang::de::features::{GermanFeatures, declension, marker, number, verb_form};
+use crate::lang::de::features::{
+    GermanFeatures, declension, marker, mood, number, person, verb_form,
+};
 use crate::lang::de::morphology::VerbCell;
 use crate::morphology::Features;
 
@@ -49,10 +51,33 @@ impl Article {
     }
 }
 
-pub(super) fn verb_cell(spec: Features) -> VerbCell {
-    match spec & verb_form::ALL {
-        verb_form::PARTICIPLE => VerbCell::PastParticiple,
-        verb_form::ZU => VerbCell::ZuInfinitive,
-        _ => VerbCell::Finite(spec.person(), spec.number(), spec.tense()),
+/// A form of a verb phrase.
+#[derive(Clone, Copy)]
+pub(super) struct Verbal {
+    /// The form of its verb. A participle with a subject is the perfect.
+    pub cell: VerbCell,
+    /// Both are empty unless it has a subject.
+    pub person: Features,
+    pub number: Features,
+}
+
+impl Verbal {
+    pub(super) fn of(spec: Features) -> Verbal {
+        let (mut person, number) = (spec.person(), spec.number());
+        let cell = match (spec & verb_form::ALL, spec.mood()) {
+            (verb_form::PARTICIPLE, _) => VerbCell::PastParticiple,
+            (verb_form::ZU, _) => VerbCell::ZuInfinitive,
+            (_, mood::SUBJUNCTIVE) => VerbCell::Subjunctive(person, number, spec.tense()),
+            (_, mood::IMPERATIVE) => {
+                person = person::SECOND;
+                VerbCell::Imperative(number)
+            }
+            _ => VerbCell::Finite(person, number, spec.tense()),
+        };
+        Verbal {
+            cell,
+            person,
+            number,
+        }
     }
 }

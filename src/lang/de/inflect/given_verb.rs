@@ -2,7 +2,7 @@
 
 use super::phrase::GermanPhrase;
 use crate::lang::de::features::{mood, number, person, tense};
-use crate::lang::de::morphology::VerbCell;
+use crate::lang::de::morphology::{VerbCell, VerbUse, subjunctive_from_past};
 use crate::lang::de::stts;
 use crate::morphology::{Features, Form, Generated, Origin, Position, Reading};
 use crate::phrase::GivenForm;
@@ -20,19 +20,19 @@ struct PrincipalParts<'a> {
 pub(super) struct GivenVerb<'a> {
     entry: &'a GermanPhrase<'a>,
     lemma: &'a str,
-    has_object: bool,
+    usage: VerbUse,
     given: &'a [GivenForm],
     parts: PrincipalParts<'a>,
 }
 
 impl<'a> GivenVerb<'a> {
     /// There is none if the entry gives no forms of the word.
-    pub(super) fn of(entry: &'a GermanPhrase<'a>, at: usize, has_object: bool) -> Option<Self> {
+    pub(super) fn of(entry: &'a GermanPhrase<'a>, at: usize, usage: VerbUse) -> Option<Self> {
         let token = entry.token(at);
         let mut verb = GivenVerb {
             entry,
             lemma: token.lemma(),
-            has_object,
+            usage,
             given: Some(token.given_forms()).filter(|forms| !forms.is_empty())?,
             parts: PrincipalParts::default(),
         };
@@ -44,7 +44,9 @@ impl<'a> GivenVerb<'a> {
         let regular = self.regular(cell)?;
         let (key, given) = match cell {
             VerbCell::PastParticiple => (cell, self.parts.participle),
-            VerbCell::Finite(_, _, tense::PAST) => (third_person(tense::PAST), self.parts.past),
+            VerbCell::Finite(_, _, tense::PAST) | VerbCell::Subjunctive(_, _, tense::PAST) => {
+                (third_person(tense::PAST), self.parts.past)
+            }
             VerbCell::Finite(person::SECOND | person::THIRD, number::SG, _) => {
                 (third_person(tense::PRESENT), self.parts.present)
             }
@@ -63,6 +65,9 @@ impl<'a> GivenVerb<'a> {
             (None, _) => regular.word.clone(),
             (Some(stem), VerbCell::Finite(person, number, tense::PAST)) => {
                 past_form(stem, person, number)
+            }
+            (Some(past), VerbCell::Subjunctive(person, number, _)) => {
+                past_form(&subjunctive_from_past(self.lemma, past), person, number)
             }
             (Some(third), VerbCell::Finite(person::SECOND, ..)) => second_person(third, self.lemma),
             (Some(word), _) => word.to_owned(),
@@ -100,7 +105,7 @@ impl<'a> GivenVerb<'a> {
 
     /// The entry has settled which of several verbs is meant, so the form has no rival.
     fn usual(&self, lemma: &str, cell: VerbCell) -> Generated {
-        let form = self.entry.words.verb_form(lemma, cell, self.has_object)?;
+        let form = self.entry.words.verb_form(lemma, cell, self.usage)?;
         Ok(Form {
             rival: None,
             ..form

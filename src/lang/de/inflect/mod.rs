@@ -8,6 +8,7 @@ mod given_noun;
 mod given_verb;
 mod inclusive;
 mod noun;
+mod perfect;
 mod phrase;
 mod reflexive;
 #[cfg(test)]
@@ -16,7 +17,7 @@ mod verb;
 
 use crate::annotate::Class;
 use crate::inflect::{Citation, Inflected, Inflection, Inherent, Reason, Request};
-use cells::{Nominal, verb_cell};
+use cells::{Nominal, Verbal};
 use phrase::{GermanPhrase, GermanRevision};
 
 pub(super) fn inflect(citation: Citation<'_>) -> Box<dyn Inflection + '_> {
@@ -50,7 +51,7 @@ impl Inflection for GermanPhrase<'_> {
                 request.supplies_article,
             )?,
             Class::Ap => adjective::decline(&mut revision, Nominal::of(request.features))?,
-            _ => verb::conjugate(&mut revision, verb_cell(request.features))?,
+            _ => verb::conjugate(&mut revision, Verbal::of(request.features))?,
         }
         Ok(revision.finish())
     }

@@ -5,7 +5,7 @@ use super::cells::{Article, Nominal};
 use super::determiner::{own_determiners, share_determiner, supply_article};
 use super::phrase::{GermanPhrase, GermanRevision};
 use crate::inflect::Reason;
-use crate::lang::de::features::{GermanFeatures, declension, gender, marker, number};
+use crate::lang::de::features::{GermanFeatures, case, declension, gender, marker, number};
 use crate::lang::de::stts;
 use crate::morphology::Features;
 
@@ -40,8 +40,33 @@ pub(super) fn decline(
         for &word in group.adjectives.iter().chain([&group.noun]) {
             revision.decline(word, wanted)?;
         }
+        if is_bare && cell.article == Article::Own && wanted.contains(case::GEN | number::SG) {
+            mark_bare_genitive(revision, group);
+        }
     }
     Ok(())
+}
+
+/// A name that takes no *-s* and has nothing before it shows its genitive by an apostrophe: *Paris’*.
+fn mark_bare_genitive(revision: &mut GermanRevision, group: &Group) {
+    let (entry, word) = (revision.entry, revision.draft.word(group.noun));
+    let is_alone = entry.groups.len() == 1 && group.adjectives.is_empty();
+    let has_sibilant = entry.grammar.pack.notation.takes_genitive_apostrophe(word);
+    let is_name = entry.tag(group.noun) == stts::NE
+        || entry
+            .words
+            .forms(word)
+            .iter()
+            .any(|form| form.tag == stts::NE);
+    if is_name
+        && is_alone
+        && has_sibilant
+        && group.gender != gender::FEM
+        && word == entry.token(group.noun).lemma()
+    {
+        let marked = format!("{word}’");
+        revision.draft.replace(group.noun, marked);
+    }
 }
 
 /// An unknown word before the noun may be an adjective that was taken for a foreign word.

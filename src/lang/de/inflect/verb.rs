@@ -3,13 +3,15 @@
 //! A finite verb goes to the front of its clause and leaves its particle where the infinitive
 //! stood, so whatever followed the infinitive still follows.
 
+use super::cells::Verbal;
 use super::given_verb::GivenVerb;
+use super::perfect::{auxiliary, auxiliary_form, usage};
 use super::phrase::{GermanPhrase, GermanRevision};
 use super::reflexive::follow_subject;
 use crate::inflect::Reason;
 use crate::lang::de::morphology::VerbCell;
 use crate::lang::de::stts;
-use crate::morphology::{NoForm, capitalise, decapitalise, is_capitalised};
+use crate::morphology::{Features, NoForm, capitalise, decapitalise, is_capitalised};
 
 /// A marked verb in its new form.
 struct ConjugatedVerb {
@@ -24,21 +26,55 @@ struct VerbGroup {
     verbs: Vec<ConjugatedVerb>,
 }
 
-pub(super) fn conjugate(revision: &mut GermanRevision, cell: VerbCell) -> Result<(), Reason> {
-    let entry = revision.entry;
+pub(super) fn conjugate(revision: &mut GermanRevision, form: Verbal) -> Result<(), Reason> {
+    let (
+        entry,
+        Verbal {
+            cell,
+            person,
+            number,
+        },
+    ) = (revision.entry, form);
     let is_verb = |&&at: &&usize| entry.token(at).is_head() || stts::is_verb(entry.tag(at));
     let marked = entry.marked.iter().filter(is_verb);
     let verbs = marked.map(|&at| verb(revision, at, cell));
     let verbs = verbs.collect::<Result<Vec<_>, _>>()?;
-    let VerbCell::Finite(person, number, _) = cell else {
+    if person.is_empty() {
         for verb in verbs {
             revision.draft.replace(verb.at, verb.word);
         }
         return Ok(());
-    };
+    }
     follow_subject(revision, person, number)?;
     for clause in clauses(entry, verbs)? {
-        front(revision, clause);
+        if cell == VerbCell::PastParticiple {
+            add_auxiliaries(revision, clause, person, number)?;
+        } else {
+            front(revision, clause);
+        }
+    }
+    Ok(())
+}
+
+/// Participles stay in their places, and share an auxiliary if they take the same one.
+fn add_auxiliaries(
+    revision: &mut GermanRevision,
+    VerbGroup { start, verbs }: VerbGroup,
+    person: Features,
+    number: Features,
+) -> Result<(), Reason> {
+    let (entry, mut previous) = (revision.entry, None);
+    for ConjugatedVerb { at, word, .. } in verbs {
+        revision.draft.replace(at, word);
+        let lemma = auxiliary(entry, at).lemma;
+        let first = match previous.replace(lemma) {
+            None => start,
+            Some(shared) if shared == lemma => continue,
+            Some(_) => at,
+        };
+        let mut auxiliary = auxiliary_form(revision, at, person, number)?;
+        hand_over_capital(revision, first, &mut auxiliary);
+        revision.draft.prepend(&auxiliary, first, at);
     }
     Ok(())
 }
@@ -68,11 +104,9 @@ fn verb(
         });
     }
     let lemma = entry.token(at).lemma();
-    let has_object = entry
-        .dependents(at)
-        .any(|word| entry.links[word].role == "acc");
-    let form_of = |lemma: &str| entry.words.verb_form(lemma, cell, has_object);
-    let given = GivenVerb::of(entry, at, has_object).filter(|_| spelling.optional.is_empty());
+    let usage = usage(entry, at);
+    let form_of = |lemma: &str| entry.words.verb_form(lemma, cell, usage);
+    let given = GivenVerb::of(entry, at, usage).filter(|_| spelling.optional.is_empty());
     let form = revision.accept(
         at,
         given.map_or_else(|| form_of(lemma), |verb| verb.form(cell)),
@@ -153,10 +187,8 @@ fn start_of_conjunct(entry: &GermanPhrase, previous: usize, verb: usize) -> Opti
 
 fn front(revision: &mut GermanRevision, VerbGroup { start, mut verbs }: VerbGroup) {
     let (first, last) = (verbs[0].at, verbs[verbs.len() - 1].at);
-    if start < first && has_initial_capital(revision, start) {
-        let word = decapitalise(revision.draft.word(start));
-        revision.draft.replace(start, word);
-        verbs[0].word = capitalise(&verbs[0].word);
+    if start < first {
+        hand_over_capital(revision, start, &mut verbs[0].word);
     }
     if verbs.iter().all(|verb| verb.particle.is_none()) {
         for verb in verbs {
@@ -185,6 +217,15 @@ fn front(revision: &mut GermanRevision, VerbGroup { start, mut verbs }: VerbGrou
         } else {
             revision.draft.replace(at, particle);
         }
+    }
+}
+
+/// Moves the capital of the first word to the verb that is put before it.
+fn hand_over_capital(revision: &mut GermanRevision, first: usize, verb: &mut String) {
+    if has_initial_capital(revision, first) {
+        let word = decapitalise(revision.draft.word(first));
+        revision.draft.replace(first, word);
+        *verb = capitalise(verb);
     }
 }
 

@@ -32,12 +32,28 @@ pub(super) fn finite_weight(features: Features) -> f32 {
 
 /// The separable prefix that a zu-infinitive shows: *auf* for *aufnehmen* and *aufzunehmen*.
 pub(super) fn prefix_before_zu<'a>(infinitive: &'a str, with_zu: &str) -> Option<&'a str> {
-    // The last match is right for *hinzuzufügen*.
+    // The last match is right for *hinzuzufügen*, but leaves no stem of *abzuzupfen*.
     with_zu.rmatch_indices("zu").find_map(|(index, _)| {
         let (prefix, rest) = infinitive.split_at_checked(index)?;
-        let fits = index > 0 && with_zu.starts_with(prefix) && with_zu[index + 2..] == *rest;
+
+        let fits = index > 0
+            && has_stem(rest)
+            && with_zu.starts_with(prefix)
+            && with_zu[index + 2..] == *rest;
         fits.then_some(prefix)
     })
+}
+
+/// A past participle without its *ge-*, which *gehört* from *gehören* does not have.
+pub(super) fn without_augment<'a>(infinitive: &str, participle: &'a str) -> &'a str {
+    let has_augment = !infinitive.starts_with("ge")
+        || ["gege", "gega", "gego"]
+            .iter()
+            .any(|start| participle.starts_with(start));
+    participle
+        .strip_prefix("ge")
+        .filter(|_| has_augment)
+        .unwrap_or(participle)
 }
 
 /// A verb without separable prefix, conjugated like *machen*, *reden* or *sammeln*.
@@ -122,7 +138,7 @@ impl<'a> RegularVerb<'a> {
         augment.to_owned() + &self.with_t()
     }
 
-    fn first_person(&self) -> String {
+    pub fn first_person(&self) -> String {
         match self.infinitive.strip_suffix("eln") {
             Some(root) => format!("{root}le"),
             None => format!("{}e", self.stem),
@@ -143,7 +159,7 @@ impl<'a> RegularVerb<'a> {
     }
 
     /// *redet*, *atmet* and *rechnet*, but *lernt* and *wohnt*.
-    fn needs_e(&self) -> bool {
+    pub fn needs_e(&self) -> bool {
         match self.stem.strip_suffix(['m', 'n']) {
             Some(root) => {
                 root.ends_with("ch")
@@ -162,4 +178,12 @@ pub(super) fn is_vowel(letter: char) -> bool {
 fn has_full_vowel(stem: &str) -> bool {
     let root = stem.strip_suffix("el").or(stem.strip_suffix("er"));
     root.unwrap_or(stem).contains(is_vowel)
+}
+
+/// Whether the end of an infinitive is long enough to be one: that of *da-ckeln* is not.
+pub(super) fn has_stem(end: &str) -> bool {
+    match end.strip_suffix("en") {
+        Some(stem) => stem.contains(is_vowel),
+        None => end.strip_suffix('n').is_some_and(has_full_vowel),
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::guess;
 use super::listed::{is_function_word, is_stem_like};
-use super::nominalise::{can_be_nominalised, neuter_noun, nominalise};
+use super::nominalise::{adjective_behind, can_be_nominalised, neuter_noun, nominalise};
 use super::reading::GermanReading;
 use super::words::GermanWords;
 use crate::lang::de::features::{case, marker};
@@ -157,6 +157,9 @@ impl GermanWords<'_> {
         let mut lower = self.other_case(&lower_word, &upper);
         if upper.is_empty() && word.ends_with("ns") {
             upper.extend(self.nominalised_infinitive(&lower_word));
+        }
+        if lower.is_empty() && position == Position::First {
+            lower.extend(upper.iter().filter_map(adjective_behind));
         }
         let is_function_word = lower.iter().any(is_function_word);
         if upper.is_empty() && lower.is_empty() {

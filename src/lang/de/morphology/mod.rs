@@ -17,5 +17,5 @@ mod tests;
 mod words;
 
 pub(crate) use build::{Sources, build_dictionary};
-pub(super) use generate::VerbCell;
+pub(super) use generate::{Auxiliary, VerbCell, VerbUse, subjunctive_from_past};
 pub(super) use words::GermanWords;

@@ -3,9 +3,9 @@
 use super::endings::split_ending;
 use super::reading::GermanReading;
 use super::words::GermanWords;
-use crate::lang::de::features::{case, degree, gender, marker, number};
+use crate::lang::de::features::{case, degree, gender, marker, number, person};
 use crate::lang::de::stts;
-use crate::morphology::{Features, Reading, capitalise};
+use crate::morphology::{Features, Reading, capitalise, decapitalise};
 
 impl GermanWords<'_> {
     /// The noun that a listed infinitive is, also in the genitive (*des Lesens*).
@@ -48,6 +48,20 @@ pub(super) fn nominalise(word: &str, reading: &Reading) -> Option<Reading> {
     let (stem, _) = split_ending(word)?;
     let features = reading.features.difference(degree::ALL | marker::ALL);
     Some(noun(format!("{stem}e"), features | marker::FROM_ADJECTIVE).opened())
+}
+
+/// The adjective that a listed noun comes from, for when it is not listed itself.
+pub(super) fn adjective_behind(noun: &Reading) -> Option<Reading> {
+    let stem = noun
+        .word
+        .strip_suffix('e')
+        .filter(|_| noun.has(marker::FROM_ADJECTIVE))?;
+    let features = noun.features.difference(marker::ALL | person::ALL);
+    Some(
+        Reading::new(decapitalise(stem), stts::ADJA)
+            .with(features)
+            .opened(),
+    )
 }
 
 pub(super) fn neuter_noun(reading: Reading, case: Features) -> Reading {

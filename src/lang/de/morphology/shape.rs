@@ -129,7 +129,9 @@ impl GermanWords<'_> {
         position: Position,
     ) -> Vec<Reading> {
         let last = last.to_lowercase();
-        if let Some(("sch", ending)) = split_ending(&last) {
+        if let Some((stem, ending)) = split_ending(&last)
+            && stem.ends_with("sch")
+        {
             let lemma = &word[..word.len() - ending.len()];
             return decline(&Reading::new(lemma, stts::ADJA).opened(), ending).collect();
         }

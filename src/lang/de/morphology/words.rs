@@ -1,5 +1,6 @@
 //! The listed words, as German reads and builds on them. The other files here add the methods.
 
+use super::conjugation::is_vowel;
 use crate::morphology::WordStore;
 
 #[derive(Clone, Copy)]
@@ -20,4 +21,20 @@ pub(super) fn cuts(word: &str) -> impl Iterator<Item = (&str, &str)> {
         .skip(2)
         .map(|(start, _)| word.split_at(start));
     cuts.filter(|(_, rest)| rest.len() >= 3)
+}
+
+/// A cheap test that spares most dictionary look-ups.
+pub(super) fn can_begin_a_word(part: &str) -> bool {
+    let mut letters = part.chars();
+    match (letters.next(), letters.next()) {
+        (Some('ß'), _) => false,
+        (Some(first), Some(second)) => {
+            is_vowel(first)
+                || !second.is_ascii()
+                || is_vowel(second)
+                || !"lmnrx".contains(first)
+                || (first, second) == ('r', 'h')
+        }
+        _ => false,
+    }
 }

@@ -1,5 +1,6 @@
 mod entries;
 mod hard_cases;
+mod moods;
 mod parse_back;
 mod properties;
 
@@ -198,12 +199,12 @@ fn a_guess_is_noted() {
     assert_forms(
         "neue Quaxung | nom.pl | neue Quaxungen <guessed: Quaxung>
         etw. quaxieren | participle | etw. quaxiert <guessed: quaxieren>
-        alte Bank | nom.pl | alte Bänke <Bank also has the form Banken>
+        alte Bank | nom.pl | alte Banken <Bank also has the form Bänke>
         Papierrolle | nom.pl | Papierrollen <Papierrolle is taken as feminine>
         den Zaun durchbrechen | zu | den Zaun zu durchbrechen <durchbrechen also has the form durchzubrechen>
         plötzlich durchbrechen | zu | plötzlich durchzubrechen <durchbrechen also has the form zu durchbrechen>
         alte Banken | dat.pl | alten Banken
-        jdn. umfahren | participle | jdn. umgefahren <umfahren also has the form umfahren>",
+        jdn. umfahren | participle | jdn. umfahren <umfahren also has the form umgefahren>",
     );
 }
 

@@ -1,5 +1,6 @@
 //! Turns LanguageTool's adjectives and participles into predicative forms and attributive stems.
 
+use super::frequencies::Frequencies;
 use super::languagetool::{ByLemma, MorphyRow};
 use crate::lang::de::features::{GermanFeatures, degree, marker};
 use crate::lang::de::morphology::reading::GermanReading;
@@ -31,8 +32,35 @@ pub(super) fn add(lexicon: &mut WordLists, adjectives: &ByLemma) {
     }
 }
 
-/// Adds a participle's own adjective forms.
-pub(super) fn add_participle(lexicon: &mut WordLists, participle: &str, marks: Features) {
+/// Adds the adjectives in *-isch* that the frequency list has with several endings. Unlisted, they
+/// pass for compounds of *Tisch*, *Fisch* or *Nische*.
+pub(super) fn add_attested(lexicon: &mut WordLists, frequencies: &Frequencies) {
+    for stem in frequencies
+        .words()
+        .filter_map(|word| word.strip_suffix("er"))
+    {
+        if !stem.ends_with("isch")
+            || !stem.chars().all(char::is_lowercase)
+            || lexicon.contains_key(stem)
+        {
+            continue;
+        }
+        // *Perlenfischer* and *Scheibenwischer* have no form in *-em*.
+        let may_be_noun = ["fisch", "misch", "wisch"]
+            .iter()
+            .any(|end| stem.ends_with(end));
+        let endings = ["e", "en", if may_be_noun { "em" } else { "er" }];
+        if endings
+            .iter()
+            .all(|ending| frequencies.has(&[stem, ending].concat()))
+        {
+            add_regular(lexicon, stem, Features::empty());
+        }
+    }
+}
+
+/// Adds the forms of a regular adjective, such as a participle.
+pub(super) fn add_regular(lexicon: &mut WordLists, participle: &str, marks: Features) {
     let forms = lexicon.entry(participle.to_owned()).or_default();
     if !marks.contains(marker::GERUNDIVE) {
         forms.push(Reading::new(participle, stts::ADJD).opened().marked(marks));

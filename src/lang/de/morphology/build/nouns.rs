@@ -45,6 +45,8 @@ pub(super) fn add(lexicon: &mut WordLists, nouns: &ByLemma) {
         forms
             .iter_mut()
             .for_each(|form| form.weight += marginality(lemma, form));
+        // The table of *Amt* begins with the dative *Amte*.
+        forms.sort_by_key(|form| marginality(lemma, form) < 0.0);
     }
 }
 

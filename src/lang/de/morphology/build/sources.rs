@@ -12,12 +12,16 @@ pub(crate) struct Sources<'a> {
     pub removed: &'a str,
     /// Wiktionary's `nouns.csv`.
     pub nouns: &'a str,
+    /// wordfreq's `large_de.msgpack`, decompressed.
+    pub frequencies: &'a [u8],
 }
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum BuildError {
     #[error("german.dict is not a whole CFSA2 automaton")]
     Automaton,
+    #[error("large_de.msgpack is not a whole list of wordfreq")]
+    Frequencies,
     #[error("nouns.csv: {0}")]
     Csv(#[from] csv::Error),
     #[error("nouns.csv has no column `{0}`")]

@@ -1,44 +1,57 @@
-//! Turns LanguageTool's verbs into STTS paradigms, and finds their separable prefixes.
+//! Turns LanguageTool's verbs into STTS paradigms.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::adjectives::add_participle;
+use super::adjectives::add_regular;
+use super::frequencies::Frequencies;
 use super::languagetool::{ByLemma, MorphyRow};
+use super::prefixes::{Separation, forms_with, prefix_before_ge};
 use crate::lang::de::features::{GermanFeatures, marker, mood, number, person, tense};
-use crate::lang::de::morphology::conjugation::{
-    INSEPARABLE_PREFIXES, RegularVerb, TWO_WAY_PREFIXES, finite_weight, prefix_before_zu,
-};
+use crate::lang::de::morphology::conjugation::{RegularVerb, finite_weight, without_augment};
 use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::stts;
-use crate::morphology::WordLists;
-use crate::morphology::{Features, Reading, Tag};
+use crate::morphology::{Features, Reading, Tag, WordLists, WordStore};
 
 const AUXILIARIES: [&str; 3] = ["haben", "sein", "werden"];
 const MODALS: [&str; 6] = ["dürfen", "können", "mögen", "müssen", "sollen", "wollen"];
+/// A regular participle is counted with the third person that is spelt like it, in powers of ten.
+const COUNTED_TWICE: f32 = 0.25;
 
 struct SourceVerb<'a> {
     lemma: &'a str,
     rows: &'a BTreeSet<MorphyRow>,
-    /// The separable prefix.
-    prefix: Option<&'a str>,
-    /// It has forms whose prefix stays attached; *umfahren* has both kinds.
-    is_inseparable: bool,
+    separation: Separation<'a>,
+    words: &'a WordStore,
+    frequencies: &'a Frequencies<'a>,
 }
 
-pub(super) fn add(lexicon: &mut WordLists, verbs: &ByLemma, usually_strong: &[String]) {
+pub(super) fn add(
+    lexicon: &mut WordLists,
+    verbs: &ByLemma,
+    words: &WordStore,
+    frequencies: &Frequencies,
+) {
     for (lemma, rows) in verbs {
-        let verb = SourceVerb::new(lemma, rows, verbs);
-        let mut forms = verb.finite_forms();
+        let separation = Separation::of(lemma, verbs, frequencies);
+        let verb = SourceVerb {
+            lemma,
+            rows,
+            separation,
+            words,
+            frequencies,
+        };
+        let (front, base) = verb.strong_base(verbs).unwrap_or(("", rows));
+        let mut forms = verb.finite_forms(front, base);
         forms.extend(verb.other_forms());
-        verb.rank(&mut forms, usually_strong);
+        verb.rank(&mut forms);
         for form in &forms {
             let prefixed = form.features.markers() & marker::PREFIXED;
             match form.tag {
                 stts::VVPP | stts::VAPP | stts::VMPP => {
-                    add_participle(lexicon, &form.word, marker::PAST_PARTICIPLE | prefixed);
+                    add_regular(lexicon, &form.word, marker::PAST_PARTICIPLE | prefixed);
                 }
-                stts::VVIZU => add_participle(
+                stts::VVIZU => add_regular(
                     lexicon,
                     &format!("{}d", form.word),
                     marker::GERUNDIVE | prefixed,
@@ -47,10 +60,10 @@ pub(super) fn add(lexicon: &mut WordLists, verbs: &ByLemma, usually_strong: &[St
             }
         }
         for row in rows.iter().filter(|row| row.has("PA1")) {
-            add_participle(
+            add_regular(
                 lexicon,
                 &row.form,
-                marker::PRESENT_PARTICIPLE | prefixed_if(!verb.is_inseparable),
+                marker::PRESENT_PARTICIPLE | prefixed_if(!verb.separation.is_inseparable),
             );
         }
         lexicon.entry(lemma.clone()).or_default().append(&mut forms);
@@ -66,53 +79,95 @@ fn prefixed_if(is_separable: bool) -> Features {
 }
 
 impl<'a> SourceVerb<'a> {
-    fn new(lemma: &'a str, rows: &'a BTreeSet<MorphyRow>, verbs: &ByLemma) -> SourceVerb<'a> {
-        let forms = |field| {
-            rows.iter()
-                .filter(move |row| row.has(field))
-                .map(|row| row.form.as_str())
-        };
-        let prefix = forms("EIZ")
-            .find_map(|form| prefix_before_zu(lemma, form))
-            .or_else(|| forms("PA2").find_map(|form| prefix_before_ge(lemma, form)))
-            .or_else(|| {
-                forms("NEB")
-                    .next()
-                    .and_then(|_| prefix_before_verb(lemma, verbs))
-            })
-            .filter(|prefix| !matches!(*prefix, "miss" | "miß"));
-        let is_inseparable = prefix.is_none_or(|prefix| {
-            let has_main_clause_forms = rows.iter().any(|row| row.has("PRT") && !row.has("NEB"));
-            let has_plain_participle =
-                forms("PA2").any(|form| prefix_before_ge(lemma, form).is_none());
-            TWO_WAY_PREFIXES.contains(&prefix) && has_main_clause_forms && has_plain_participle
-        });
-        SourceVerb {
-            lemma,
-            rows,
-            prefix,
-            is_inseparable,
+    /// The strong verb that this one is built on, with what stands before it. Its rows have fewer
+    /// slips and gaps than those of the verbs with a prefix.
+    fn strong_base(&self, verbs: &'a ByLemma) -> Option<(&'a str, &'a BTreeSet<MorphyRow>)> {
+        let is_also_weak = |rows| forms_with(rows, "PA2").any(|form| form.ends_with('t'));
+        for (start, _) in self
+            .lemma
+            .char_indices()
+            .rev()
+            .filter(|&(start, _)| start > 0)
+        {
+            let (front, base) = self.lemma.split_at(start);
+            let Some(rows) = verbs.get(base) else {
+                continue;
+            };
+            let is_shared = forms_with(rows, "PA2")
+                .filter(|form| form.ends_with('n'))
+                .any(|participle| {
+                    let mut own =
+                        forms_with(self.rows, "PA2").filter_map(|form| form.strip_prefix(front));
+                    own.any(|rest| rest == participle || rest == without_augment(base, participle))
+                });
+            if is_shared && is_also_weak(rows) == is_also_weak(self.rows) {
+                return Some((front, rows));
+            }
         }
+        None
     }
 
-    /// Puts the usual variant of each form first: *backte* before *buk*, *radle* before *radel*.
-    fn rank(&self, forms: &mut [Reading], usually_strong: &[String]) {
+    /// Puts the usual use of the prefix first, and the usual variant of each form: *backte* before
+    /// *buk*, *radle* before *radel*, *stünde* before *stände*.
+    fn rank(&self, forms: &mut [Reading]) {
+        let own_prefix = self.separation.prefix.unwrap_or_default();
         let mut regular = BTreeSet::new();
-        for prefix in ["", self.prefix.unwrap_or_default()] {
+        for prefix in ["", own_prefix] {
             let base = RegularVerb::new(&self.lemma[prefix.len()..])
                 .map_or_else(Vec::new, |verb| verb.forms());
             regular.extend(base.into_iter().map(|form| prefix.to_owned() + &form.word));
         }
-        let is_strong = usually_strong.iter().any(|base| self.lemma.ends_with(base));
-        forms.sort_by_key(|form| {
+        let is_strong = self.is_mostly_strong(&regular);
+        let separates = self
+            .separation
+            .mostly_separates
+            .unwrap_or(!self.words.is_among("usually_attached", own_prefix));
+        forms.sort_by_cached_key(|form| {
             let is_regular = regular.contains(&form.word);
-            let is_first_present =
-                (form.features.person(), form.features.tense()) == (person::FIRST, tense::PRESENT);
+            let is_first_present = form.features.contains(person::FIRST | tense::PRESENT);
+            let frequency = if form.features.mood() == mood::SUBJUNCTIVE {
+                self.frequencies.of(&form.word)
+            } else {
+                0.0
+            };
             (
+                form.has(marker::PREFIXED) != separates,
                 is_regular == (is_strong && !is_first_present),
+                Reverse(frequency.to_bits()),
                 Reverse(form.word.len()),
             )
         });
+    }
+
+    /// By its participles, if it has both kinds and one of them is in use.
+    fn is_mostly_strong(&self, regular: &BTreeSet<String>) -> bool {
+        let frequency = |is_regular| {
+            let participles = forms_with(self.rows, "PA2")
+                .filter(|&form| form != self.lemma && regular.contains(form) == is_regular);
+            participles
+                .map(|form| self.frequencies.of(form))
+                .reduce(f32::max)
+        };
+        match frequency(false).zip(frequency(true)) {
+            Some((strong, weak)) if strong + weak > 0.0 => strong + COUNTED_TWICE > weak,
+            _ => self
+                .words
+                .list("usually_strong")
+                .iter()
+                .any(|base| self.lemma.ends_with(base)),
+        }
+    }
+
+    /// A form with the stem that the pack gives in place of the source's.
+    fn mended(&self, form: &str) -> String {
+        let mut stems = self
+            .words
+            .list("mended_stems")
+            .iter()
+            .filter_map(|pair| pair.split_once('='));
+        let mended =
+            stems.find_map(|(wrong, right)| Some([right, form.strip_prefix(wrong)?].concat()));
+        mended.unwrap_or_else(|| form.to_owned())
     }
 
     /// Chooses among the tags of full verbs, auxiliaries and modals.
@@ -126,15 +181,16 @@ impl<'a> SourceVerb<'a> {
 
     /// The marks of each way to use a form that both kinds of verb share.
     fn usages(&self) -> impl Iterator<Item = Features> {
-        let inseparable = self.is_inseparable.then_some(Features::empty());
+        let inseparable = self.separation.is_inseparable.then_some(Features::empty());
         inseparable
             .into_iter()
-            .chain(self.prefix.map(|_| marker::PREFIXED))
+            .chain(self.separation.prefix.map(|_| marker::PREFIXED))
     }
 
-    fn finite_forms(&self) -> Vec<Reading> {
+    /// The finite forms in these rows, each behind `front`.
+    fn finite_forms(&self, front: &str, rows: &BTreeSet<MorphyRow>) -> Vec<Reading> {
         let mut moods: BTreeMap<_, Features> = BTreeMap::new();
-        for row in self.rows {
+        for row in rows {
             let person = row.values(&[
                 ("1", person::FIRST),
                 ("2", person::SECOND),
@@ -160,7 +216,7 @@ impl<'a> SourceVerb<'a> {
         let mut forms = Vec::new();
         for ((form, tense, number, person), mood) in moods {
             let features = person | number | mood | tense;
-            let entry = Reading::new(form, tag)
+            let entry = Reading::new([front, &self.mended(form)].concat(), tag)
                 .with(features)
                 .weighted(finite_weight(features));
             forms.extend(self.usages().map(|marks| entry.clone().marked(marks)));
@@ -177,20 +233,29 @@ impl<'a> SourceVerb<'a> {
             .usages()
             .map(|marks| infinitive.clone().marked(marks))
             .collect();
-        if let Some(prefix) = self.prefix {
+        if let Some(prefix) = self.separation.prefix {
             let form = format!("{prefix}zu{}", &self.lemma[prefix.len()..]);
             forms.push(Reading::new(form, stts::VVIZU).marked(marker::PREFIXED));
         }
+        let listed = self
+            .rows
+            .iter()
+            .filter(|row| row.has("PA2") && !(row.has("MOD") && row.form == self.lemma));
+        for participle in listed
+            .map(|row| &row.form)
+            .chain(&self.separation.further_participles)
+        {
+            let has_infix = prefix_before_ge(self.lemma, participle).is_some();
+            let marks = prefixed_if(
+                self.separation.prefix.is_some() && (has_infix || !self.separation.is_inseparable),
+            );
+            forms.push(
+                Reading::new(participle, self.tag([stts::VVPP, stts::VAPP, stts::VMPP]))
+                    .marked(marks),
+            );
+        }
         for row in self.rows {
-            if row.has("PA2") && !(row.has("MOD") && row.form == self.lemma) {
-                let has_infix = prefix_before_ge(self.lemma, &row.form).is_some();
-                let marks =
-                    prefixed_if(self.prefix.is_some() && (has_infix || !self.is_inseparable));
-                forms.push(
-                    Reading::new(&row.form, self.tag([stts::VVPP, stts::VAPP, stts::VMPP]))
-                        .marked(marks),
-                );
-            } else if row.has("IMP") && self.is_inseparable && !MODALS.contains(&self.lemma) {
+            if row.has("IMP") && self.separation.is_inseparable && !MODALS.contains(&self.lemma) {
                 let mut entry =
                     Reading::new(&row.form, self.tag([stts::VVIMP, stts::VAIMP, stts::VVIMP]));
                 entry.features.assign(number::ALL, number(row));
@@ -203,31 +268,4 @@ impl<'a> SourceVerb<'a> {
 
 fn number(row: &MorphyRow) -> Features {
     row.values(&[("SIN", number::SG), ("PLU", number::PL)])
-}
-
-/// The part before a *ge* that the participle has and the infinitive lacks.
-fn prefix_before_ge<'a>(lemma: &'a str, participle: &str) -> Option<&'a str> {
-    let positions = participle.match_indices("ge").map(|(index, _)| index);
-    // *ge-geben* has no prefix.
-    positions
-        .filter(|&index| index >= 2 && &participle[..index] != "ge")
-        .find_map(|index| {
-            let rest = lemma.strip_prefix(&participle[..index])?;
-            let stem = &participle[index + 2..];
-            let is_infix = rest.len() >= 3
-                && stem.len() >= 3
-                && stem.chars().next() == rest.chars().next()
-                && (!rest.starts_with("ge") || stem.starts_with("ge") || stem.starts_with("ga"));
-            is_infix.then(|| &lemma[..index])
-        })
-}
-
-/// The part before the longest other verb that the lemma ends in.
-fn prefix_before_verb<'a>(lemma: &'a str, verbs: &ByLemma) -> Option<&'a str> {
-    let mut splits = lemma
-        .char_indices()
-        .skip(2)
-        .map(|(index, _)| lemma.split_at(index));
-    let (prefix, _) = splits.find(|(_, rest)| verbs.contains_key(*rest))?;
-    (!INSEPARABLE_PREFIXES.contains(&prefix)).then_some(prefix)
 }

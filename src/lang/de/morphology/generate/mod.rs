@@ -2,14 +2,18 @@
 //! but an adjective is strong unless another declension is named.
 
 mod adjective;
+mod auxiliary;
 mod cell;
+mod moods;
 mod noun;
 mod paradigm;
 mod pronoun;
 mod twofold;
 mod verb;
 
-pub(in crate::lang::de) use cell::VerbCell;
+pub(in crate::lang::de) use auxiliary::Auxiliary;
+pub(in crate::lang::de) use cell::{VerbCell, VerbUse};
+pub(in crate::lang::de) use moods::subjunctive_from_past;
 
 use super::endings::split_ending;
 use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, gender, marker, number};

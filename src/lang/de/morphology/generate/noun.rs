@@ -68,7 +68,7 @@ impl GermanWords<'_> {
             gender,
             origin: entry.origin,
         };
-        match entry.origin {
+        let form = match entry.origin {
             Origin::Guessed => self.guessed_form(&noun, wanted),
             Origin::Compound => self.listed_form(&noun, wanted).or_else(|reason| {
                 self.by_shorter_part(&entry.word, &noun, wanted)
@@ -84,7 +84,8 @@ impl GermanWords<'_> {
                     .map(|form| Form { origin, ..form })
                     .ok_or(reason)
             }),
-        }
+        };
+        form.map(|form| in_spelling_of(word, &entry, form))
     }
 
     /// The entry behind a reading, which knows where the listed part of a compound starts.
@@ -114,13 +115,39 @@ impl GermanWords<'_> {
         }
         // A common noun that was read as a name still has its forms.
         let is_listed_so = forms.iter().any(|form| form.tag == noun.tag);
-        let tag = if is_listed_so { noun.tag } else { stts::NN };
+        let mut tag = if is_listed_so { noun.tag } else { stts::NN };
+        // The sources have *Europa* as a noun too, with only some of its cases.
+        let is_gap = !forms
+            .iter()
+            .any(|form| form.tag == tag && form.features.contains(wanted.case() | number::SG));
+        if is_gap && wanted.number() == number::SG && forms.iter().any(|form| form.tag == stts::NE)
+        {
+            tag = stts::NE;
+        }
         forms.retain(|form| form.tag == tag && !form.has(marker::FROM_ADJECTIVE));
         if forms.is_empty() {
             // A letter, a formula or an acronym read as a name.
             return Ok(Form::new(noun.given, Origin::Guessed));
         }
-        noun.choose(forms, wanted)
+        let form = noun.choose(forms, wanted);
+        // The tables of many names lack the genitive, or have only the one that follows an article.
+        let is_unmarked = form
+            .as_ref()
+            .ok()
+            .is_none_or(|form| form.word == [noun.first, noun.last].concat());
+        if tag == stts::NE
+            && is_unmarked
+            && noun.gender != gender::FEM
+            && wanted.contains(case::GEN | number::SG)
+            && !matches!(form, Err(NoForm::NoSingular(_)))
+        {
+            let regular = self.guessed_form(noun, wanted)?;
+            return Ok(Form {
+                origin: noun.origin,
+                ..regular
+            });
+        }
+        form
     }
 
     /// A compound may have a plural although its longest listed part has none.
@@ -165,6 +192,20 @@ impl GermanWords<'_> {
         };
         Ok(Form::new(lemma + ending, Origin::Guessed))
     }
+}
+
+/// Keeps a spelling that is listed beside that of the lemma, as *Beete* is beside *Bete*.
+fn in_spelling_of(given: &str, entry: &Reading, mut form: Form) -> Form {
+    let lemma = entry.lemma();
+    let is_variant = entry.origin == Origin::Listed
+        && entry.features.contains(case::NOM | number::SG)
+        && given.chars().last() == lemma.chars().last()
+        && given.to_lowercase() != lemma.to_lowercase();
+    if let Some(ending) = form.word.strip_prefix(lemma).filter(|_| is_variant) {
+        form.word = [given, ending].concat();
+        form.rival.take_if(|rival| *rival == form.word);
+    }
+    form
 }
 
 fn guess_plural_ending(lemma: &str, is_feminine: bool, case: Features) -> &'static str {

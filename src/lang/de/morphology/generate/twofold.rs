@@ -1,15 +1,16 @@
 //! Verbs that are strong in one meaning and weak in another. The dictionary has one of the two.
 
 use super::cell::VerbCell;
+use super::moods::with_subjunctive_ending;
 use crate::lang::de::features::{number, person, tense};
 use crate::morphology::{Form, Origin};
 
-/// The stem of the infinitive, that of the strong past, and the strong participle.
-const TWOFOLD: [[&str; 3]; 4] = [
-    ["häng", "hing", "gehangen"],
-    ["schaff", "schuf", "geschaffen"],
-    ["schleif", "schliff", "geschliffen"],
-    ["wieg", "wog", "gewogen"],
+/// The stem of the infinitive, that of the strong past, its subjunctive, and the strong participle.
+const TWOFOLD: [[&str; 4]; 4] = [
+    ["häng", "hing", "hinge", "gehangen"],
+    ["schaff", "schuf", "schüfe", "geschaffen"],
+    ["schleif", "schliff", "schliffe", "geschliffen"],
+    ["wieg", "wog", "wöge", "gewogen"],
 ];
 /// With an object, this one is weak: *hängte das Bild an die Wand*.
 const WEAK_WITH_OBJECT: &str = "häng";
@@ -26,7 +27,7 @@ pub(super) fn past_form(infinitive: &str, cell: VerbCell, has_object: bool) -> O
         .filter(|particle| PARTICLES.contains(particle))
         .unwrap_or("");
     let stem = &stem[particle.len()..];
-    let [_, past, participle] = TWOFOLD.into_iter().find(|verb| verb[0] == stem)?;
+    let [_, past, subjunctive, participle] = TWOFOLD.into_iter().find(|verb| verb[0] == stem)?;
     let (mut usual, mut other) = match cell {
         VerbCell::PastParticiple => (participle.to_owned(), format!("ge{stem}t")),
         VerbCell::Finite(person, number, tense::PAST) => {
@@ -38,6 +39,10 @@ pub(super) fn past_form(infinitive: &str, cell: VerbCell, has_object: bool) -> O
             };
             ([past, strong].concat(), [stem, weak].concat())
         }
+        VerbCell::Subjunctive(person, number, tense::PAST) => (
+            with_subjunctive_ending(subjunctive, person, number),
+            with_subjunctive_ending(&format!("{stem}te"), person, number),
+        ),
         _ => return None,
     };
     if has_object && stem == WEAK_WITH_OBJECT {

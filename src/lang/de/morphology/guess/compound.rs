@@ -1,17 +1,19 @@
 //! Compounds, which inflect like their last part.
 
-use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, degree, marker};
-use crate::lang::de::morphology::conjugation::is_vowel;
+use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, case, degree, marker, number};
+
 use crate::lang::de::morphology::endings::{decline, split_ending};
 use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::morphology::words::GermanWords;
-use crate::lang::de::morphology::words::cuts;
+use crate::lang::de::morphology::words::{can_begin_a_word, cuts};
 use crate::lang::de::stts;
 use crate::morphology::{Origin, Reading, capitalise, decapitalise};
 
 pub(super) const UNKNOWN_FIRST_PART: f32 = -0.8;
 /// The last letters of a word may be a word by chance.
 const BY_CHANCE: f32 = -0.5;
+/// *Liefer-fristen* is no kind of *fristen*. An infinitive that is commoner is listed with its weight.
+const INFINITIVE_BESIDE_PLURAL: f32 = -3.0;
 /// What joins a first part to the next, and what it has lost for that: *Schul(e)-*, *Arbeit-s-*.
 const LINKS: [(&str, &str); 6] = [
     ("", ""),
@@ -33,7 +35,14 @@ impl GermanWords<'_> {
             for reading in &mut readings {
                 reading.word = decapitalise(&reading.word);
             }
-            let weight = if readings.is_empty() { 0.0 } else { BY_CHANCE };
+            let is_plural = |reading: &Reading| {
+                reading.features.contains(case::NOM | number::PL) && reading.word != last
+            };
+            let weight = match readings.iter().any(is_plural) {
+                true => INFINITIVE_BESIDE_PLURAL,
+                false if readings.is_empty() => 0.0,
+                false => BY_CHANCE,
+            };
             readings.extend(
                 self.infinitive_as_last_part(last)
                     .map(|noun| noun.weighted(weight)),
@@ -171,20 +180,4 @@ fn join(first: &str, readings: Vec<Reading>, weight: f32) -> Vec<Reading> {
         .into_iter()
         .map(|reading| reading.behind(first).found(Origin::Compound, weight));
     joined.collect()
-}
-
-/// A cheap test that spares most dictionary look-ups.
-fn can_begin_a_word(part: &str) -> bool {
-    let mut letters = part.chars();
-    match (letters.next(), letters.next()) {
-        (Some('ß'), _) => false,
-        (Some(first), Some(second)) => {
-            is_vowel(first)
-                || !second.is_ascii()
-                || is_vowel(second)
-                || !"lmnrx".contains(first)
-                || (first, second) == ('r', 'h')
-        }
-        _ => false,
-    }
 }

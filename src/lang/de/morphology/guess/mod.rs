@@ -9,7 +9,7 @@ use compound::UNKNOWN_FIRST_PART;
 use super::endings::{decline, split_ending};
 use super::nominalise::nominalise;
 use super::numerals;
-use crate::lang::de::features::{case, number};
+use crate::lang::de::features::{case, marker, number};
 use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::morphology::words::GermanWords;
 use crate::lang::de::stts;
@@ -116,12 +116,33 @@ impl GermanWords<'_> {
                     .filter(|reading| reading.origin == Origin::Guessed),
                 OUTRANKED,
             );
+            // *Grasgrüner* at the start is the adjective before it is a kind of *Grüner*.
+            if position == Position::First && lower.iter().any(|reading| reading.tag == stts::ADJA)
+            {
+                shift(
+                    nouns
+                        .iter_mut()
+                        .filter(|noun| noun.has(marker::FROM_ADJECTIVE)),
+                    DOUBTFUL,
+                );
+            }
+        } else if position == Position::Inner
+            && nouns.iter().any(|noun| {
+                noun.tag == stts::NN && noun.origin == Origin::Guessed && noun.weight == 0.0
+            })
+        {
+            // A noun's suffix explains the capital: *-elle* is no ending on *-ell*.
+            shift(&mut lower, BLIND);
         } else if lower
             .iter()
             .any(|reading| reading.tag == stts::ADJA && reading.weight >= SURE)
         {
             // *Stochastische* is no kind of *Tische*.
             shift(&mut nouns, OUTRANKED);
+            shift(
+                nouns.iter_mut().filter(|noun| noun.tag != stts::NN),
+                DOUBTFUL,
+            );
         } else if lower_word.contains("ier") {
             lower.extend(self.regular_verb(lower_word));
         } else if lower.is_empty() {

@@ -25,6 +25,8 @@ fn build(automaton: &[u8]) -> Result<Vec<u8>, String> {
         added: ADDED,
         removed: "nie\tnie\tADV:TMP",
         nouns: NOUNS,
+        frequencies:
+            b"\x92\x82\xa6format\xa2cB\xa7version\x01\x93\xa9baskische\xaabaskischen\xaabaskischer",
     };
     build_dictionary(&sources, &GERMAN.words).map_err(|error| error.to_string())
 }
@@ -41,6 +43,7 @@ fn what_is_built_reads_back() {
     let first = |form| GermanWords(&store).listed(form).first().map(describe);
     assert_eq!(first("Tages").unwrap(), "NN Tag");
     assert_eq!(first("Füße").unwrap(), "NN Fuß");
+    assert_eq!(first("baskischem").unwrap(), "ADJA baskisch");
     assert_eq!(first("hohem").unwrap(), "ADJA hoch");
     assert_eq!(
         first("aufzunehmen").unwrap(),
@@ -81,5 +84,5 @@ fn a_cut_off_dictionary_or_another_version_is_refused() {
 
 #[test]
 fn the_embedded_dictionary_stays_small() {
-    assert!(DICTIONARY.len() <= 8_000_000);
+    assert!(DICTIONARY.len() <= 4_300_000);
 }

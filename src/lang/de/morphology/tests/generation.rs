@@ -167,13 +167,13 @@ fn verbs_have_their_principal_parts() {
     ] {
         assert_eq!(
             cells
-                .map(|cell| text(words().verb_form(infinitive, cell, true)))
+                .map(|cell| text(words().verb_form(infinitive, cell, VerbUse::Transitive)))
                 .join(", "),
             expected
         );
     }
     assert_eq!(
-        words().verb_form("Tisch", cells[0], true),
+        words().verb_form("Tisch", cells[0], VerbUse::Transitive),
         Err(NoForm::Unknown("Tisch".into()))
     );
 }

@@ -131,7 +131,7 @@ proptest! {
                 prop_assert!(!form.is_ok_and(|form| form.word.is_empty()));
             }
         }
-        let participle = words().verb_form(&word, VerbCell::PastParticiple, true);
+        let participle = words().verb_form(&word, VerbCell::PastParticiple, VerbUse::Transitive);
         prop_assert!(!participle.is_ok_and(|form| form.word.is_empty()));
     }
 }
