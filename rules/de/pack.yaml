@@ -143,7 +143,7 @@ notation:
   slots: etw. jd. jdm. jdn. jds. jmd. jmdm. jmdn. jmds.
   slot_words: sich etwas jemand jemandem jemanden jemandes jemands sache
   case_names: { Nom: nom nominativ N, Gen: gen genitiv G, Dat: dat dativ D, Acc: akk akkusativ acc A }
-  case_slot: etw.
+  case_slots: jdm. etw.
   clitics: nen nem ner ne n m s
   colon_endings: innen in e r n s m er en die der den dem des eine einer sie ihr ihre
   genitive_apostrophe_after: s ß x z S X Z ce
@@ -166,6 +166,7 @@ notation:
   given_forms:
     endings: e en n nen er s es se ses sen ens ns a i ien t te ste sten esten
     vowel_changes: { a: ä, o: ö, u: ü, au: äu, aa: ä, A: Ä, O: Ö, U: Ü, Au: Äu }
+    without_vowel_change: en n nen s se
     joints:
       e-e: e
       e-en: en

@@ -25,7 +25,22 @@ impl<'a> Citation<'a> {
     /// Its forms have the parsed words alone: no labels, comments or further alternatives.
     pub(crate) fn without_notation(grammar: &'a CompiledGrammar, phrase: &'a Annotation) -> Self {
         let phrase = phrase.cited();
-        Self::new(grammar, phrase, Draft::without_notation(phrase), false)
+        let mut draft = Draft::without_notation(phrase);
+        // Running text has gender signs too, and one gender alone would say something else.
+        let notation = &grammar.pack.notation;
+        let tokens = phrase.tokens().iter().enumerate();
+        let words = tokens.filter_map(|(at, token)| {
+            let word = notation
+                .two_genders(token.text())
+                .filter(|_| token.is_parsed)?;
+            Some((at, word))
+        });
+        if words.clone().any(|(_, word)| !word.abbreviates_two_words()) {
+            for (at, _) in words {
+                draft.replace(at, phrase.tokens()[at].text().to_owned());
+            }
+        }
+        Self::new(grammar, phrase, draft, false)
     }
 
     fn new(

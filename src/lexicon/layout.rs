@@ -27,6 +27,7 @@ pub(crate) struct Lexicon {
 pub(crate) struct Translation {
     pub(crate) column: usize,
     pub(crate) grammar: Grammar,
+    pub(super) is_capitalised: bool,
     pub(super) earlier: Option<EarlierColumns>,
 }
 
@@ -128,6 +129,7 @@ impl Lexicon {
         let earlier = EarlierColumns::find(&self.table, &prefix)
             .filter(|earlier| !earlier.all().any(is_read));
         self.translation = Some(Translation {
+            is_capitalised: is_capitalised(&self.table, column),
             column,
             grammar,
             earlier,

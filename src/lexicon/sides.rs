@@ -97,7 +97,10 @@ impl<'a> RowAnnotator<'a> {
 
     fn annotate_apart(&mut self, row: Row) -> AnnotatedRow {
         let translations = match self.lexicon.translation.as_ref().zip(self.other.as_mut()) {
-            Some((side, other)) => other.annotate_entry(&plain_text(row.cell(side.column)), None),
+            Some((side, other)) => {
+                other.in_capitalised_column = side.is_capitalised;
+                other.annotate_entry(&plain_text(row.cell(side.column)), None)
+            }
             None => Vec::new(),
         };
         AnnotatedRow {

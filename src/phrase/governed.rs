@@ -107,11 +107,12 @@ fn place(
         // Before its verb, a preposition needs an object to be parsed.
         let next = Some(own.end).filter(|&next| next < phrase.tokens.len());
         if next.is_some_and(|next| reader.cited_verb(phrase.form(next)).is_some()) {
-            slot = case_slot(note, reader.notation);
+            slot = case_slot(note, reader.notation.case_slots.last());
         }
         phrase.tokens[host].case = Some(note.cases);
     } else if is_served && note.has_plus || is_own_slot || is_object(phrase, note, host, reader) {
-        slot = case_slot(note, reader.notation);
+        let has_case = |form: &&String| reader.readings(form).iter().any(|own| own.has(note.cases));
+        slot = case_slot(note, reader.notation.case_slots.iter().find(has_case));
         if slot.is_none() {
             return false;
         }
@@ -152,8 +153,8 @@ fn is_object(phrase: &Phrase, note: &CaseNote, host: usize, reader: EntryReader)
     }
 }
 
-fn case_slot(note: &CaseNote, notation: &Notation) -> Option<TypedToken> {
-    let form = notation.case_slot.clone()?;
+fn case_slot(note: &CaseNote, form: Option<&String>) -> Option<TypedToken> {
+    let form = form?.clone();
     let mut slot = TypedToken::new(note.names.clone(), TokenKind::Word, Some(form));
     slot.case = Some(note.cases);
     Some(slot)

@@ -29,6 +29,13 @@ pub(crate) struct TwoGenders<'a> {
     pub names_a_person: bool,
 }
 
+impl TwoGenders<'_> {
+    /// A slash or a bracket does, while the other signs make one word for both.
+    pub(crate) fn abbreviates_two_words(&self) -> bool {
+        self.sign.starts_with(['/', '('])
+    }
+}
+
 impl Notation {
     pub(crate) fn two_genders<'a>(&self, typed: &'a str) -> Option<TwoGenders<'a>> {
         let start = typed.rfind(SIGNS).or_else(|| inner_capital(typed))?;

@@ -28,8 +28,8 @@ pub(crate) struct Notation {
     /// A name that ends so has a bare apostrophe as its genitive.
     genitive_apostrophe_after: WordList,
     slashes: SlashWords,
-    /// The slot that a case stands for where it is named without one.
-    pub(super) case_slot: Option<String>,
+    /// A case that is named without a slot stands for the first of these that can have it.
+    pub(super) case_slots: WordList,
     pub(super) inclusive: InclusiveWords,
     /// Without these, no entry is taken to list its forms.
     pub(super) given_forms: Option<GivenWords>,

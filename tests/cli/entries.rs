@@ -52,3 +52,18 @@ fn a_column_of_the_users_own_suggestions_is_kept() {
     assert_eq!(column(&run.stdout, "suggestion"), ["mine"]);
     assert_eq!(column(&run.stdout, "nennform_suggestion"), ["kalter Krieg"]);
 }
+
+#[test]
+fn exports_have_the_entry_as_running_text_has_it() {
+    let list = "de,en\n\"Säure, fette\",fatty acid\n\"Bank, -en\",bank\nNutzer*in,user\n";
+    let run = Sandbox::new()
+        .pipe(
+            &["export", "-", "--to", "glossary", "--translation", "en"],
+            list,
+        )
+        .ok();
+    assert_eq!(
+        run.stdout,
+        "fette Säure\tfatty acid\nBank\tbank\nNutzer*in\tuser\n"
+    );
+}

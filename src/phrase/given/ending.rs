@@ -1,11 +1,14 @@
 //! An ending in its many spellings: `-en`, `~e`, `¨-er`, `"-e`, `-ä, er`, `-(e)s`, `=`.
 
 use super::words::GivenWords;
-use crate::phrase::signs::{is_letter, is_space};
+use crate::phrase::signs::{is_letter, is_space, split_letters};
 
 pub(super) const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];
 /// What people type for the two dots of a changed vowel. The first two have a dash in them.
 const DOTS: [char; 9] = ['⸚', '⍨', '¨', '\u{308}', '"', '“', '”', '„', '˝'];
+
+/// These stand for the dots too, but only directly before a listed ending.
+const MAKESHIFT_DOTS: [char; 5] = ['\'', '’', '.', ':', '*'];
 
 pub(super) fn is_ending_sign(sign: char) -> bool {
     DASHES.contains(&sign) || DOTS.contains(&sign) || matches!(sign, '~' | '=')
@@ -33,6 +36,10 @@ impl<'a> TypedEnding<'a> {
                 rest
             };
         }
+        let after_dots = rest.trim_start_matches(MAKESHIFT_DOTS);
+        if words.endings.has(split_letters(after_dots).0) {
+            rest = after_dots;
+        }
         let signs = &text[..text.len() - rest.len()];
         // Without a dash beside it, such a vowel begins a word.
         let has_dash = !signs.is_empty() || rest.chars().take(3).any(|sign| DASHES.contains(&sign));
@@ -42,7 +49,9 @@ impl<'a> TypedEnding<'a> {
         let letters = &rest[..rest.len() - after.len()];
         let ending = TypedEnding {
             letters,
-            changes_vowel: after_vowel.is_some() || signs.contains(DOTS),
+            changes_vowel: after_vowel.is_some()
+                || signs.contains(DOTS)
+                || signs.contains(MAKESHIFT_DOTS),
             is_vowel_alone: after_vowel.is_some() && letters.is_empty(),
             has_sign: !signs.is_empty() || after_vowel.is_some(),
         };
@@ -65,7 +74,7 @@ impl<'a> TypedEnding<'a> {
 fn after_changed_vowel<'a>(text: &'a str, words: &GivenWords) -> Option<&'a str> {
     words.vowel_changes.values().find_map(|vowel| {
         let rest = text.strip_prefix(vowel)?.trim_start_matches(DASHES);
-        let letters = rest.split(|sign| !is_letter(sign)).next()?;
+        let letters = split_letters(rest).0;
         (letters.is_empty() || words.endings.has(letters)).then_some(rest)
     })
 }

@@ -3,7 +3,7 @@
 use super::ending::TypedEnding;
 use super::list::{FormList, ListPart, Listed};
 use super::words::GivenWords;
-use crate::morphology::{Origin, Upos, is_capitalised};
+use crate::morphology::{Origin, Upos, capitalise, is_capitalised};
 use crate::phrase::entry::EntryReader;
 use crate::phrase::signs::is_space;
 use crate::phrase::spelling;
@@ -154,15 +154,26 @@ impl NominalForms<'_> {
             } else if self.words.endings.has(&letters) {
                 // Without its sign, an ending of anything but a noun is rather a word.
                 (ending.has_sign || is_capitalised(self.word)).then_some(())?;
-                forms.push(self.with_ending(&stem, &letters));
+                forms.push(self.with_listed_ending(&stem, &letters));
             } else if ending.has_sign {
-                forms.push(self.with_last_part(&stem, &letters)?);
+                let form = self.with_last_part(&stem, &letters);
+                forms.push(form.or_else(|| self.with_last_part(self.word, &letters))?);
             } else {
                 forms.push(self.is_whole_form(&letters).then_some(letters)?);
             }
         }
         forms.retain(|_| !self.is_of_another);
         Some((forms, rest))
+    }
+
+    /// Before an ending that hardly ever changes a vowel, a quote is rather a ditto mark.
+    fn with_listed_ending(&self, stem: &str, ending: &str) -> String {
+        let form = self.with_ending(stem, ending);
+        let is_odd = stem != self.word && self.words.without_vowel_change.has(ending);
+        if is_odd && !self.is_listed_form(&form) {
+            return self.with_ending(self.word, ending);
+        }
+        form
     }
 
     /// An ending may replace the last letters of its word, which the dictionary shows.
@@ -182,11 +193,15 @@ impl NominalForms<'_> {
     fn with_last_part(&self, stem: &str, part: &str) -> Option<String> {
         let lower = part.to_lowercase();
         let candidate = |start: usize| match start {
-            0 => part.to_owned(),
+            0 if is_capitalised(stem) => capitalise(part),
             _ if stem[..start].ends_with('-') => [&stem[..start], part].concat(),
             _ => [&stem[..start], &lower].concat(),
         };
-        let starts = || stem.char_indices().map(|(start, _)| start).rev();
+        let starts = || {
+            (0..=stem.len())
+                .rev()
+                .filter(|&start| stem.is_char_boundary(start))
+        };
         let overlaps = |&start: &usize| {
             let (own, new) = (self.words.plain(&stem[start..]), self.words.plain(part));
             own.chars().take(2).eq(new.chars().take(2))

@@ -98,6 +98,12 @@ impl CitedVerb<'_> {
             let evidence = Evidence::Shape;
             return Some(PrincipalPart { form, evidence });
         }
+        // A preposition may follow the particle.
+        while groups.len() > 1
+            && groups
+                .pop_if(|last| self.is_in_entry(last) && !self.lemma.contains(*last))
+                .is_some()
+        {}
         let particle = self.take_particle(&mut groups);
         let is_own = |word: &str| self.is_form(word, &particle);
         let is_beside = |word: &str| self.words.is_filler(word) || self.is_in_entry(word);

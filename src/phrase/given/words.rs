@@ -13,6 +13,8 @@ pub(in crate::phrase) struct GivenWords {
     pub(super) endings: WordList,
     /// The vowels that two dots change, with what they become.
     pub(super) vowel_changes: BTreeMap<String, String>,
+    /// The endings that hardly ever come with such a change.
+    pub(super) without_vowel_change: WordList,
     /// Ends of words with an ending after a hyphen, and what the two become together.
     pub(super) joints: BTreeMap<String, String>,
     /// Those of the perfect.

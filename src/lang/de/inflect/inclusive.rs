@@ -106,7 +106,7 @@ impl Inflection for InclusivePhrase<'_> {
     }
 
     fn inherent(&self) -> Inherent {
-        self.masculine.inherent()
+        self.feminine.inherent()
     }
 
     fn form(&self, request: Request) -> Result<Inflected, Reason> {
@@ -133,7 +133,7 @@ impl Inflection for InclusivePhrase<'_> {
 fn person(noun: TwoGenders, masculine: Option<&str>, number: Features) -> String {
     let ending = if number == number::PL { "innen" } else { "in" };
     let TwoGenders { first, sign, .. } = noun;
-    match masculine.filter(|form| sign.starts_with(['/', '(']) && *form != first) {
+    match masculine.filter(|form| noun.abbreviates_two_words() && *form != first) {
         Some(masculine) => format!("{masculine}{SLASH}{first}{ending}"),
         None if sign.is_empty() => format!("{first}I{}", &ending[1..]),
         None => with_ending(first, sign, ending),

@@ -13,6 +13,8 @@ use crate::morphology::{Origin, Reading, Tag, shift};
 
 /// An adjective or noun as a verb's first part: *glattbügeln*, *probefahren*.
 const OPEN_CLASS_PREFIX: f32 = -1.0;
+/// An unlisted infinitive that is spelt like the zu-infinitive of a listed verb.
+const BESIDE_ZU_INFINITIVE: f32 = -2.5;
 const REGULAR: f32 = -1.5;
 const REGULAR_FINITE: f32 = -1.0;
 const LONGEST_PREFIX: usize = "hintereinander".len();
@@ -127,6 +129,21 @@ impl GermanWords<'_> {
                 .into_iter()
                 .filter(Reading::is_verb);
             readings.extend(verbs.map(|reading| reading.weighted(OPEN_CLASS_PREFIX)));
+        }
+        // The *zu* of *hinzugeben* may end the particle.
+        let is_particle = |end: usize| {
+            let readings = self.tables.readings(&word[..end]);
+            readings.iter().any(|reading| reading.tag == stts::PTKVZ)
+        };
+        if !readings.is_empty()
+            && readings.iter().all(|reading| reading.tag == stts::VVIZU)
+            && word
+                .find("zu")
+                .is_some_and(|at| at > 0 && is_particle(at + 2))
+        {
+            let verbs = self.prefixed_verb(word).into_iter();
+            let verbs = verbs.filter(Reading::is_infinitive);
+            readings.extend(verbs.map(|verb| verb.weighted(BESIDE_ZU_INFINITIVE)));
         }
     }
 
