@@ -34,7 +34,7 @@ markers:
   - { name: Polarity, ud: Polarity, values: Neg }
 
 agreement:
-  attributes: Number
+  attributes: Number Sound
   subject: Number Person
 
 # The Penn Treebank's tags. Those that stand for several of UD's parts of speech are split.

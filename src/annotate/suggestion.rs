@@ -6,7 +6,7 @@ use super::class::Status;
 use super::compiled::CompiledGrammar;
 use super::token::Token;
 use crate::morphology::{Position, Reading, capitalise, decapitalise, is_all_caps, is_capitalised};
-use crate::rules::Score;
+use crate::rules::{Score, Symbol};
 
 const MOST_CHANGES: usize = 3;
 /// How many words from one that does not agree the mistake may be.
@@ -82,6 +82,10 @@ impl Annotator {
         best.map(|best| best.entry)
     }
 
+    fn symbol_of(&self, token: &Token) -> Option<Symbol> {
+        self.grammar.lexical.symbol_of(token.reading()?.tag)
+    }
+
     /// There is none unless the change keeps the word, the class and the head, and mends the parse.
     fn with_form(&mut self, entry: &Annotation, at: usize, form: &str) -> Option<Mended> {
         let (old, mut text) = (&entry.tokens[at], entry.text().to_owned());
@@ -92,8 +96,11 @@ impl Annotator {
             mended.parse.as_ref()?.analysis.score,
         );
         let passes_for = self.grammar.conventions.relax_tags.get(old.tag());
+        // Some tag sets give the forms of one word different tags, which then share a symbol.
         let is_same_word = new.lemma() == old.lemma()
-            && (new.tag() == old.tag() || passes_for.is_some_and(|(_, tag)| tag == new.tag()));
+            && (new.tag() == old.tag()
+                || self.symbol_of(new) == self.symbol_of(old)
+                || passes_for.is_some_and(|(_, tag)| tag == new.tag()));
         let head = |entry: &Annotation| entry.tokens.iter().position(Token::is_head);
         let is_mended = is_same_word
             && (mended.class(), head(&mended)) == (entry.class(), head(entry))
@@ -176,5 +183,6 @@ fn is_alike(grammar: &CompiledGrammar, one: &Reading, other: &Reading) -> bool {
         other.features.difference(ignored),
     );
     grammar.tags()[one.tag].upos == grammar.tags()[other.tag].upos
+        && !(one.features ^ other.features).intersects(layout.mask("Polarity"))
         && layout.unify(first, second).is_some()
 }

@@ -59,3 +59,18 @@ fn a_word_table_compiles_into_a_dictionary() {
     assert_eq!(output.column("form"), ["oxen"]);
     assert_eq!(output.column("form_note"), ["ox also has the form oxes"]);
 }
+
+#[test]
+fn a_mistake_in_agreement_gets_a_suggestion() {
+    let lexicon = "en\na old house\nshe have a car\nthese car\nthey is here\nhe don't know\n";
+    let run = Sandbox::new().pipe(&["annotate", "-", "--suggest"], lexicon);
+    let output = Annotated::parse(&run.ok().stdout, b',');
+    let mended = [
+        "an old house",
+        "she has a car",
+        "this car",
+        "they are here",
+        "he doesn't know",
+    ];
+    assert_eq!(output.column("suggestion"), mended);
+}

@@ -146,6 +146,10 @@ impl LexicalModel {
         }
     }
 
+    pub(crate) fn symbol_of(&self, tag: Tag) -> Option<Symbol> {
+        self.tags[tag.index()].as_ref().map(|model| model.symbol)
+    }
+
     /// The symbols that words can have.
     pub(crate) fn symbols(&self) -> Vec<Symbol> {
         let of_tags = self.tags.iter().flatten().map(|tag| &tag.symbol);
