@@ -48,6 +48,7 @@ fn the_real_monodix_has_the_pairs_tags_and_no_article() {
             "n Krieg = r Krieg<n><m><sg><dat><sw>",
             "m Krieg = r Krieg<n><m><sg><dat>",
             "nahm Abschied = abschied nehmen<vblex><sep><fm><pii><p3><sg>",
+            "nimm Abschied = abschied nehmen<vblex><sep><imp><sg>",
             "Abschied zu nehmen = abschied nehmen<vblex><sep><inf><erw>",
             r#"<e r="RL">nahm = abschied nehmen<vblex><pii><p3><sg>"#,
             "hen = ch<adj><sint><m><sg><dat><sw>",
@@ -135,7 +136,7 @@ fn unitex_has_the_codes_of_each_language() {
         &export(rows, &["delaf", "--tagset", "unitex"]).ok().stdout,
         &[
             "rote Karte,.N:neF:aeF",
-            "räumte auf,aufräumen.V:1eVi:3eVi",
+            "räumte auf,aufräumen.V:1eVi:3eVi:1eVc:3eVc",
             "aufgeräumt,aufräumen.V:OZ",
             "leisem,leise.ADJ:deMxp:deNxp",
         ],

@@ -18,6 +18,9 @@ apertium:
       forms:
         - _ inf
         - PERSON.NUMBER.TENSE Tense Person Number
+        - PERSON.NUMBER.subj1 prs Person Number
+        - PERSON.NUMBER.subj2 pis Person Number
+        - imp.NUMBER imp Number
         - participle pp
         - zu inf erw
     separable:
@@ -25,6 +28,9 @@ apertium:
       forms:
         - _ inf
         - PERSON.NUMBER.TENSE fm Tense Person Number
+        - PERSON.NUMBER.subj1 fm prs Person Number
+        - PERSON.NUMBER.subj2 fm pis Person Number
+        - imp.NUMBER imp Number
         - participle pp
         - zu inf erw
       generated: [_ fm inf, participle fm pp]

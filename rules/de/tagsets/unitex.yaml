@@ -16,6 +16,9 @@ delaf:
       forms:
         - _ OI
         - PERSON.NUMBER.TENSE Person Number Tense i
+        - PERSON.NUMBER.subj1 Person Number G c
+        - PERSON.NUMBER.subj2 Person Number V c
+        - imp.NUMBER Number O b
         - participle OZ
         - zu OI
     adjective:
