@@ -8,7 +8,7 @@ mod threshold;
 mod treebank;
 
 pub(crate) use lexicon::{
-    Baseline, GoldColumns, GoldError, LabelMapping, LexiconScores, ScoredRow, Target,
+    Baseline, GoldColumns, GoldError, GoldTarget, LabelMapping, LexiconScores, ScoredRow,
 };
 pub(crate) use report::Measures;
 pub(crate) use threshold::Threshold;

@@ -24,7 +24,7 @@ pub(super) struct Survey<'a> {
 
 /// Where each child of a rule would stand.
 #[derive(Clone, Default)]
-pub(super) struct Fit {
+pub(super) struct RuleFit {
     pub rule: u32,
     pub children: Vec<ChildPlace>,
     pub merit: Merit,
@@ -48,7 +48,7 @@ pub(super) struct Merit {
     score: Score,
 }
 
-impl Fit {
+impl RuleFit {
     pub(super) fn span(&self) -> Range<usize> {
         let first = self.children.first().map_or(0, |child| child.span.start);
         first..self.children.last().map_or(0, |child| child.span.end)
@@ -59,7 +59,7 @@ impl Fit {
     }
 
     /// Adds a child, with its score if it was built.
-    fn with(mut self, symbol: Symbol, span: Range<usize>, score: Option<Score>) -> Fit {
+    fn with(mut self, symbol: Symbol, span: Range<usize>, score: Option<Score>) -> RuleFit {
         let (merit, words) = (&mut self.merit, span.len());
         merit.score = merit.score + score.unwrap_or(Score::new(GAP_WORD * words as f64));
         if score.is_some() {
@@ -142,18 +142,18 @@ impl<'a> Survey<'a> {
     }
 
     /// The variant and the place where the fewest children are missing, and they cover the most.
-    pub(super) fn best_fit(&self, rules: &[u32]) -> Option<Fit> {
+    pub(super) fn best_fit(&self, rules: &[u32]) -> Option<RuleFit> {
         let fits = rules.iter().rev().filter_map(|&rule| self.fit(rule));
         fits.max_by_key(|fit| fit.merit)
     }
 
     /// A start rule must take all the words, though it may leave the final punctuation.
-    fn fit(&self, index: u32) -> Option<Fit> {
+    fn fit(&self, index: u32) -> Option<RuleFit> {
         let rule = self.wording.rule(index);
         let is_start = rule.left == self.wording.grammar.rule_index.start;
-        let empty = Fit {
+        let empty = RuleFit {
             rule: index,
-            ..Fit::default()
+            ..RuleFit::default()
         };
         // For each position, the best way for the children so far to end there.
         let mut ending_at: Vec<_> = (0..=self.length())
@@ -169,7 +169,7 @@ impl<'a> Survey<'a> {
         fits.max_by_key(|fit| fit.merit)
     }
 
-    fn extend(&self, ending_at: &[Option<Fit>], symbol: Symbol, end: usize) -> Option<Fit> {
+    fn extend(&self, ending_at: &[Option<RuleFit>], symbol: Symbol, end: usize) -> Option<RuleFit> {
         let longer = (0..=end).filter_map(|start| {
             let before = ending_at[start].clone()?;
             let score = self
@@ -193,7 +193,7 @@ impl<'a> Survey<'a> {
     }
 
     /// How a rule whose children are all built fails, with the readings that get it furthest.
-    pub(super) fn failure(&self, fit: &Fit) -> Option<Miss> {
+    pub(super) fn failure(&self, fit: &RuleFit) -> Option<Miss> {
         let choices: Vec<_> = fit
             .children
             .iter()

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use std::cmp::{Ordering, Reverse};
 use std::ops::Range;
 
-use super::survey::{ChildPlace, Fit, Survey};
+use super::survey::{ChildPlace, RuleFit, Survey};
 use super::wording::Wording;
 use crate::annotate::{Class, Status};
 use crate::chart::{Derivation, DerivationStep, Parser, TooMuchWork};
@@ -115,7 +115,7 @@ impl<'a> Inquiry<'a> {
         })
     }
 
-    fn missing_children(&self, fit: &Fit) -> String {
+    fn missing_children(&self, fit: &RuleFit) -> String {
         let mut text = String::from("  A child is never built.\n");
         for child in &fit.children {
             let (symbol, words) = (
@@ -165,7 +165,7 @@ impl<'a> Inquiry<'a> {
     }
 
     /// A missing child's span, and the longer ones that it could have as the first or last child.
-    fn places_for(&self, child: &ChildPlace, fit: &Fit) -> impl Iterator<Item = Range<usize>> {
+    fn places_for(&self, child: &ChildPlace, fit: &RuleFit) -> impl Iterator<Item = Range<usize>> {
         let Range { start, end } = child.span;
         let first = if start == fit.span().start { 0 } else { start };
         let last = if end == fit.span().end {

@@ -2,7 +2,7 @@
 //! the right parses of each lesson should together be likely. A normal prior holds every weight
 //! near its old value. All sums are taken in a fixed order, so every run gives the same result.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::lesson::{Authority, Lesson};
 use super::pool::{Contender, Pool, Reach};
@@ -13,14 +13,19 @@ use super::weights::{Adjustments, Knob};
 const MARGIN: f64 = 3.0;
 /// A lesson whose right parse leads by this much moves no weight noticeably.
 const SETTLED: f64 = 11.0;
+/// How much more an answer counts in a second fit, if the first left it wrong.
+const INSISTENCE: f64 = 3.0;
 const STEPS: usize = 150;
 const STEP_SIZE: f64 = 0.6;
 
 /// The variance of the prior. A tag touches every phrase, and a word's few rows say little about
-/// its others, so these two move least.
-fn looseness(knob: &Knob) -> f64 {
+/// its others. A rule touches many phrases too, so it loosens only as more answers bear on it.
+fn looseness(knob: &Knob, answers: usize) -> f64 {
     match knob {
-        Knob::Rule(_) | Knob::Guess(_) => 3.0,
+        Knob::Rule(_) | Knob::Guess(_) => {
+            let evidence = answers.max(1) as f64;
+            3.0 * evidence / (evidence + 2.0)
+        }
         Knob::Word { .. } => 1.0,
         Knob::Tag(_) => 0.5,
     }
@@ -34,6 +39,7 @@ struct Entrant {
 
 /// The right parses of a lesson against the wrong ones.
 struct Contest {
+    authority: Authority,
     right: Vec<Entrant>,
     wrong: Vec<Entrant>,
     /// The lesson pulls at the weights while its right parses are less likely than this.
@@ -53,16 +59,45 @@ pub(super) fn fit<'a>(
             contests.push(Contest::new(lesson.authority, pool, &mut numbers));
         }
     }
+    let answers = answers_by_knob(&contests, numbers.len());
     let mut variances = vec![0.0; numbers.len()];
     for (knob, &number) in &numbers {
-        variances[number] = looseness(knob);
+        variances[number] = looseness(knob, answers[number]);
     }
-    let weights = ascend(&contests, &variances);
+    let mut weights = ascend(&contests, &variances);
+    let mut lost: Vec<_> = contests
+        .iter_mut()
+        .filter(|contest| contest.is_lost_answer(&weights))
+        .collect();
+    if !lost.is_empty() {
+        lost.iter_mut()
+            .for_each(|contest| contest.importance *= INSISTENCE);
+        weights = ascend(&contests, &variances);
+    }
     Adjustments::new(
         numbers
             .into_iter()
             .map(|(knob, number)| (knob.clone(), weights[number])),
     )
+}
+
+/// For each knob, in how many answers' contests it tells parses apart.
+fn answers_by_knob(contests: &[Contest], knobs: usize) -> Vec<usize> {
+    let mut answers = vec![0; knobs];
+    for contest in contests
+        .iter()
+        .filter(|contest| contest.authority == Authority::Answer)
+    {
+        let uses = contest
+            .right
+            .iter()
+            .chain(&contest.wrong)
+            .flat_map(|entrant| &entrant.uses);
+        for knob in uses.map(|&(knob, _)| knob).collect::<BTreeSet<_>>() {
+            answers[knob] += 1;
+        }
+    }
+    answers
 }
 
 /// Gradient ascent, in which a weight's steps shrink with the slopes that it has met (AdaGrad).
@@ -118,11 +153,18 @@ impl Contest {
             Authority::Unreviewed => (as_before, 0.1),
         };
         Contest {
+            authority,
             right,
             wrong,
             aim,
             importance,
         }
+    }
+
+    fn is_lost_answer(&self, weights: &[f64]) -> bool {
+        let [right, wrong] =
+            [&self.right, &self.wrong].map(|entrants| Camp::of(entrants, weights).total);
+        self.authority == Authority::Answer && right <= wrong - MARGIN
     }
 
     /// Adds the gradient of the lesson's log-likelihood.

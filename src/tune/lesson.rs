@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::annotate::{Annotation, Annotator, Marking, split_entry};
-use crate::eval::{GoldColumns, GoldError, Target};
+use crate::eval::{GoldColumns, GoldError, GoldTarget};
 use crate::lexicon::Lexicon;
 use crate::phrase;
 use crate::table::Row;
@@ -25,7 +25,7 @@ pub(crate) struct Lesson {
     text: String,
     part_of_speech: Option<String>,
     in_capitalised_column: bool,
-    pub(super) target: Target,
+    pub(super) target: GoldTarget,
     pub(super) authority: Authority,
 }
 
@@ -58,10 +58,14 @@ impl LessonReader<'_> {
                 Some(gold) => (typed, Some(gold), Authority::Answer),
                 None if annotation.is_reviewed() => (
                     annotation.text(),
-                    Target::like(annotation),
+                    GoldTarget::like(annotation),
                     Authority::Answer,
                 ),
-                None => (typed, Target::keeping(annotation), Authority::Unreviewed),
+                None => (
+                    typed,
+                    GoldTarget::keeping(annotation),
+                    Authority::Unreviewed,
+                ),
             };
             lessons.extend(target.map(|target| Lesson {
                 file: self.file.clone(),
@@ -108,7 +112,7 @@ pub(super) fn examples(annotator: &mut Annotator) -> Vec<Lesson> {
                 .is_some_and(|found| found.as_str() == class.text);
             let (line, _) = file.source.line_column(marked.span.start);
             lessons.extend(
-                Target::keeping(&annotation)
+                GoldTarget::keeping(&annotation)
                     .filter(|_| has_class)
                     .map(|target| Lesson {
                         file: file.source.name.as_str().into(),

@@ -15,4 +15,4 @@ pub(crate) use classes::LabelMapping;
 pub(crate) use gold::{GoldColumns, GoldError};
 pub(crate) use row::ScoredRow;
 pub(crate) use scores::LexiconScores;
-pub(crate) use target::Target;
+pub(crate) use target::GoldTarget;

@@ -8,23 +8,23 @@ use crate::annotate::Annotation;
 use crate::table::Row;
 
 /// A phrase's gold answers, as far as a parse decides them.
-pub(crate) struct Target(Gold);
+pub(crate) struct GoldTarget(Gold);
 
 impl GoldColumns<'_> {
     /// Gives nothing for a row without such an answer.
-    pub(crate) fn target(&self, row: Row) -> Result<Option<Target>, GoldError> {
+    pub(crate) fn target(&self, row: Row) -> Result<Option<GoldTarget>, GoldError> {
         let mut gold = self.gold(row)?;
         gold.texts.remove(&Aspect::Form);
-        Ok((gold.class.is_some() || !gold.texts.is_empty()).then_some(Target(gold)))
+        Ok((gold.class.is_some() || !gold.texts.is_empty()).then_some(GoldTarget(gold)))
     }
 }
 
-impl Target {
+impl GoldTarget {
     /// Asks for the class and the marks that an annotation has, if it has a class.
-    pub(crate) fn like(annotation: &Annotation) -> Option<Target> {
+    pub(crate) fn like(annotation: &Annotation) -> Option<GoldTarget> {
         let marks =
             [Aspect::Head, Aspect::Inflecting].map(|aspect| (aspect, aspect.read(annotation)));
-        Some(Target(Gold {
+        Some(GoldTarget(Gold {
             class: Some(Classes::parse(annotation.class()?.as_str())?),
             texts: marks.into(),
             spec: None,
@@ -32,11 +32,11 @@ impl Target {
     }
 
     /// Asks for the frame too, so that nothing that matters in the annotation may change.
-    pub(crate) fn keeping(annotation: &Annotation) -> Option<Target> {
-        let Target(mut gold) = Target::like(annotation)?;
+    pub(crate) fn keeping(annotation: &Annotation) -> Option<GoldTarget> {
+        let GoldTarget(mut gold) = GoldTarget::like(annotation)?;
         gold.texts
             .insert(Aspect::Frame, Aspect::Frame.read(annotation));
-        Some(Target(gold))
+        Some(GoldTarget(gold))
     }
 
     /// The index of the token that should be the head. Of a repeated word it is the first.
