@@ -19,10 +19,10 @@ fn the_subjunctives_have_their_own_stems_and_endings() {
          im Weg stehen | 3.sg.subj2 | stünde im Weg
          backen, buk, hat gebacken | 3.pl.subj2 | büken
          jdn. kennen | 3.sg.subj2 | kennte jdn.
-         etw. mitbringen | 3.sg.subj2 | brächte etw. mit
+         einen Kuchen mitbringen | 3.sg.subj2 | brächte einen Kuchen mit
          etw. wissen | 1.pl.subj2 | wüssten etw.
          schwimmen können | 3.sg.subj2 | könnte schwimmen
-         etw. schleifen | 3.sg.subj2 | schliffe etw. <schleifen also has the form schleifte>",
+         ein Beil schleifen | 3.sg.subj2 | schliffe ein Beil <schleifen also has the form schleifte>",
     );
 }
 
@@ -41,7 +41,7 @@ fn an_imperative_has_the_second_person() {
          gesund werden | imp.sg | werde gesund
          etw. wissen | imp.sg | wisse etw.
          etw. finden | imp.sg | finde etw.
-         freundlich lächeln | imp.sg | lächle freundlich
+         öfter lächeln | imp.sg | lächle öfter
          schwimmen können | imp.sg | ! können has no such form",
     );
 }
@@ -54,7 +54,7 @@ fn the_perfect_takes_its_auxiliary_from_the_verb_and_its_object() {
          sich Sorgen machen | 1.pl.perf | haben uns Sorgen gemacht
          sofort einschlafen | 1.sg.perf | bin sofort eingeschlafen
          ein Risiko eingehen | 3.sg.perf | ist ein Risiko eingegangen
-         ein Verbot umgehen | 3.sg.perf | hat ein Verbot umgangen <umgehen also has the form umgegangen>
+         eine Sperre umgehen | 3.sg.perf | hat eine Sperre umgangen <umgehen also has the form umgegangen>
          mit etw. umgehen | 3.sg.perf | ist mit etw. umgegangen <umgehen also has the form umgangen>
          sich verlaufen | 3.sg.perf | hat sich verlaufen
          jdn. nach Hause fahren | 3.sg.perf | hat jdn. nach Hause gefahren <fahren also takes sein>
@@ -76,11 +76,11 @@ fn what_only_looks_like_a_particle_stays_on_its_verb() {
          etw. randomisieren | 3.sg.pres | randomisiert etw. <guessed: randomisieren>
          laut schwätzen | 3.sg.pres | schwätzt laut <guessed: schwätzen>
          etw. abzupfen | 3.sg.pres | zupft etw. ab
-         etw. durchnummerieren | 3.sg.pres | nummeriert etw. durch
+         die Seiten durchnummerieren | 3.sg.pres | nummeriert die Seiten durch
          plötzlich ausscheren | 3.sg.pres | schert plötzlich aus
          etw. vergraben | 3.sg.past | vergrub etw.
          etw. verschmelzen | 2.sg.pres | verschmilzt etw.
-         etw. abreißen | 3.sg.past | riss etw. ab
+         den Zettel abreißen | 3.sg.past | riss den Zettel ab
          Laut geben | 3.sg.pres | gibt Laut",
     );
 }
