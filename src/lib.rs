@@ -1,5 +1,5 @@
-//! Says what kind of phrase a German lexicon entry is, which word is its head and which words
-//! inflect. The grammar and the dictionary are embedded.
+//! Says what kind of phrase a lexicon entry is, which word is its head and which words inflect.
+//! Grammars and dictionaries for German, English and Polish are embedded.
 //!
 //! # One phrase
 //!
@@ -46,6 +46,20 @@
 //! let grammar = Grammar::builder().rules("idioms.tgbg", rules).build()?;
 //!
 //! assert_eq!(grammar.annotator().annotate("Tag und Nacht").class(), Some(Class::Advp));
+//! # Ok::<(), nennform::Error>(())
+//! ```
+//!
+//! # Other languages
+//!
+//! A language is a pack, embedded or a folder of data, as `docs/packs.md` describes.
+//!
+//! ```
+//! # use nennform::Grammar;
+//! let english = Grammar::builder().pack("en").build()?;
+//! let dutch = Grammar::builder().pack("tests/fixtures/packs/nl").build()?;
+//!
+//! assert_eq!(english.annotator().annotate("to lose one's temper").marked(), "to lose* one's~ temper");
+//! assert_eq!(dutch.annotator().annotate("de rode kaart").marked(), "de~ rode~ kaart*");
 //! # Ok::<(), nennform::Error>(())
 //! ```
 #![deny(missing_docs)]

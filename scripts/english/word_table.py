@@ -17,6 +17,8 @@ FEATURES = {"VBP": ["Number=Plur", "Number=Sing|Person=1,2"]}
 LATER_VARIANT = 0.3
 RARE_TAGS = {"NNPS": 0.1, "JJR": 0.1, "RBR": 0.1}
 GERUND_AS_NOUN = 0.2
+# An adjective with -ly is mostly its adverb, even where it is an adjective too: "kindly", "poorly".
+ADVERB_AS_ADJECTIVE = 0.2
 LOWEST_WEIGHT = -4.5
 
 
@@ -60,6 +62,11 @@ def plural_of_people(name: str) -> str:
     return name + "s" if name.endswith(("y", "ch")) else with_s(name)
 
 
+def is_adverb_of_adjective(word: str, lemmas: dict[str, dict[str, wordnet.Lemma]]) -> bool:
+    stem = word.removesuffix("ly")
+    return stem != word and word in lemmas["adv"] and stem in lemmas["adj"]
+
+
 def rows(folder: Path, closed: set[str]) -> Iterator[Row]:
     lemmas = wordnet.lemmas(folder)
     paradigms = Paradigms(folder, {noun for noun in lemmas["noun"] if noun.islower()})
@@ -73,6 +80,8 @@ def rows(folder: Path, closed: set[str]) -> Iterator[Row]:
                 if tag in ("RBR", "RBS") and word not in lemmas["adj"] and word != "soon":
                     continue
                 frequency = lemma.frequency * RARE_TAGS.get(tag, 1)
+                if tag == "JJ" and is_adverb_of_adjective(word, lemmas):
+                    frequency *= ADVERB_AS_ADJECTIVE
                 for rank, form in enumerate(forms):
                     yield Row(form, tag, word, frequency * (LATER_VARIANT if rank else 1))
                     if tag == "VBG" and form not in lemmas["noun"] and form not in closed:

@@ -41,7 +41,7 @@ Examples:
 
 Exit codes: 0 success, 1 bad data or a failed check, 2 a bad call.";
 
-/// Annotates German lexicon entries with phrase class, head and inflecting words.
+/// Annotates German, English and Polish lexicon entries with phrase class, head and inflecting words.
 #[derive(Parser)]
 #[command(name = "nennform", version, after_help = EXAMPLES)]
 struct Cli {
