@@ -98,13 +98,14 @@ impl PairedSide<'_> {
     }
 
     /// What a class gains from the phrases of the other side, each by how sure it is.
+    /// The square makes little of a toss-up.
     fn gain(&self, class: Class, others: &[Annotation]) -> f64 {
         let mut total = 0.0;
         for other in others {
             let gain = known_class(other).map_or(0.0, |theirs| {
                 self.annotator.grammar.pairing.gain(class, theirs)
             });
-            total += gain * f64::from(certainty(other));
+            total += gain * f64::from(certainty(other)).powi(2);
         }
         total / others.len().max(1) as f64
     }
@@ -132,7 +133,7 @@ impl PairedSide<'_> {
             let rival = self
                 .annotator
                 .annotate_in_class(own.text(), other, Marking::Partial);
-            let Some(rival) = rival.filter(|rival| rival.status <= own.status) else {
+            let Some(rival) = rival else {
                 continue;
             };
             let behind = (rival.parse.as_ref()?.analysis.score - score).nats();

@@ -6,7 +6,7 @@ use super::row::{Exporter, is_parsed};
 use crate::annotate::{Annotation, Class};
 use crate::inflect::Reason;
 use crate::morphology::{Features, Upos};
-use crate::pack::{CodedFormat, Codes, Direction, FormCell, PartOfSpeech, WordCodes};
+use crate::pack::{CodedFormat, Codes, EntryDirection, FormCell, PartOfSpeech, WordCodes};
 
 pub(super) struct Lexeme {
     /// The phrase as it was typed.
@@ -34,7 +34,7 @@ pub(super) struct CodedForm {
     /// Those of its spec; the citation form has none.
     pub features: Features,
     pub is_finite: bool,
-    pub direction: Direction,
+    pub direction: EntryDirection,
 }
 
 /// A form whose codes still depend on the other forms.
@@ -214,10 +214,10 @@ impl Lexeme {
     /// Of several forms with the same codes, only the first is generated.
     fn add(&mut self, mut form: CodedForm) {
         for other in self.forms.iter().filter(|other| other.codes == form.codes) {
-            if other.text == form.text || form.direction == Direction::Generation {
+            if other.text == form.text || form.direction == EntryDirection::Generation {
                 return;
             }
-            form.direction = Direction::Analysis;
+            form.direction = EntryDirection::Analysis;
         }
         self.forms.push(form);
     }

@@ -12,7 +12,7 @@ use super::lexeme::part_of_speech;
 use super::log::{RowLog, Unexpressed};
 use super::plain::PlainPhrase;
 use super::row::{Exporter, SourceCell, SourceRow, SourceTerm, is_parsed, is_unfit};
-use super::vocabulary::{Pick, TermField, VOCABULARY};
+use super::vocabulary::{TagChoice, TermField, VOCABULARY};
 use crate::annotate::Annotation;
 use crate::morphology::Features;
 use crate::pack::PartOfSpeech;
@@ -223,9 +223,9 @@ impl Term {
             _ => return true,
         };
         match VOCABULARY.pick(field, text) {
-            Pick::Value(value) => *slot = slot.or(Some(value)),
-            Pick::Nothing => {}
-            Pick::Unknown => return false,
+            TagChoice::Value(value) => *slot = slot.or(Some(value)),
+            TagChoice::Nothing => {}
+            TagChoice::Unknown => return false,
         }
         true
     }

@@ -1,6 +1,6 @@
 //! Tables of expected results, for the tests of any language.
 
-use crate::Grammar;
+use crate::annotate::Grammar;
 use crate::inflect::{Headword, Inflect, Inflected};
 
 pub(super) fn cells(line: &str) -> [&str; 3] {

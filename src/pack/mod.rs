@@ -16,5 +16,5 @@ pub(crate) use forms::FormSpec;
 pub(crate) use load::Pack;
 pub(crate) use manifest::LanguageNames;
 pub(crate) use tagset::{
-    CodedFormat, Codes, Direction, FormCell, PartOfSpeech, WordCodes, read_codes,
+    CodedFormat, Codes, EntryDirection, FormCell, PartOfSpeech, WordCodes, read_codes,
 };

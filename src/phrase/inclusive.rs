@@ -1,21 +1,11 @@
 //! Words that spell two genders at once, by a sign or a capital inside them.
 
-use serde::Deserialize;
-
 use super::notation::Notation;
 use super::spelling;
 use super::token::{Phrase, TokenKind};
-use crate::morphology::{WordList, is_capitalised};
+use crate::morphology::is_capitalised;
 
 const SIGNS: [char; 6] = ['*', ':', '_', '·', '/', '('];
-
-/// The `inclusive` words of a pack's notation.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(super) struct InclusiveWords {
-    /// Whole words that a sign may join, each pair written with a colon.
-    pairs: WordList,
-}
 
 /// A word cut at its gender sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ mod cell;
 mod entities;
 mod entry;
 mod given;
+mod given_words;
 mod governed;
 mod hidden;
 mod inclusive;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use ahash::AHashSet;
 use serde::Deserialize;
 
-use super::given::GivenWords;
-use super::inclusive::InclusiveWords;
+use super::given_words::GivenWords;
+
 use crate::morphology::{Features, WordList, is_capitalised};
 
 /// The `notation` of a pack.
@@ -61,6 +61,14 @@ struct SlashWords {
     /// Person endings that are prepositions before a capital or one of the articles.
     prepositions: WordList,
     articles: WordList,
+}
+
+/// The `inclusive` words of a pack's notation.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct InclusiveWords {
+    /// Whole words that a sign may join, each pair written with a colon.
+    pub pairs: WordList,
 }
 
 /// What a slash between two words, without spaces, makes of them.

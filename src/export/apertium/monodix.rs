@@ -13,7 +13,7 @@ use crate::export::format::RowFormat;
 use crate::export::lexeme::Lexeme;
 use crate::export::log::{RowLog, Unexpressed};
 use crate::export::row::{Exporter, SourceRow};
-use crate::pack::{Codes, Direction, PartOfSpeech};
+use crate::pack::{Codes, EntryDirection, PartOfSpeech};
 
 pub(crate) struct Monodix {
     /// The name of each paradigm that was written, by its content.
@@ -124,14 +124,14 @@ fn split_verb(
         &separable.rest,
     );
     verb.forms
-        .retain(|form| form.direction != Direction::Analysis);
+        .retain(|form| form.direction != EntryDirection::Analysis);
     for form in &mut verb.forms {
-        form.direction = Direction::Generation;
+        form.direction = EntryDirection::Generation;
         if let Some(front) = form.text.strip_suffix(&format!(" {rest}")) {
             form.text = front.into();
         }
     }
-    let paradigm = paradigm_line(Direction::Generation, "", &symbols(&[particle]));
+    let paradigm = paradigm_line(EntryDirection::Generation, "", &symbols(&[particle]));
     let particle = MonodixEntry {
         start: format!(
             r#"<e lm="{}"><p><l>{}</l><r>{}</r></p>"#,
@@ -181,11 +181,11 @@ fn entry(lexeme: &Lexeme, codes: &Codes) -> MonodixEntry {
     }
 }
 
-fn paradigm_line(direction: Direction, ending: &str, analysis: &str) -> String {
+fn paradigm_line(direction: EntryDirection, ending: &str, analysis: &str) -> String {
     let restriction = match direction {
-        Direction::Both => "",
-        Direction::Analysis => r#" r="LR""#,
-        Direction::Generation => r#" r="RL""#,
+        EntryDirection::Both => "",
+        EntryDirection::Analysis => r#" r="LR""#,
+        EntryDirection::Generation => r#" r="RL""#,
     };
     format!(
         "      <e{restriction}><p><l>{}</l><r>{analysis}</r></p></e>\n",

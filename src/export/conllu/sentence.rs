@@ -4,11 +4,11 @@ use crate::morphology::Upos;
 use crate::pack::Dependencies;
 
 pub(super) struct UdTree<'a> {
-    pub words: Vec<UdWord<'a>>,
+    pub words: Vec<ExportedWord<'a>>,
 }
 
 #[derive(Clone)]
-pub(super) struct UdWord<'a> {
+pub(super) struct ExportedWord<'a> {
     pub form: String,
     pub lemma: &'a str,
     pub upos: Upos,
@@ -25,9 +25,9 @@ pub(super) struct UdWord<'a> {
     pub is_glued: bool,
 }
 
-impl<'a> UdWord<'a> {
+impl<'a> ExportedWord<'a> {
     pub(super) fn new(form: &'a str, upos: Upos, relation: &'static str) -> Self {
-        UdWord {
+        ExportedWord {
             form: form.into(),
             lemma: form,
             upos,

@@ -1,7 +1,7 @@
 //! The words of a sentence. Notation gets words too, so that they spell the whole text.
 
 use super::dependencies::DependencyTree;
-use super::sentence::{UdTree, UdWord};
+use super::sentence::{UdTree, ExportedWord};
 use crate::annotate::{Annotation, CompiledGrammar, Token};
 use crate::morphology::{Features, Tag, Upos};
 
@@ -9,7 +9,7 @@ struct WordReader<'a> {
     grammar: &'a CompiledGrammar,
     phrase: &'a Annotation,
     dependencies: DependencyTree<'a>,
-    words: Vec<UdWord<'a>>,
+    words: Vec<ExportedWord<'a>>,
     /// The first word of each token.
     places: Vec<usize>,
     /// The words whose head is still the index of a token.
@@ -62,7 +62,7 @@ fn contracted_article(token: &Token, grammar: &CompiledGrammar) -> Option<String
 }
 
 impl<'a> WordReader<'a> {
-    fn push_unplaced(&mut self, word: UdWord<'a>) {
+    fn push_unplaced(&mut self, word: ExportedWord<'a>) {
         self.unplaced.push(self.words.len());
         self.words.push(word);
     }
@@ -84,11 +84,11 @@ impl<'a> WordReader<'a> {
             } else {
                 (Upos::Punct, "punct")
             };
-            self.push_unplaced(UdWord {
+            self.push_unplaced(ExportedWord {
                 xpos: if is_word { &tags.word } else { &tags.sign },
                 head: Some(self.dependencies.root()),
                 is_glued: pieces.peek().is_none() && gap.ends_with(text) && self.is_glued(end),
-                ..UdWord::new(text, upos, relation)
+                ..ExportedWord::new(text, upos, relation)
             });
         }
     }
@@ -109,27 +109,27 @@ impl<'a> WordReader<'a> {
         let is_function_word = matches!(word.universal(), "case" | "mark" | "cc" | "aux" | "cop");
         self.push_unplaced(word);
         for part in parts {
-            self.words.push(UdWord {
+            self.words.push(ExportedWord {
                 lemma: lemmas.next().unwrap_or(part),
                 xpos,
                 head: Some(first),
-                ..UdWord::new(part, upos, if is_function_word { "fixed" } else { "flat" })
+                ..ExportedWord::new(part, upos, if is_function_word { "fixed" } else { "flat" })
             });
         }
         let last = self.words.len() - 1;
         self.words[last].is_glued = is_glued;
     }
 
-    fn add_contraction(&mut self, mut word: UdWord<'a>, token: &'a Token, form: String) {
+    fn add_contraction(&mut self, mut word: ExportedWord<'a>, token: &'a Token, form: String) {
         let Some(tags) = &self.grammar.pack.dependencies.contraction else {
             return;
         };
-        let mut article = UdWord {
+        let mut article = ExportedWord {
             form,
             xpos: self.grammar.tags()[tags.article].name,
             features: std::mem::take(&mut word.features),
             head: word.head,
-            ..UdWord::new(&tags.lemma, Upos::Det, "det")
+            ..ExportedWord::new(&tags.lemma, Upos::Det, "det")
         };
         article
             .features
@@ -151,7 +151,7 @@ impl<'a> WordReader<'a> {
         added.map(String::from).collect()
     }
 
-    fn word(&self, index: usize) -> UdWord<'a> {
+    fn word(&self, index: usize) -> ExportedWord<'a> {
         let (token, relation) = (
             &self.phrase.tokens()[index],
             self.dependencies.relation(index),
@@ -175,14 +175,14 @@ impl<'a> WordReader<'a> {
             token.inflects().then_some("Mark=Inflects"),
             token.is_slot().then_some("Slot=Yes"),
         ];
-        UdWord {
+        ExportedWord {
             lemma: token.lemma(),
             xpos: token.tag(),
             features,
             head: self.dependencies.links[index].governor,
             marks: marks.into_iter().flatten().collect(),
             is_glued: self.is_glued(token.span().end),
-            ..UdWord::new(token.text(), upos, relation)
+            ..ExportedWord::new(token.text(), upos, relation)
         }
     }
 

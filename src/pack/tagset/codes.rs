@@ -31,7 +31,7 @@ pub(crate) enum PartOfSpeech {
 
 /// Whether a form is recognised in a text, written into one, or both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Direction {
+pub(crate) enum EntryDirection {
     Both,
     Analysis,
     Generation,
@@ -61,7 +61,7 @@ pub(crate) struct WordCodes {
 pub(crate) struct FormCell {
     /// There is none for the citation form.
     pub spec: Option<FormSpec>,
-    pub direction: Direction,
+    pub direction: EntryDirection,
     pub(super) codes: Vec<Code>,
 }
 

@@ -3,5 +3,5 @@
 mod codes;
 mod written;
 
-pub(crate) use codes::{CodedFormat, Codes, Direction, FormCell, PartOfSpeech, WordCodes};
+pub(crate) use codes::{CodedFormat, Codes, EntryDirection, FormCell, PartOfSpeech, WordCodes};
 pub(crate) use written::read_codes;

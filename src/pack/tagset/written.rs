@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::codes::{
-    Code, CodedFormat, Codes, Direction, FeatureCodes, FormCell, PartOfSpeech, Rewriting, WordCodes,
+    Code, CodedFormat, Codes, EntryDirection, FeatureCodes, FormCell, PartOfSpeech, Rewriting, WordCodes,
 };
 use crate::morphology::WordList;
 use crate::pack::error::{At, Misfit, PackError};
@@ -146,14 +146,14 @@ impl CodeResolver<'_> {
             lemmas: BTreeMap::new(),
         };
         if written.forms.is_empty() {
-            word.cells = self.cells(kind, &[NOTHING.into()], Direction::Both)?;
+            word.cells = self.cells(kind, &[NOTHING.into()], EntryDirection::Both)?;
         }
         for line in &written.forms {
-            word.cells.extend(self.cells(kind, line, Direction::Both)?);
+            word.cells.extend(self.cells(kind, line, EntryDirection::Both)?);
         }
         for line in &written.generated {
             word.cells
-                .extend(self.cells(kind, line, Direction::Generation)?);
+                .extend(self.cells(kind, line, EntryDirection::Generation)?);
         }
         for (lemma, own) in &written.lemmas {
             word.lemmas.insert(lemma.clone(), self.word(kind, own)?);
@@ -166,7 +166,7 @@ impl CodeResolver<'_> {
         &mut self,
         kind: PartOfSpeech,
         line: &[String],
-        direction: Direction,
+        direction: EntryDirection,
     ) -> Result<Vec<FormCell>, Misfit> {
         let Some((pattern, codes)) = line.split_first() else {
             return Ok(Vec::new());

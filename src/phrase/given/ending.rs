@@ -1,6 +1,6 @@
 //! An ending in its many spellings: `-en`, `~e`, `¨-er`, `"-e`, `-ä, er`, `-(e)s`, `=`.
 
-use super::words::GivenWords;
+use crate::phrase::given_words::GivenWords;
 use crate::phrase::signs::{is_letter, is_space, split_letters};
 
 pub(super) const DASHES: [char; 6] = ['-', '‐', '‑', '–', '—', '−'];

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::ending::{DASHES, is_ending_sign};
-use super::words::GivenWords;
 use crate::morphology::Upos;
+use crate::phrase::given_words::GivenWords;
 use crate::phrase::signs::{ARROW, is_letter, is_space};
 use crate::phrase::token::GivenForm;
 

@@ -6,13 +6,12 @@ mod ending;
 mod list;
 mod nominal;
 mod verbal;
-mod words;
 
 use super::entry::EntryReader;
+use super::given_words::GivenWords;
 use super::token::{Phrase, Slash};
 use crate::morphology::is_capitalised;
 use list::{FormList, Listed};
-pub(super) use words::GivenWords;
 
 /// A longer phrase is running text, in which a comma begins no list of forms.
 const MOST_WORDS_BEFORE: usize = 7;

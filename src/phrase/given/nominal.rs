@@ -2,9 +2,9 @@
 
 use super::ending::TypedEnding;
 use super::list::{FormList, ListPart, Listed};
-use super::words::GivenWords;
 use crate::morphology::{Origin, Upos, capitalise, is_capitalised};
 use crate::phrase::entry::EntryReader;
+use crate::phrase::given_words::GivenWords;
 use crate::phrase::signs::is_space;
 use crate::phrase::spelling;
 use crate::phrase::token::{GivenForm, Phrase};

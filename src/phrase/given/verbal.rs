@@ -2,9 +2,9 @@
 
 use super::ending::DASHES;
 use super::list::{FormList, Listed};
-use super::words::GivenWords;
 use crate::morphology::Upos;
 use crate::phrase::entry::EntryReader;
+use crate::phrase::given_words::GivenWords;
 use crate::phrase::spelling;
 use crate::phrase::token::{GivenForm, Phrase};
 

@@ -1,7 +1,8 @@
 //! Declines a noun by the genitive and the plural that its entry gives.
 
-use super::phrase::GermanPhrase;
+use crate::inflect::Citation;
 use crate::lang::de::features::{GermanFeatures, case, gender, marker, number};
+use crate::lang::de::morphology::GermanWords;
 use crate::lang::de::stts;
 use crate::morphology::{Features, Form, Generated, Origin, Position};
 
@@ -11,7 +12,7 @@ const ENDS_OF_UNCHANGED_PLURALS: [&str; 5] = ["el", "er", "en", "lein", "e"];
 
 /// The form by the entry, or the `usual` one where the entry says nothing about it.
 pub(super) fn noun_form(
-    entry: &GermanPhrase,
+    entry: &Citation,
     at: usize,
     wanted: Features,
     usual: Generated,
@@ -55,7 +56,7 @@ pub(super) fn noun_form(
 }
 
 struct GivenNoun<'a> {
-    entry: &'a GermanPhrase<'a>,
+    entry: &'a Citation<'a>,
     at: usize,
     word: &'a str,
     is_feminine: bool,
@@ -88,7 +89,9 @@ impl GivenNoun<'_> {
     fn is_no_plural(&self, form: &str) -> bool {
         let reading = self.entry.reading(self.at);
         let plural = case::NOM | number::PL;
-        let has_plural = self.entry.words.decline(self.word, reading, plural).is_ok();
+        let has_plural = GermanWords(&self.entry.grammar.morphology.words)
+            .decline(self.word, reading, plural)
+            .is_ok();
         if self.is_listed(form, plural) || !self.can_be_genitive(form) {
             return false;
         }

@@ -9,7 +9,7 @@ use crate::morphology::WordList;
 /// The `given_forms` of a pack's notation.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(in crate::phrase) struct GivenWords {
+pub(super) struct GivenWords {
     pub(super) endings: WordList,
     /// The vowels that two dots change, with what they become.
     pub(super) vowel_changes: BTreeMap<String, String>,
