@@ -2,7 +2,7 @@
 
 use super::language::{ColumnName, LanguageTag};
 use super::row::SourceCell;
-use super::vocabulary::{DEPRECATED, TagChoice, SUPERSEDED, TermField, VOCABULARY};
+use super::vocabulary::{CellMeaning, DEPRECATED, SUPERSEDED, TermField, VOCABULARY};
 use crate::lexicon::Lexicon;
 use crate::table::{Row, Table, normalised};
 
@@ -119,7 +119,7 @@ impl TermColumns {
             .of_term(row, cell, index)
             .filter(|(column, _)| column.is_status())
         {
-            if let TagChoice::Value(status) = VOCABULARY.pick(column.field, text) {
+            if let CellMeaning::Value(status) = VOCABULARY.pick(column.field, text) {
                 return [DEPRECATED, SUPERSEDED].contains(&status);
             }
         }

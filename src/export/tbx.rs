@@ -12,7 +12,7 @@ use super::lexeme::part_of_speech;
 use super::log::{RowLog, Unexpressed};
 use super::plain::PlainPhrase;
 use super::row::{Exporter, SourceCell, SourceRow, SourceTerm, is_parsed, is_unfit};
-use super::vocabulary::{TagChoice, TermField, VOCABULARY};
+use super::vocabulary::{CellMeaning, TermField, VOCABULARY};
 use crate::annotate::Annotation;
 use crate::morphology::Features;
 use crate::pack::PartOfSpeech;
@@ -223,9 +223,9 @@ impl Term {
             _ => return true,
         };
         match VOCABULARY.pick(field, text) {
-            TagChoice::Value(value) => *slot = slot.or(Some(value)),
-            TagChoice::Nothing => {}
-            TagChoice::Unknown => return false,
+            CellMeaning::Value(value) => *slot = slot.or(Some(value)),
+            CellMeaning::Nothing => {}
+            CellMeaning::Unknown => return false,
         }
         true
     }

@@ -47,7 +47,7 @@ pub(super) struct TermbaseWords {
 }
 
 /// What a cell means in a field that has a list of values.
-pub(super) enum TagChoice {
+pub(super) enum CellMeaning {
     Value(&'static str),
     Nothing,
     Unknown,
@@ -66,21 +66,21 @@ impl TermbaseWords {
         })
     }
 
-    pub(super) fn pick(&'static self, field: TermField, cell: &str) -> TagChoice {
+    pub(super) fn pick(&'static self, field: TermField, cell: &str) -> CellMeaning {
         let word: String = normalised(cell)
             .chars()
             .filter(|sign| sign.is_alphanumeric())
             .collect();
         let list = match field {
-            _ if word.is_empty() => return TagChoice::Nothing,
-            TermField::Forbidden if self.yes.has(&word) => return TagChoice::Value(DEPRECATED),
-            TermField::Forbidden if self.no.has(&word) => return TagChoice::Nothing,
+            _ if word.is_empty() => return CellMeaning::Nothing,
+            TermField::Forbidden if self.yes.has(&word) => return CellMeaning::Value(DEPRECATED),
+            TermField::Forbidden if self.no.has(&word) => return CellMeaning::Nothing,
             TermField::Status | TermField::Forbidden => &self.status,
             TermField::PartOfSpeech => &self.part_of_speech,
             TermField::Gender => &self.gender,
-            _ => return TagChoice::Unknown,
+            _ => return CellMeaning::Unknown,
         };
         let found = list.iter().find(|(_, words)| words.has(&word));
-        found.map_or(TagChoice::Unknown, |(value, _)| TagChoice::Value(value))
+        found.map_or(CellMeaning::Unknown, |(value, _)| CellMeaning::Value(value))
     }
 }

@@ -1,7 +1,7 @@
 //! The words of a sentence. Notation gets words too, so that they spell the whole text.
 
 use super::dependencies::DependencyTree;
-use super::sentence::{UdTree, ExportedWord};
+use super::sentence::{ExportedWord, UdTree};
 use crate::annotate::{Annotation, CompiledGrammar, Token};
 use crate::morphology::{Features, Tag, Upos};
 

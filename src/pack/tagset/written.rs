@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::codes::{
-    Code, CodedFormat, Codes, EntryDirection, FeatureCodes, FormCell, PartOfSpeech, Rewriting, WordCodes,
+    Code, CodedFormat, Codes, EntryDirection, FeatureCodes, FormCell, PartOfSpeech, Rewriting,
+    WordCodes,
 };
 use crate::morphology::WordList;
 use crate::pack::error::{At, Misfit, PackError};
@@ -149,7 +150,8 @@ impl CodeResolver<'_> {
             word.cells = self.cells(kind, &[NOTHING.into()], EntryDirection::Both)?;
         }
         for line in &written.forms {
-            word.cells.extend(self.cells(kind, line, EntryDirection::Both)?);
+            word.cells
+                .extend(self.cells(kind, line, EntryDirection::Both)?);
         }
         for line in &written.generated {
             word.cells
