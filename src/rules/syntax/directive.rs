@@ -1,6 +1,6 @@
 //! Lines of the form `@name argument…`.
 
-use super::{AstReader, Result, name};
+use super::reader::{AstReader, Result, name};
 use crate::rules::ast::{Directive, Name, Span};
 
 /// A text as an argument of a directive: in quotes if it would not be read back without.

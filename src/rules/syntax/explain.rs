@@ -2,7 +2,7 @@
 
 use pest::error::{Error, ErrorVariant, InputLocation};
 
-use super::Syntax;
+use super::reader::Syntax;
 use crate::rules::ast::Span;
 use crate::rules::diagnostic::{Diagnostic, Source};
 

@@ -4,7 +4,7 @@ use std::iter::Peekable;
 
 use super::explain::PART_RULES;
 use super::limits::{MAX_SCORE, OPERATOR_DEPTH};
-use super::{
+use super::reader::{
     AstReader, Pairs, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of,
 };
 use crate::rules::ast::{Comparison, Expression, ExpressionKind as Kind, Name, Span};

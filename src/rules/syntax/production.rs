@@ -3,7 +3,9 @@
 use ahash::{AHashMap, AHashSet};
 
 use super::limits::{SYMBOLS_PER_VARIANT, VARIANTS_PER_RULE};
-use super::{AstReader, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of};
+use super::reader::{
+    AstReader, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of,
+};
 use crate::rules::ast::{Rule, Span, Symbol, Variant};
 
 const EMPTY: Variant = Variant {

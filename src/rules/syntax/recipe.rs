@@ -1,6 +1,6 @@
 //! Tree recipes: what stands between percent signs.
 
-use super::{AstReader, Result, Syntax, SyntaxPair, name_of, required};
+use super::reader::{AstReader, Result, Syntax, SyntaxPair, name_of, required};
 use crate::rules::ast::{PathStep, Recipe, RecipePart, RecipeRoot, Side};
 
 impl AstReader<'_> {
