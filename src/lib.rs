@@ -58,7 +58,7 @@
 //! let english = Grammar::builder().pack("en").build()?;
 //! let dutch = Grammar::builder().pack("tests/fixtures/packs/nl").build()?;
 //!
-//! assert_eq!(english.annotator().annotate("to lose one's temper").marked(), "to lose* one's~ temper");
+//! assert_eq!(english.annotator().annotate("to lose one's keys").marked(), "to lose* one's~ keys");
 //! assert_eq!(dutch.annotator().annotate("de rode kaart").marked(), "de~ rode~ kaart*");
 //! # Ok::<(), nennform::Error>(())
 //! ```

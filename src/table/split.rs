@@ -135,7 +135,7 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    /// A cell in apostrophes keeps to its line, and may hold a single one: `'wie geht's'`.
+    /// A cell in apostrophes keeps to its line, and may hold a single one: `'wie läuft's'`.
     fn apostrophes(&self, opened: &'a str) -> Quoting<'a> {
         let mut rest = opened;
         while let Some(found) = memchr::memchr3(b'\'', b'\n', b'\r', rest.as_bytes()) {

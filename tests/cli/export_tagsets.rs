@@ -60,16 +60,16 @@ fn the_real_monodix_has_the_pairs_tags_and_no_article() {
 #[test]
 fn both_sides_of_the_bidix_come_from_their_annotation() {
     let lexicon = "de,en\nStein des Anstoßes,a bone of contention\nauf etw. warten,to wait for sth.\n\
-        etw. ausschalten,to switch sth. off\n";
+        etw. ausknipsen,to switch sth. off\n";
     assert_eq!(
         bidix(lexicon),
         [
             "bone# of contention<n> = Stein# des Anstoßes<n><m>",
             "wait# for<vblex> = warten# auf<vblex>",
             r#"<e r="LR">wait# for<vblex><sep> = warten# auf<vblex>"#,
-            "switch# off<vblex> = ausschalten<vblex><sep>",
-            r#"<e r="LR">switch# off<vblex><sep> = ausschalten# aus<vblex><sep>"#,
-            r#"<e r="RL">switch# off<vblex> = ausschalten<vblex><sep><fm>"#,
+            "switch# off<vblex> = ausknipsen<vblex><sep>",
+            r#"<e r="LR">switch# off<vblex><sep> = ausknipsen# aus<vblex><sep>"#,
+            r#"<e r="RL">switch# off<vblex> = ausknipsen<vblex><sep><fm>"#,
         ]
     );
 }

@@ -126,7 +126,7 @@ fn a_glossary_has_plain_terms_and_each_source_once() {
     let long = "Haus".repeat(300);
     let lexicon = format!(
         "de,en,en_status\nder kalte Krieg [pol.],the cold war,\nauf etw. warten,to wait for sth.,\n\
-        Handy,handy; phone; cell,forbidden;;\nkalter Krieg,chill,\njds. Meinung teilen,to agree,\nHut,,\n{long},house,\n"
+        Handy,handy; phone; cell,forbidden;;\nkalter Krieg,chill,\njds. Ansicht teilen,to agree,\nHut,,\n{long},house,\n"
     );
     let run = export(&lexicon, &["glossary"]);
     assert_eq!(
@@ -137,7 +137,7 @@ fn a_glossary_has_plain_terms_and_each_source_once() {
         .says("line 4: \"handy\" is left out as a translation: its status forbids it")
         .says("line 4: \"cell\" is left out as a translation: a glossary takes one")
         .says("line 5: \"kalter Krieg\" is left out: line 2 already translates it")
-        .says("line 6: \"jds. Meinung teilen\" is left out: the format has no open slots")
+        .says("line 6: \"jds. Ansicht teilen\" is left out: the format has no open slots")
         .says("line 7: \"Hut\" is left out: it has no translation")
         .says("a term may have up to 1024 bytes")
         .says("3 exported, 4 left out");

@@ -36,7 +36,7 @@ fn one_fitting_synonym_is_enough() {
 #[test]
 fn a_side_in_doubt_follows_the_other() {
     let table = both_sides(
-        "mit Blumen umgeben,to surround with flowers\nmit Blumen umgeben,very flowery\nsehr leise,very quietly\nsehr leise,very quiet",
+        "mit Blumen umgeben,to surround with flowers\nmit Blumen umgeben,very flowery\nsehr behutsam,very gently\nsehr behutsam,very gentle",
     );
     assert_eq!(table.column("class"), ["VP", "AP", "ADVP", "AP"]);
     assert_eq!(
@@ -49,7 +49,7 @@ fn a_side_in_doubt_follows_the_other() {
 
 #[test]
 fn a_sure_parse_and_a_tag_are_never_overruled() {
-    let table = both_sides("der alte Schrank,very quietly\nsehr leise {adj},very quietly");
+    let table = both_sides("der alte Schrank,very gently\nsehr behutsam {adj},very gently");
     assert_eq!(table.column("class"), ["NP", "AP"]);
 }
 
@@ -67,7 +67,7 @@ fn corrections_on_both_sides_survive_with_or_without_the_flag() {
 
 #[test]
 fn a_corrected_class_is_evidence_for_the_other_side() {
-    let mut table = both_sides("sehr leise,very quiet");
+    let mut table = both_sides("sehr behutsam,very gentle");
     table.set(1, "en_class", "ADVP");
     let refreshed = table.again();
     assert_eq!(refreshed.column("class"), ["ADVP"]);

@@ -115,8 +115,8 @@ class GermanPair(InFolder):
             "^Stein<n><m><pl><dat># des Anstoßes$": "Steinen des Anstoßes",
             "^warten# auf<vblex><inf>$": "warten auf",
             "^abschied nehmen<vblex><sep><fm><pii><p3><sg>$": "nahm Abschied",
-            "^ausschalten<vblex><pri><p3><sg>$ ^Kiesel<n>$ ^# aus<atp>$": "schaltet Kiesel aus",
-            "^ausschalten<vblex><sep><pp># aus$": "ausgeschaltet",
+            "^ausknipsen<vblex><pri><p3><sg>$ ^Kiesel<n>$ ^# aus<atp>$": "knipst Kiesel aus",
+            "^ausknipsen<vblex><sep><pp># aus$": "ausgeknipst",
             "^sehr hoch<adj><sint><m><sg><acc><mix>$": "sehr hohen",
         }
         stream = run(
@@ -131,19 +131,19 @@ class GermanPair(InFolder):
         bidix = self.compile(self.export(LEXICON, "pair.dix", *GERMAN, "--translation", "en"), "lr")
         rules = self.rules("lr")
         expected = {
-            "^switch# off<vblex><past>$": "ausschalten# aus<vblex><sep><past>",
-            "^switch<vblex><past>$ ^it<prn><obj>$ ^off<adv>$": "ausschalten# aus<vblex><sep><past>",
-            "^switch# off<vblex><pp>$": "ausschalten<vblex><sep><pp>",
+            "^switch# off<vblex><past>$": "ausknipsen# aus<vblex><sep><past>",
+            "^switch<vblex><past>$ ^it<prn><obj>$ ^off<adv>$": "ausknipsen# aus<vblex><sep><past>",
+            "^switch# off<vblex><pp>$": "ausknipsen<vblex><sep><pp>",
         }
         for english, german in expected.items():
             stream = run("lsx-proc", rules, stdin=f"{english}^.<sent>$\n")
             self.assertIn(f"/{german}$", run("lt-proc", "-b", bidix, stdin=stream))
 
     def test_a_separated_verb_is_joined(self) -> None:
-        stream = "^schalten<vblex><pri><p3><sg>$ ^Licht<n><nt>$ ^aus<pr><dat>$^.<sent>$\n"
+        stream = "^knipsen<vblex><pri><p3><sg>$ ^Licht<n><nt>$ ^aus<pr><dat>$^.<sent>$\n"
         self.assertRegex(
             run("lsx-proc", self.rules("lr"), stdin=stream),
-            r"^\^ausschalten<vblex><sep><pri><p3><sg>\$ \^Licht<n><nt>\$ ?\^\.<sent>\$",
+            r"^\^ausknipsen<vblex><sep><pri><p3><sg>\$ \^Licht<n><nt>\$ ?\^\.<sent>\$",
         )
 
 

@@ -10,12 +10,12 @@ fn a_guessed_case_and_a_slot_outside_the_frame_get_a_note() {
         notes("über etw. schnattern"),
         "guessed: the case after über"
     );
-    assert_eq!(notes("über etw. nachdenken"), "");
+    assert_eq!(notes("über etw. nachgrübeln"), "");
     assert_eq!(
         notes("anrufen (jdn. am Telefon sprechen)"),
         "not in the frame: jdn."
     );
-    assert_eq!(notes("jdn./etw. anrufen"), "");
+    assert_eq!(notes("jdn./etw. anlächeln"), "");
 }
 
 #[test]

@@ -64,7 +64,7 @@ fn verbs_keep_sie_and_take_a_predicate_along() {
     assert_forms(
         "bać się czegoś | 1.sg.pres | boję się czegoś
         zrobić coś | 3.pl.pres | zrobią coś
-        iść spać | 3.sg.past.fem | szła spać
+        iść pływać | 3.sg.past.fem | szła pływać
         nie lubić kogoś | 1.sg.past.masc | nie lubiłem kogoś
         spakować swoje rzeczy | 2.pl.past.m2 | spakowałyście swoje rzeczy
         być gotowym na wszystko | 1.pl.past.fem | byłyśmy gotowymi na wszystko

@@ -103,8 +103,8 @@ fn pairs_and_quoted_cells_are_found() {
         );
     }
     assert_eq!(
-        read("de en\n'wie geht's' hi\n'so''n Ding' thing\n").sketch(),
-        ["de ¦ en", "wie geht's ¦ hi", "so'n Ding ¦ thing"]
+        read("de en\n'wie läuft's' hi\n'so''n Ding' thing\n").sketch(),
+        ["de ¦ en", "wie läuft's ¦ hi", "so'n Ding ¦ thing"]
     );
 }
 
