@@ -10,7 +10,7 @@ fn a_guessed_case_and_a_slot_outside_the_frame_get_a_note() {
         notes("über etw. schnattern"),
         "guessed: the case after über"
     );
-    assert_eq!(notes("über etw. nachgrübeln"), "");
+    assert_eq!(notes("über etw. staunen"), "");
     assert_eq!(
         notes("anrufen (jdn. am Telefon sprechen)"),
         "not in the frame: jdn."
