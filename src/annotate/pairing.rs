@@ -5,7 +5,6 @@ use super::annotation::Annotation;
 use super::annotator::Annotator;
 use super::class::{Class, Status};
 use super::read_off::Marking;
-use crate::phrase;
 
 /// Translations often change the class, so a parse of this confidence stays.
 const SURE: f32 = 0.95;
@@ -154,7 +153,7 @@ impl PairedSide<'_> {
 impl Annotator {
     /// Whether a tag or a part of speech says what the phrase is.
     fn is_constrained(&mut self, text: &str, part_of_speech: Option<&str>) -> bool {
-        let phrase = phrase::read(text, &self.grammar.pack.notation);
+        let phrase = self.grammar.read_entry(text);
         let words = self.look_up(&phrase);
         self.demand(&phrase, &words, part_of_speech).0 != Demand::default()
     }

@@ -5,7 +5,6 @@ use super::annotator::Annotator;
 use super::class::Class;
 use super::read_off::{CORRECTED, Marking, read_off};
 use super::selection::Selector;
-use crate::phrase;
 
 pub(crate) const CORRECTED_CLASS: &str = "corrected class";
 /// The note on a phrase whose class and marks a reviewer found right.
@@ -36,7 +35,7 @@ impl Annotator {
         class: Class,
         marking: Marking,
     ) -> Option<Annotation> {
-        let phrase = phrase::read(text, &self.grammar.pack.notation);
+        let phrase = self.grammar.read_entry(text);
         let words = self.look_up(&phrase);
         let (mut demand, offered) = self.demand(&phrase, &words, None);
         demand.classes = vec![class];
