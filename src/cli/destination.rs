@@ -158,9 +158,15 @@ impl Destination<'_> {
     }
 
     fn replaces_input(&self) -> bool {
-        let output = self.output.and_then(|path| path.canonicalize().ok());
-        output.is_some() && output == self.input.canonicalize().ok()
+        self.output
+            .is_some_and(|output| is_same_file(output, self.input))
     }
+}
+
+/// Whether both paths lead to one file that exists.
+pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.canonicalize()
+        .is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
 fn extension(path: &Path) -> Option<String> {

@@ -23,24 +23,9 @@ impl TranslationArgs {
         let Some(choice) = &self.translation else {
             return Ok(());
         };
-        let table = &lexicon.table;
-        let column = table
-            .column("--translation", choice)
-            .map_err(|error| UsageError(error.to_string()))?;
-        if column == lexicon.phrase_column {
-            return Err(UsageError(format!(
-                "--translation: that is the {} column",
-                table.names.own.name
-            ))
-            .into());
-        }
-        let named = || LanguageTag::of_column(table.name(column), &table.names);
-        let tag = self.language.clone().or_else(named).ok_or_else(|| {
-            UsageError(format!(
-                "the name of column {} does not tell its language; give --language, such as en",
-                column + 1
-            ))
-        })?;
+        let column = translation_column(lexicon, choice)?;
+        let tag = tag_of_column(lexicon, column, self.language.as_ref())
+            .ok_or_else(|| unknown_language(column))?;
         let language = Language::for_tag(&tag.to_string())
             .map_err(|cause| UsageError(format!("--translation: {cause}")))?;
         lexicon.add_translation(column, Grammar::builder().build_for(&language)?);
@@ -61,4 +46,36 @@ impl TranslationArgs {
         }
         self.add_to(lexicon)
     }
+}
+
+/// The column that `--translation` names.
+pub(super) fn translation_column(lexicon: &Lexicon, choice: &str) -> Result<usize, UsageError> {
+    let table = &lexicon.table;
+    let column = table
+        .column("--translation", choice)
+        .map_err(|error| UsageError(error.to_string()))?;
+    if column == lexicon.phrase_column {
+        return Err(UsageError(format!(
+            "--translation: that is the {} column",
+            table.names.own.name
+        )));
+    }
+    Ok(column)
+}
+
+/// The language that `--language` has `given`, or else that of the column's name.
+pub(super) fn tag_of_column(
+    lexicon: &Lexicon,
+    column: usize,
+    given: Option<&LanguageTag>,
+) -> Option<LanguageTag> {
+    let named = || LanguageTag::of_column(lexicon.table.name(column), &lexicon.table.names);
+    given.cloned().or_else(named)
+}
+
+pub(super) fn unknown_language(column: usize) -> UsageError {
+    UsageError(format!(
+        "the name of column {} does not tell its language; give --language, such as en",
+        column + 1
+    ))
 }

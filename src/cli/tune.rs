@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 
+use super::destination::is_same_file;
 use super::eval::GoldArgs;
 use super::grammar::GrammarArgs;
 use super::lexicon::{LexiconArgs, OpenLexicon};
@@ -146,16 +147,13 @@ fn read(args: &Args) -> anyhow::Result<Course> {
 
 /// The output holds only the changes, so it cannot take the place of a file that they build on.
 fn refuse_to_replace_input(args: &Args, grammar: &Grammar) -> Result<(), UsageError> {
-    let Ok(output) = args.output.canonicalize() else {
-        return Ok(());
-    };
     let rules = grammar
         .0
         .files
         .iter()
         .map(|file| Path::new(&file.source.name));
     let mut inputs = rules.chain([args.lexicon.path.as_path()]);
-    if inputs.any(|input| input.canonicalize().is_ok_and(|input| input == output)) {
+    if inputs.any(|input| is_same_file(input, &args.output)) {
         return Err(UsageError(format!(
             "{} is read, and replacing it would lose it; give -o another name",
             args.output.display()

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use crate::cli::destination::is_same_file;
 use crate::cli::grammar::GrammarArgs;
 use crate::cli::lexicon::LexiconArgs;
 use crate::cli::messages::UsageError;
 use crate::export::LanguageTag;
-use crate::lexicon::Lexicon;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,7 +40,7 @@ pub(in crate::cli) struct Args {
 
     /// The column with the translations [default for lsx and glossary: the only one named after a language]
     #[arg(long, value_name = "NAME|N")]
-    translation: Option<String>,
+    pub(super) translation: Option<String>,
 
     /// Their language, such as en or pt-BR [default: by the column's name]
     #[arg(long, value_name = "TAG", requires = "translation")]
@@ -75,11 +75,11 @@ pub(super) enum Target {
 
 impl Args {
     pub(super) fn check_flags(&self) -> Result<(), UsageError> {
-        let output = self
+        if self
             .output
             .as_ref()
-            .and_then(|path| path.canonicalize().ok());
-        if output.is_some() && output == self.lexicon.path.canonicalize().ok() {
+            .is_some_and(|output| is_same_file(output, &self.lexicon.path))
+        {
             let name = self.lexicon.path.display();
             return Err(UsageError(format!(
                 "the export would replace the lexicon {name}; give -o another name"
@@ -99,22 +99,5 @@ impl Args {
             _ => return Ok(()),
         };
         Err(UsageError(refusal.into()))
-    }
-
-    pub(super) fn translation_column(
-        &self,
-        lexicon: &Lexicon,
-    ) -> Result<Option<usize>, UsageError> {
-        let Some(choice) = &self.translation else {
-            return Ok(None);
-        };
-        match lexicon.table.column("--translation", choice) {
-            Ok(column) if column == lexicon.phrase_column => Err(UsageError(format!(
-                "--translation: that is the {} column",
-                lexicon.table.names.own.name
-            ))),
-            Ok(column) => Ok(Some(column)),
-            Err(error) => Err(UsageError(error.to_string())),
-        }
     }
 }

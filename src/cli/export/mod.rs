@@ -6,6 +6,7 @@ mod tagsets;
 
 use super::lexicon::{LexiconRows, OpenLexicon};
 use super::messages::{UsageError, say};
+use super::translation::{tag_of_column, translation_column, unknown_language};
 use crate::export::{
     Bidix, ByPhrase, Conllu, Delaf, Glossary, LanguageTag, Monodix, PairCodes, Separable, Tbx,
     TermColumns,
@@ -33,11 +34,12 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         lexicon,
         rows,
     } = args.lexicon.open(&args.grammar)?;
-    let translation = args.translation_column(&lexicon)?;
-    let tag = translation.and_then(|column| {
-        let named = LanguageTag::of_column(lexicon.table.name(column), &lexicon.table.names);
-        args.language.clone().or(named)
-    });
+    let choice = args.translation.as_deref();
+    let translation = choice
+        .map(|choice| translation_column(&lexicon, choice))
+        .transpose()?;
+    let tag =
+        translation.and_then(|column| tag_of_column(&lexicon, column, args.language.as_ref()));
     let export = Export {
         args,
         columns: TermColumns::of(&lexicon, translation.zip(tag)),
@@ -186,12 +188,9 @@ impl Export<'_> {
     }
 
     fn required_tag(&self, column: usize) -> Result<LanguageTag, UsageError> {
-        self.tag_of(column).cloned().ok_or_else(|| {
-            UsageError(format!(
-                "the name of column {} does not tell its language; give --language, such as en",
-                column + 1
-            ))
-        })
+        self.tag_of(column)
+            .cloned()
+            .ok_or_else(|| unknown_language(column))
     }
 
     fn pack_of(&self, column: usize) -> Option<Language> {
