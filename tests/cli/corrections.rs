@@ -161,12 +161,12 @@ fn a_confirmed_row_stays_as_it_is_under_other_rules() {
 
 #[test]
 fn a_corrected_class_leaves_the_listed_forms_out_of_the_parse() {
-    let mut table = annotate("de\nzaghaft, zaghafter, am zaghaftesten\n", &[]);
-    table.set(1, "class", "ADVP");
+    let mut table = annotate("de\nvergessen, vergaß, hat vergessen\n", &[]);
+    table.set(1, "class", "AP");
     let refreshed = table.again();
     assert_eq!(refreshed.column("note"), ["corrected class"]);
     assert_eq!(
         refreshed.column("marked"),
-        ["zaghaft*, zaghafter, am zaghaftesten"]
+        ["vergessen*, vergaß, hat vergessen"]
     );
 }
