@@ -49,5 +49,5 @@ pub(crate) use {
     analysis::Analysis,
     compiled::CompiledGrammar,
     links::{Link, links},
-    rivals::{NearMiss, Search},
+    rivals::NearMiss,
 };

@@ -25,17 +25,6 @@ pub(crate) struct NearMiss {
     pub miss: Miss,
 }
 
-/// How far to look for the parses that compete with the best.
-#[derive(Clone, Copy)]
-pub(crate) enum Search {
-    /// Within a wide beam.
-    Near,
-    /// However badly they score.
-    Exact,
-    /// The same, and so many of each kind.
-    Deep(usize),
-}
-
 impl Annotation {
     fn words(&self) -> Vec<Arc<Word>> {
         self.tokens
@@ -91,11 +80,12 @@ impl Annotator {
 
     /// The best parse of each class for the phrase that this annotator has just annotated. With a
     /// `head`, which is an index into the tokens, the best with that head and the best with another.
+    /// A `depth` above 1 gives so many of each. There is no beam: a rival far behind may catch up.
     pub(crate) fn contenders(
         &mut self,
         best: &Annotation,
         head: Option<usize>,
-        search: Search,
+        depth: usize,
     ) -> Result<Vec<Annotation>, TooMuchWork> {
         let Some(parse) = &best.parse else {
             return Ok(Vec::new());
@@ -111,10 +101,10 @@ impl Annotator {
                 ..flagged
             });
         }
-        let (goal, depth) = match (search, grammar.conventions.beam) {
-            (Search::Near, Some(beam)) => (Goal::Quick(beam.widened()), 1),
-            (Search::Near | Search::Exact, _) => (Goal::Whole, 1),
-            (Search::Deep(depth), _) => (Goal::Ranking, depth),
+        let goal = if depth == 1 {
+            Goal::Whole
+        } else {
+            Goal::Ranking
         };
         let mut analyser = Analyser {
             grammar,

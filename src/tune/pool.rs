@@ -2,7 +2,7 @@
 
 use super::lesson::Lesson;
 use super::weights::{Adjustments, Uses, uses};
-use crate::annotate::{Annotation, Annotator, Search, Status};
+use crate::annotate::{Annotation, Annotator, Status};
 use crate::eval::ScoredRow;
 
 /// A right annotation that leads by less may have rivals that the old weights kept out of sight.
@@ -102,16 +102,12 @@ pub(super) fn attempt(
         }
     };
     let outcome = lesson.target.score(lesson.line, lesson.annotate(annotator));
-    let search = match outcome.is_all_right() {
-        true if !pool.contenders.is_empty() && pool.lead(changes) > CLOSE => {
-            return Attempt {
-                outcome,
-                contenders: Vec::new(),
-            };
-        }
-        true => Search::Near,
-        false => Search::Exact,
-    };
+    if outcome.is_all_right() && !pool.contenders.is_empty() && pool.lead(changes) > CLOSE {
+        return Attempt {
+            outcome,
+            contenders: Vec::new(),
+        };
+    }
     let best = lesson.annotate(annotator);
     if best.status() == Status::Partial {
         return Attempt {
@@ -120,20 +116,20 @@ pub(super) fn attempt(
         };
     }
     let head = lesson.target.head_in(&best);
-    let mut find = |search| {
+    let mut find = |depth| {
         annotator
-            .contenders(&best, head, search)
+            .contenders(&best, head, depth)
             .into_iter()
             .flatten()
             .map(judge)
     };
-    let mut contenders: Vec<_> = find(search).collect();
+    let mut contenders: Vec<_> = find(1).collect();
     // A class and a head are told apart in the chart, and further answers only in the trees.
     if pool.contenders.is_empty()
         && !lesson.target.asks_only_for_class()
         && !contenders.iter().any(|contender| contender.is_right)
     {
-        contenders.extend(find(Search::Deep(DEEPEST)).filter(|contender| contender.is_right));
+        contenders.extend(find(DEEPEST).filter(|contender| contender.is_right));
     }
     contenders.extend(best.parse.is_some().then(|| judge(best)));
     Attempt {
