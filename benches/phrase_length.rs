@@ -1,10 +1,12 @@
-//! Time against phrase length, with a warm annotator, and the time to load the grammar.
-#![allow(missing_docs)]
+//! Time against phrase length, with a warm annotator.
 
 use std::hint::black_box;
+use std::time::Instant;
 
-use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
 use nennform::{Grammar, Status};
+
+const ROUNDS: usize = 21;
+const RUNS_PER_ROUND: u32 = 50;
 
 const PHRASES: [&str; 8] = [
     "Rahmen",
@@ -21,23 +23,21 @@ const PHRASES: [&str; 8] = [
      der es nach seinem Umzug in eine andere Stadt nie zurückgebracht hat",
 ];
 
-fn phrase_length(criterion: &mut Criterion) {
+fn main() {
     let mut annotator = Grammar::german().annotator();
-    let mut group = criterion.benchmark_group("tokens");
     for phrase in PHRASES {
         let annotation = annotator.annotate(phrase);
         assert_eq!(annotation.status(), Status::Ok, "{phrase}");
-        let id = BenchmarkId::from_parameter(annotation.tokens().len());
-        group.bench_function(id, |bencher| {
-            bencher.iter(|| annotator.annotate(black_box(phrase)))
-        });
+        let mut times = Vec::new();
+        for _ in 0..ROUNDS {
+            let start = Instant::now();
+            for _ in 0..RUNS_PER_ROUND {
+                black_box(annotator.annotate(black_box(phrase)));
+            }
+            times.push(start.elapsed() / RUNS_PER_ROUND);
+        }
+        times.sort();
+        let tokens = annotation.tokens().len();
+        println!("{tokens} tokens: {:.1?}", times[ROUNDS / 2]);
     }
-    group.finish();
 }
-
-fn loading(criterion: &mut Criterion) {
-    criterion.bench_function("load the grammar", |bencher| bencher.iter(Grammar::german));
-}
-
-criterion_group!(benches, phrase_length, loading);
-criterion_main!(benches);

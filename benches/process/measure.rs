@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, ensure};
 
-const MEMORY_POLL: Duration = Duration::from_millis(20);
+const MEMORY_POLL: Duration = Duration::from_millis(5);
 
 pub fn command(program: impl AsRef<OsStr>, arguments: &[&dyn AsRef<OsStr>]) -> Command {
     let mut command = Command::new(program);
@@ -35,26 +35,50 @@ pub fn output(command: &mut Command) -> anyhow::Result<String> {
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
-/// The median wall time of each command in seconds. The commands take turns, so that a machine
-/// whose speed drifts treats them alike.
-pub fn medians(commands: &mut [Command], rounds: usize) -> anyhow::Result<Vec<f64>> {
-    let mut times = vec![Vec::new(); commands.len()];
-    for _ in 0..rounds {
-        for (command, times) in commands.iter_mut().zip(&mut times) {
-            let start = Instant::now();
-            output(command)?;
-            times.push(start.elapsed().as_secs_f64());
-        }
+/// The wall times of one command in seconds, round by round.
+pub struct Times(Vec<f64>);
+
+impl Times {
+    pub fn median(&self) -> f64 {
+        median(self.0.clone())
     }
-    let median = |mut times: Vec<f64>| {
-        times.sort_by(f64::total_cmp);
-        times[rounds / 2]
-    };
-    Ok(times.into_iter().map(median).collect())
+
+    /// The median of the rounds' ratios, which a machine whose speed drifts disturbs least.
+    pub fn over(&self, other: &Times) -> f64 {
+        median(
+            self.0
+                .iter()
+                .zip(&other.0)
+                .map(|(own, other)| own / other)
+                .collect(),
+        )
+    }
 }
 
-/// The peak resident memory of one more run in megabytes, where the system has `/proc`.
-pub fn megabytes(command: &mut Command) -> anyhow::Result<String> {
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// Times commands that take turns.
+pub fn race(commands: &mut [Command], rounds: usize) -> anyhow::Result<Vec<Times>> {
+    let mut times: Vec<_> = commands.iter().map(|_| Times(Vec::new())).collect();
+    for _ in 0..rounds {
+        for (command, Times(times)) in commands.iter_mut().zip(&mut times) {
+            times.push(seconds(command)?);
+        }
+    }
+    Ok(times)
+}
+
+pub fn seconds(command: &mut Command) -> anyhow::Result<f64> {
+    let start = Instant::now();
+    output(command)?;
+    Ok(start.elapsed().as_secs_f64())
+}
+
+/// The peak resident memory of one more run in megabytes. It is NaN without `/proc`.
+pub fn megabytes(command: &mut Command) -> anyhow::Result<f64> {
     let mut child = command
         .stdout(Stdio::null())
         .stderr(Stdio::null())
@@ -72,7 +96,5 @@ pub fn megabytes(command: &mut Command) -> anyhow::Result<String> {
         peak = peak.max(kilobytes);
         thread::sleep(MEMORY_POLL);
     }
-    Ok(peak.map_or("? MB".into(), |kilobytes| {
-        format!("{} MB", kilobytes / 1024)
-    }))
+    Ok(peak.map_or(f64::NAN, |kilobytes| kilobytes as f64 / 1024.0))
 }

@@ -199,6 +199,9 @@ impl Annotator {
 
     /// What the phrase's tags ask for. Tags that offer a choice (`{m,n}`) allow either.
     fn hint(&self, phrase: &Phrase, part_of_speech: Option<&str>) -> Hint {
+        if phrase.tags.is_empty() && part_of_speech.is_none() && phrase.part_of_speech.is_none() {
+            return Hint::default();
+        }
         let hints = &self.grammar.conventions.hints;
         let in_braces = phrase
             .tags

@@ -2,23 +2,47 @@
 
 use std::sync::Arc;
 
-use ahash::AHashMap;
+use ahash::RandomState;
 
 use super::word::Word;
 use crate::morphology::Position;
 
-/// The words of one generation. Most words of a lexicon occur once, so more would gain little.
-const GENERATION: usize = 14_000;
+/// Most words of a lexicon occur once, so more places would cost memory and gain little.
+const SETS: usize = 1536;
+const WAYS: usize = 6;
 const LONGEST_FORM: usize = 64;
+/// What a word earns each time that it is found, up to a limit. It loses 1 whenever its set is full.
+const REWARD: u8 = 6;
+const MOST_CREDIT: u8 = 60;
 
-/// One table for each [`Position`].
-type WordsByPosition = [AHashMap<Box<str>, Arc<Word>>; 3];
-
-/// Keeps memory flat: a word is dropped when a whole generation has passed without it.
-#[derive(Default)]
+/// Keeps memory flat: a word may stand in one small set, and takes the place of its least used one.
 pub(super) struct WordCache {
-    recent: WordsByPosition,
-    older: WordsByPosition,
+    sets: Vec<Set>,
+    hasher: RandomState,
+}
+
+#[derive(Clone, Default)]
+struct Set {
+    /// Some bits of each word's hash, so that a search reads no other word.
+    marks: [u16; WAYS],
+    credits: [u8; WAYS],
+    words: [Option<CachedWord>; WAYS],
+}
+
+#[derive(Clone)]
+struct CachedWord {
+    form: Box<str>,
+    position: Position,
+    word: Arc<Word>,
+}
+
+impl Default for WordCache {
+    fn default() -> WordCache {
+        WordCache {
+            sets: vec![Set::default(); SETS],
+            hasher: RandomState::with_seeds(1, 2, 3, 4),
+        }
+    }
 }
 
 impl WordCache {
@@ -28,20 +52,48 @@ impl WordCache {
         position: Position,
         look_up: impl FnOnce() -> Word,
     ) -> Arc<Word> {
-        let table = position as usize;
-        if let Some(word) = self.recent[table].get(form) {
-            return word.clone();
+        let hash = self.hasher.hash_one((form, position));
+        let (set, mark) = (&mut self.sets[hash as usize % SETS], (hash >> 48) as u16);
+        if let Some(word) = set.find(mark, form, position) {
+            return word;
         }
-        let (form, word) = self.older[table]
-            .remove_entry(form)
-            .unwrap_or_else(|| (form.into(), Arc::new(look_up())));
-        if self.recent.iter().map(|words| words.len()).sum::<usize>() >= GENERATION {
-            std::mem::swap(&mut self.recent, &mut self.older);
-            self.recent.iter_mut().for_each(|words| words.clear());
-        }
+        let word = Arc::new(look_up());
         if form.len() <= LONGEST_FORM {
-            self.recent[table].insert(form, word.clone());
+            let (form, word) = (form.into(), word.clone());
+            set.insert(
+                mark,
+                CachedWord {
+                    form,
+                    position,
+                    word,
+                },
+            );
         }
         word
+    }
+}
+
+impl Set {
+    fn find(&mut self, mark: u16, form: &str, position: Position) -> Option<Arc<Word>> {
+        for way in 0..WAYS {
+            if self.marks[way] == mark
+                && let Some(cached) = &self.words[way]
+                && cached.position == position
+                && *cached.form == *form
+            {
+                self.credits[way] = MOST_CREDIT.min(self.credits[way] + REWARD);
+                return Some(cached.word.clone());
+            }
+        }
+        None
+    }
+
+    fn insert(&mut self, mark: u16, cached: CachedWord) {
+        let way = (0..WAYS).min_by_key(|&way| self.credits[way]).unwrap_or(0);
+        if self.words[way].is_some() {
+            self.credits = self.credits.map(|credit| credit.saturating_sub(1));
+        }
+        (self.marks[way], self.credits[way]) = (mark, REWARD / 2);
+        self.words[way] = Some(cached);
     }
 }

@@ -1,6 +1,7 @@
 //! Lets a governor choose among the cases that an adposition and its object leave open, as `@case`
 //! says. The choice is written into the tree, so frames, forms and exports all follow it.
 
+use super::analysis::Analysis;
 use super::compiled::CompiledGrammar;
 use super::conventions::GovernedCase;
 use super::frame::OBJECT;
@@ -8,37 +9,49 @@ use super::token::Token;
 use crate::chart::{NodeId, Replay};
 use crate::rules::{Field, UNSET, Value};
 
-/// `words` has the token at each position of the parse. Gives a note on each case that is a guess.
+/// Gives a note on each case that is a guess.
 pub(super) fn settle_cases(
     grammar: &CompiledGrammar,
     replay: &mut Replay,
-    words: &[&Token],
+    analysis: &Analysis,
+    tokens: &[Token],
 ) -> Vec<String> {
     let Some(case) = grammar.conventions.case else {
         return Vec::new();
     };
+    // Few phrases have an open case, and finding the nodes in their order costs more than this.
+    if !replay
+        .tree
+        .nodes()
+        .any(|node| is_open(grammar, replay, node, case))
+    {
+        return Vec::new();
+    }
     let finder = CaseFinder {
         grammar,
         replay,
-        words,
+        words: analysis
+            .tokens
+            .iter()
+            .map(|&token| &tokens[token])
+            .collect(),
         case,
     };
     let open = replay
         .tree
         .descendants(replay.root)
-        .filter(|&node| finder.is_open(node));
+        .filter(|&node| is_open(grammar, replay, node, case));
     let (mut settled, mut notes) = (Vec::new(), Vec::new());
     for node in open {
         let lines = grammar.conventions.governed_cases.iter().rev();
-        let lines: Vec<_> = lines.filter(|line| finder.fits(line, node)).collect();
+        let adposition = finder.adposition(node);
+        let lines = lines.filter(|line| line.holds_for(adposition) && finder.fits(line, node));
+        let lines: Vec<_> = lines.collect();
         if let Some(line) = finder.governing_line(node, &lines) {
             settled.push((node, line.case));
         } else if let Some(line) = lines.iter().find(|line| line.governors.is_fallback) {
             settled.push((node, line.case));
-            notes.push(format!(
-                "guessed: the case after {}",
-                finder.adposition(node)
-            ));
+            notes.push(format!("guessed: the case after {adposition}"));
         }
     }
     for (node, value) in settled {
@@ -48,10 +61,21 @@ pub(super) fn settle_cases(
     notes
 }
 
+fn is_open(grammar: &CompiledGrammar, replay: &Replay, node: NodeId, case: Field) -> bool {
+    grammar
+        .conventions
+        .adpositions
+        .contains(replay.tree[node].label)
+        && replay
+            .attributes(node)
+            .is_some_and(|attributes| case.get(attributes).count_ones() > 1)
+}
+
 struct CaseFinder<'a> {
     grammar: &'a CompiledGrammar,
     replay: &'a Replay,
-    words: &'a [&'a Token],
+    /// The token at each position of the parse.
+    words: Vec<&'a Token>,
     case: Field,
 }
 
@@ -62,14 +86,6 @@ impl CaseFinder<'_> {
             .map_or(UNSET, |attributes| field.get(attributes))
     }
 
-    fn is_open(&self, node: NodeId) -> bool {
-        self.grammar
-            .conventions
-            .adpositions
-            .contains(self.replay.tree[node].label)
-            && self.value(node, self.case).count_ones() > 1
-    }
-
     /// The nearest governor that has a say decides, by the first of these lines that names it.
     fn governing_line<'l>(
         &self,
@@ -78,7 +94,11 @@ impl CaseFinder<'_> {
     ) -> Option<&'l GovernedCase> {
         self.governors(node).into_iter().find_map(|governor| {
             let lemma = self.words[governor].lemma();
-            lines.iter().copied().find(|line| line.governors.has(lemma))
+            let lower = lemma.to_lowercase();
+            lines
+                .iter()
+                .copied()
+                .find(|line| line.governors.has(lemma, &lower))
         })
     }
 
@@ -89,7 +109,6 @@ impl CaseFinder<'_> {
 
     fn fits(&self, line: &GovernedCase, node: NodeId) -> bool {
         let tree = &self.replay.tree;
-        let adposition = self.adposition(node);
         // An adposition that lacks its object stands for it.
         let mut objects = tree[node]
             .children
@@ -97,8 +116,6 @@ impl CaseFinder<'_> {
             .filter(|&&child| tree[child].role() == Some(OBJECT))
             .chain([&node]);
         self.value(node, self.case) & line.case != UNSET
-            && (line.adpositions.is_empty()
-                || line.adpositions.iter().any(|lemma| lemma == adposition))
             && line.object.is_none_or(|(field, value)| {
                 objects.any(|&object| self.value(object, field) & value != UNSET)
             })

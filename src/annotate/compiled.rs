@@ -81,7 +81,7 @@ impl CompiledGrammar {
             start: conventions.start,
             attributes: vec![conventions.class, conventions.wanted],
         };
-        let rule_index = RuleIndex::new(rules, &lexical.symbols(), &roots);
+        let rule_index = RuleIndex::new(rules, &roots);
         Ok(CompiledGrammar {
             pack,
             morphology,

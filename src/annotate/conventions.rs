@@ -57,6 +57,12 @@ pub(super) struct GovernedCase {
     pub governors: Governors,
 }
 
+impl GovernedCase {
+    pub(super) fn holds_for(&self, adposition: &str) -> bool {
+        self.adpositions.is_empty() || self.adpositions.iter().any(|lemma| lemma == adposition)
+    }
+}
+
 /// What a tag such as `{m}` asks of a phrase.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Hint {

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use serde::Serialize;
-use smallvec::SmallVec;
 
 use super::analysis::Analysis;
 use super::compiled::CompiledGrammar;
@@ -60,18 +59,26 @@ impl Complement {
 
     /// `dat`, `in+dat` or `clause`
     pub(crate) fn label(&self) -> String {
+        self.label_parts().concat()
+    }
+
+    fn label_parts(&self) -> [&str; 3] {
         match (&self.preposition, &self.case) {
-            (Some(preposition), Some(case)) => format!("{preposition}+{case}"),
-            (Some(label), None) | (None, Some(label)) => label.clone(),
-            (None, None) => self.role.to_owned(),
+            (Some(preposition), Some(case)) => [preposition, "+", case],
+            (Some(label), None) | (None, Some(label)) => [label, "", ""],
+            (None, None) => [self.role, "", ""],
         }
     }
 }
 
 impl fmt::Display for Complement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = if self.open { "open" } else { "fixed" };
-        write!(formatter, "{}:{kind}({})", self.label(), self.text)
+        let kind = if self.open { ":open(" } else { ":fixed(" };
+        let mut parts = self
+            .label_parts()
+            .into_iter()
+            .chain([kind, &self.text, ")"]);
+        parts.try_for_each(|part| formatter.write_str(part))
     }
 }
 
@@ -89,15 +96,11 @@ pub(super) fn frame(
         replay,
         tokens,
         has_slots,
-        found: SmallVec::new(),
+        found: Vec::new(),
     };
     reader.collect(replay.root, Depth::Governed);
-    reader.found.sort_by_key(|(first, _)| *first);
-    reader
-        .found
-        .into_iter()
-        .map(|(_, complement)| complement)
-        .collect()
+    reader.found.sort_by_key(|complement| complement.tokens[0]);
+    reader.found
 }
 
 /// Names the slots that were typed and that the frame does not show.
@@ -108,11 +111,8 @@ pub(super) fn lost_slots_note(
 ) -> Option<String> {
     let mut lost = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
-        let is_shown = token.mark.is_some()
-            || frame
-                .iter()
-                .any(|complement| complement.tokens.contains(&index));
-        if !is_shown && is_typed_slot(grammar, token) {
+        let has_it = |complement: &Complement| complement.tokens.contains(&index);
+        if token.mark.is_none() && is_typed_slot(grammar, token) && !frame.iter().any(has_it) {
             lost.push(token.text());
         }
     }
@@ -137,8 +137,7 @@ struct FrameReader<'a> {
     replay: &'a Replay,
     tokens: &'a [Token],
     has_slots: bool,
-    /// Each with the position of its first word.
-    found: SmallVec<[(usize, Complement); 3]>,
+    found: Vec<Complement>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -159,14 +158,13 @@ impl FrameReader<'_> {
             let role = tree[child]
                 .role()
                 .filter(|role| conventions.frame.contains(role));
-            let complement = role.and_then(|role| self.complement(node, child, role));
-            let is_open = complement
-                .as_ref()
-                .is_some_and(|(_, complement)| complement.open);
+            let is_open = role.is_some() && self.is_open(child);
+            if let Some(role) = role.filter(|_| is_open || depth == Depth::Governed) {
+                let complement = self.complement(node, child, role);
+                self.found.extend(complement);
+            }
             let is_transparent = role.is_none()
                 && (Some(child) == head || conventions.fields.contains(tree[child].label));
-            self.found
-                .extend(complement.filter(|_| is_open || depth == Depth::Governed));
             if is_transparent {
                 self.collect(child, depth);
             } else if self.has_slots && !is_open {
@@ -179,19 +177,11 @@ impl FrameReader<'_> {
         &self.tokens[self.analysis.tokens[position]]
     }
 
-    fn complement(
-        &self,
-        parent: NodeId,
-        node: NodeId,
-        role: &'static str,
-    ) -> Option<(usize, Complement)> {
+    fn complement(&self, parent: NodeId, node: NodeId, role: &'static str) -> Option<Complement> {
         let (adpositions, tree) = (&self.grammar.conventions.adpositions, &self.replay.tree);
-        let mut positions: SmallVec<[usize; 16]> = tree
-            .descendants(node)
-            .filter_map(|below| tree[below].word)
-            .collect();
+        let mut positions = tree.words(node);
         positions.sort_unstable();
-        let first = *positions.first()?;
+        positions.first()?;
         let is_adpositional = adpositions.contains(tree[node].label);
         let adposition = tree.head_word(node).filter(|_| is_adpositional);
         let case = if is_adpositional {
@@ -208,15 +198,14 @@ impl FrameReader<'_> {
             self.case(node).filter(|_| role == OBJECT)
         };
         let tokens = self.with_alternatives(&positions);
-        let complement = Complement {
+        Some(Complement {
             role,
             preposition: adposition.map(|position| self.token(position).lemma().to_owned()),
             case,
             open: self.is_open(node),
             text: self.text(&tokens),
             tokens,
-        };
-        Some((first, complement))
+        })
     }
 
     /// Whether a node has the attribute `Slot`, or is an adposition whose object has.

@@ -29,8 +29,8 @@ impl Governors {
         governors
     }
 
-    pub(super) fn has(&self, lemma: &str) -> bool {
-        let lower = lemma.to_lowercase();
+    /// `lower` is the lemma in small letters.
+    pub(super) fn has(&self, lemma: &str, lower: &str) -> bool {
         self.lemmas.contains(lemma)
             || self.starts.iter().any(|start| lower.starts_with(start))
             || self.ends.iter().any(|end| lower.ends_with(end))

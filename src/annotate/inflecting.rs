@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::analysis::Analysis;
+use super::analysis::{Analysis, Choice};
 use super::compiled::CompiledGrammar;
 use crate::chart::{NodeId, Replay};
 use crate::rules::{Field, UNSET, Value};
@@ -14,11 +14,12 @@ pub(super) fn inflecting_positions(
     replay: &Replay,
 ) -> SmallVec<[usize; 8]> {
     let (conventions, tree) = (&grammar.conventions, &replay.tree);
-    let has = |position: usize, (field, value): (Field, Value)| {
+    let has_in = |Choice { position, terminal }, (field, value): (Field, Value)| {
+        field.get(&analysis.words[position].terminals[terminal].attributes) & value != UNSET
+    };
+    let has = |position: usize, setting| {
         let terminal = analysis.choice_at(position);
-        terminal.is_some_and(|terminal| {
-            field.get(&analysis.words[position].terminals[terminal].attributes) & value != UNSET
-        })
+        terminal.is_some_and(|terminal| has_in(Choice { position, terminal }, setting))
     };
     let mut positions = SmallVec::new();
 
@@ -26,26 +27,28 @@ pub(super) fn inflecting_positions(
         let mut agreeing: SmallVec<[NodeId; 8]> = smallvec![replay.root];
         while let Some(phrase) = agreeing.pop() {
             for node in tree.head_path(phrase) {
-                positions.extend(tree[node].word);
-                let agrees = |&&child: &&NodeId| {
-                    Some(child) != tree.head_child(node)
+                if let Some(position) = tree[node].word {
+                    positions.push(position);
+                }
+                let head = tree.head_child(node);
+                for &child in &tree[node].children {
+                    if Some(child) != head
                         && tree[child].role().is_some_and(|role| roles.contains(role))
-                };
-                agreeing.extend(tree[node].children.iter().filter(agrees).copied());
+                    {
+                        agreeing.push(child);
+                    }
+                }
             }
         }
     }
-    if let Some((bound, barriers)) = conventions.anywhere.get(&analysis.class) {
+    if let Some((bound, barriers)) = conventions.anywhere.get(&analysis.class)
+        && analysis.choices().any(|choice| has_in(choice, *bound))
+    {
         let mut pending: SmallVec<[NodeId; 16]> = smallvec![replay.root];
         while let Some(node) = pending.pop() {
             positions.extend(tree[node].word.filter(|&position| has(position, *bound)));
-            pending.extend(
-                tree[node]
-                    .children
-                    .iter()
-                    .copied()
-                    .filter(|&child| !barriers.contains(tree[child].label)),
-            );
+            let children = tree[node].children.iter().copied();
+            pending.extend(children.filter(|&child| !barriers.contains(tree[child].label)));
         }
     }
     positions.retain(|position| !has(*position, conventions.fixed));

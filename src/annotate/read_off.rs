@@ -2,8 +2,6 @@
 
 use std::sync::{Arc, OnceLock};
 
-use smallvec::SmallVec;
-
 use super::analysis::{Analysis, Choice};
 use super::annotation::{Annotation, Parse};
 use super::cases::settle_cases;
@@ -54,13 +52,7 @@ pub(super) fn read_off(
         (analysis.replay(grammar), String::new(), Vec::new());
     if let Some(replay) = &mut replay {
         mark_slots(grammar, &analysis, replay, &mut tokens);
-        let parsed: SmallVec<[&Token; 16]> = analysis
-            .tokens
-            .iter()
-            .map(|&token| &tokens[token])
-            .collect();
-        notes.extend(settle_cases(grammar, replay, &parsed));
-        drop(parsed);
+        notes.extend(settle_cases(grammar, replay, &analysis, &tokens));
         if let Some(head) = replay.tree.head_word(replay.root) {
             tokens[analysis.tokens[head]].mark = Some(Mark::Head);
         }

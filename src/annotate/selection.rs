@@ -242,5 +242,7 @@ impl<'a> Selector<'a> {
 }
 
 fn chosen(kept: &[bool]) -> Vec<usize> {
-    (0..kept.len()).filter(|&token| kept[token]).collect()
+    let mut tokens = Vec::with_capacity(kept.len());
+    tokens.extend((0..kept.len()).filter(|&token| kept[token]));
+    tokens
 }

@@ -26,7 +26,7 @@ pub(super) fn mark_slots(
         .descendants(replay.root)
         .filter(|&node| is_made_a_slot(grammar, replay, node))
     {
-        let words = tree.descendants(node).filter_map(|below| tree[below].word);
+        let words = tree.words(node).into_iter();
         let mut words: Vec<usize> = words.map(|position| analysis.tokens[position]).collect();
         words.sort_unstable();
         if let (Some(&first), Some(&last)) = (words.first(), words.last()) {

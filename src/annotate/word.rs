@@ -47,12 +47,10 @@ impl Word {
         readings: Arc<[Reading]>,
         terminals: Vec<Terminal>,
     ) -> Word {
-        let leaf = |(reading, terminal): (u32, &Terminal)| Leaf {
-            state: parser.state(&grammar.rule_index, terminal.symbol, &terminal.attributes),
-            score: terminal.score,
-            reading,
-        };
-        let leaves = (0..).zip(&terminals).map(leaf).collect();
+        let leaves = terminals
+            .iter()
+            .map(|terminal| terminal.leaf(&grammar.rule_index, parser))
+            .collect();
         Word {
             own_readings: readings.len(),
             readings,

@@ -36,7 +36,7 @@ impl<'a> BestFirst<'a> {
         };
         for &root in roots {
             search.push(
-                forest.scores[root.index()],
+                forest.edge(root).score,
                 RankedDerivation {
                     root,
                     steps: Vec::new(),
@@ -63,7 +63,7 @@ impl Iterator for BestFirst<'_> {
         let (score, Reverse(index)) = self.queue.pop()?;
         let mut candidate = std::mem::take(&mut self.candidates[index]);
         while let Some(edge) = candidate.open.pop() {
-            let best = self.forest.origins[edge.index()];
+            let best = self.forest.edge(edge).origin;
             for index in 0..self.incoming[edge.index()].len() {
                 let hyperedge = self.incoming[edge.index()][index];
                 let loss = self.forest.loss(&hyperedge);

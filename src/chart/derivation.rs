@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::tree::{NodeId, ParseTree};
-use crate::rules::{Attributes, Failure, Field, RuleSet, Score, Value};
+use crate::rules::{Attributes, Failure, Field, RuleSet, Score, Value, copy_of};
 
 /// The steps that build a parse, children before their parent.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,7 +33,6 @@ pub(crate) struct Constituent {
     pub attributes: Attributes,
     /// The score of the step's rule.
     pub score: Score,
-    node: NodeId,
 }
 
 /// A derivation that went through.
@@ -61,62 +60,103 @@ impl Derivation {
         rules: &RuleSet,
         mut word: impl FnMut(usize, usize) -> (&'static str, &'a [u64]),
     ) -> Result<Replay, Miss> {
-        let mut tree = ParseTree::with_capacity(self.steps.len());
-        let mut constituents: Vec<Constituent> = Vec::with_capacity(self.steps.len());
-        let mut stack: SmallVec<[usize; 16]> = SmallVec::new();
-        for (step, &kind) in self.steps.iter().enumerate() {
-            let constituent = match kind {
+        let mut replayer = Replayer {
+            rules,
+            tree: ParseTree::with_capacity(self.steps.len()),
+            constituents: Vec::with_capacity(self.steps.len()),
+            open: SmallVec::new(),
+            nodes: SmallVec::new(),
+        };
+        for &step in &self.steps {
+            match step {
                 DerivationStep::Word { position, reading } => {
-                    let head = position as usize;
-                    let (label, attributes) = word(head, reading as usize);
-                    let node = tree.add(label, Some(head));
-                    let attributes = Attributes::from_slice(attributes);
-                    Constituent {
-                        span: head..head + 1,
-                        head,
-                        attributes,
-                        score: Score::ZERO,
-                        node,
-                    }
+                    let (label, attributes) = word(position as usize, reading as usize);
+                    replayer.shift(position as usize, label, attributes);
                 }
-                DerivationStep::Rule(index) => {
-                    let rule = &rules.rules[index as usize];
-                    let taken = stack.drain(stack.len() - rule.right.len()..);
-                    let children: SmallVec<[_; 4]> =
-                        taken.map(|child| &constituents[child]).collect();
-                    let mut attributes: SmallVec<[u64; 12]> = SmallVec::new();
-                    children
-                        .iter()
-                        .for_each(|child| attributes.extend_from_slice(&child.attributes));
-                    let outcome = rule.apply(&attributes).map_err(|failure| {
-                        let children = children.iter().map(|&child| child.clone()).collect();
-                        Miss {
-                            step,
-                            rule: index as usize,
-                            failure,
-                            children,
-                        }
-                    })?;
-                    let nodes: SmallVec<[_; 4]> = children.iter().map(|child| child.node).collect();
-                    Constituent {
-                        span: children[0].span.start..children[children.len() - 1].span.end,
-                        head: children[rule.head.unwrap_or(0)].head,
-                        attributes: outcome.attributes,
-                        score: outcome.score,
-                        node: tree.cook(&rule.recipes[outcome.recipe], &nodes),
-                    }
-                }
-            };
-            tree.set_step(constituent.node, step);
-            constituents.push(constituent);
-            stack.push(step);
+                DerivationStep::Rule(rule) => replayer.reduce(rule as usize)?,
+            }
         }
-        let root = constituents.last().map_or(0, |last| last.node);
         Ok(Replay {
-            constituents,
-            tree,
-            root,
+            root: replayer.nodes.last().copied().unwrap_or(0),
+            constituents: replayer.constituents,
+            tree: replayer.tree,
         })
+    }
+}
+
+/// A stack machine, on which the children of a rule lie side by side.
+struct Replayer<'a> {
+    rules: &'a RuleSet,
+    tree: ParseTree,
+    constituents: Vec<Constituent>,
+    /// The steps that have no parent yet, and their nodes.
+    open: SmallVec<[usize; 16]>,
+    nodes: SmallVec<[NodeId; 16]>,
+}
+
+impl Replayer<'_> {
+    fn shift(&mut self, head: usize, label: &'static str, attributes: &[u64]) {
+        let node = self.tree.add(label, Some(head));
+        let word = Constituent {
+            span: head..head + 1,
+            head,
+            attributes: copy_of(attributes),
+            score: Score::ZERO,
+        };
+        self.push(word, node);
+    }
+
+    fn reduce(&mut self, index: usize) -> Result<(), Miss> {
+        let rule = &self.rules.rules[index];
+        let first = self.open.len() - rule.right.len();
+        let children = &self.open[first..];
+        let child = |place: usize| &self.constituents[children[place]];
+        let outcome = match children.len() {
+            1 => rule.outcome([&child(0).attributes, &[]]),
+            2 => rule.outcome([&child(0).attributes, &child(1).attributes]),
+            count => rule.outcome([
+                &self.attributes_of(&children[..count - 1]),
+                &child(count - 1).attributes,
+            ]),
+        };
+        let Some(outcome) = outcome else {
+            return Err(Miss {
+                step: self.constituents.len(),
+                rule: index,
+                failure: rule.apply(&self.attributes_of(children)).err().flatten(),
+                children: (0..children.len()).map(child).cloned().collect(),
+            });
+        };
+        let node = self
+            .tree
+            .cook(&rule.recipes[outcome.recipe], &self.nodes[first..]);
+        let parent = Constituent {
+            span: child(0).span.start..child(children.len() - 1).span.end,
+            head: child(rule.head.unwrap_or(0)).head,
+            attributes: outcome.attributes,
+            score: outcome.score,
+        };
+        self.open.truncate(first);
+        self.nodes.truncate(first);
+        self.push(parent, node);
+        Ok(())
+    }
+
+    fn attributes_of(&self, steps: &[usize]) -> SmallVec<[u64; 12]> {
+        let mut attributes = SmallVec::new();
+        for &step in steps {
+            attributes.extend_from_slice(&self.constituents[step].attributes);
+        }
+        attributes
+    }
+
+    #[inline(always)]
+    fn push(&mut self, constituent: Constituent, node: NodeId) {
+        let step = self.constituents.len();
+        self.tree.set_step(node, step);
+        self.open.push(step);
+        self.nodes.push(node);
+        self.constituents.push(constituent);
     }
 }
 

@@ -16,7 +16,7 @@ pub(super) fn best_using(forest: &Forest, roots: &[EdgeId], rules: &[u32]) -> Op
     let mut above: Vec<Option<Hyperedge>> = vec![None; incoming.len()];
     let mut queue = BinaryHeap::new();
     for &root in roots {
-        reached[root.index()] = forest.scores[root.index()];
+        reached[root.index()] = forest.edge(root).score;
         queue.push((reached[root.index()], Reverse(root)));
     }
     let mut best: Option<(Score, Hyperedge)> = None;
@@ -58,7 +58,7 @@ fn follow(forest: &Forest, mut detour: Vec<Hyperedge>, score: Score) -> Derivati
     let mut steps = Vec::new();
     while let Some(edge) = open.pop() {
         let turn = detour.pop_if(|step| step.target == edge);
-        let origin = turn.map_or(forest.origins[edge.index()], |step| step.origin);
+        let origin = turn.map_or(forest.edge(edge).origin, |step| step.origin);
         origin.expand(&mut steps, &mut open);
     }
     steps.reverse();

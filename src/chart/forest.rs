@@ -3,17 +3,13 @@
 use std::ops::Range;
 
 use super::derivation::{Derivation, DerivationStep};
-use super::states::{NO_RULE, State};
+use super::joins::NO_RULE;
+use super::states::{Product, State};
 use crate::rules::{Score, Symbol};
 
-/// One reading of an input word.
+/// One reading of an input word. [`DerivationStep::Word`] gives back its place among them.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Leaf {
-    pub state: State,
-    pub score: Score,
-    /// The caller's number for the reading, given back in [`DerivationStep::Word`].
-    pub reading: u32,
-}
+pub(crate) struct Leaf(pub(super) Product);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct EdgeId(pub(super) u32);
@@ -64,6 +60,7 @@ impl EdgeOrigin {
     }
 
     /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
+    #[inline]
     pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut Vec<EdgeId>) {
         match self {
             EdgeOrigin::Word { position, reading } => {
@@ -74,8 +71,11 @@ impl EdgeOrigin {
                 open.push(child);
             }
             EdgeOrigin::Binary { rule, left, right } => {
-                steps.extend((rule != NO_RULE).then_some(DerivationStep::Rule(rule)));
-                open.extend([left, right]);
+                if rule != NO_RULE {
+                    steps.push(DerivationStep::Rule(rule));
+                }
+                open.push(left);
+                open.push(right);
             }
         }
     }
@@ -89,11 +89,18 @@ pub(super) struct Hyperedge {
     pub score: Score,
 }
 
+/// An edge with its best derivation so far.
+#[derive(Clone, Copy)]
+pub(super) struct BuiltEdge {
+    pub state: State,
+    pub symbol: Symbol,
+    pub score: Score,
+    pub origin: EdgeOrigin,
+}
+
 #[derive(Default)]
 pub(super) struct Forest {
-    pub states: Vec<State>,
-    pub scores: Vec<Score>,
-    pub origins: Vec<EdgeOrigin>,
+    pub edges: Vec<BuiltEdge>,
     /// Every origin of every edge, kept only when runners-up are wanted.
     pub hyperedges: Option<Vec<Hyperedge>>,
     /// For each state its latest edge, if that edge still has the state. It is never cleared.
@@ -104,62 +111,62 @@ pub(super) struct Forest {
 
 impl Forest {
     pub(super) fn clear(&mut self) {
-        self.states.clear();
-        self.scores.clear();
-        self.origins.clear();
+        self.edges.clear();
         self.hyperedges.iter_mut().for_each(Vec::clear);
     }
 
     #[inline]
-    pub(super) fn edge(&self, edge: EdgeId) -> (State, Score) {
-        (self.states[edge.index()], self.scores[edge.index()])
+    pub(super) fn edge(&self, edge: EdgeId) -> &BuiltEdge {
+        &self.edges[edge.index()]
     }
 
     pub(super) fn begin_span(&mut self) {
-        self.span_start = self.states.len() as u32;
+        self.span_start = self.edges.len() as u32;
     }
 
     pub(super) fn span_edges(&self) -> Range<u32> {
-        self.span_start..self.states.len() as u32
+        self.span_start..self.edges.len() as u32
     }
 
     /// Offers a derivation to the current span, and gives the edge if an old one got better.
     /// Of two equally good derivations the first stays.
-    #[inline]
+    #[inline(always)]
     pub(super) fn offer(
         &mut self,
-        state: State,
+        product: Product,
         below: Score,
-        own: Score,
         origin: EdgeOrigin,
     ) -> Option<EdgeId> {
-        let score = below + own;
-        let known = self.latest.get(state.index()).copied().filter(|&edge| {
-            edge >= self.span_start && self.states.get(edge as usize) == Some(&state)
-        });
-        let target = EdgeId(known.unwrap_or(self.states.len() as u32));
+        let Product { state, symbol, .. } = product;
+        if self.latest.len() <= state.index() {
+            self.latest.resize(state.index() + 1, 0);
+        }
+        let (score, latest) = (below + product.score, &mut self.latest[state.index()]);
+        let is_known = *latest >= self.span_start
+            && (self.edges.get(*latest as usize)).is_some_and(|edge| edge.state == state);
+        if !is_known {
+            *latest = self.edges.len() as u32;
+            self.edges.push(BuiltEdge {
+                state,
+                symbol,
+                score,
+                origin,
+            });
+        }
+        let target = EdgeId(*latest);
         if let Some(hyperedges) = &mut self.hyperedges {
+            let score = product.score;
             hyperedges.push(Hyperedge {
                 target,
                 origin,
-                score: own,
+                score,
             });
         }
-        if known.is_none() {
-            if self.latest.len() <= state.index() {
-                self.latest.resize(state.index() + 1, 0);
-            }
-            self.latest[state.index()] = target.0;
-            self.states.push(state);
-            self.scores.push(score);
-            self.origins.push(origin);
+        if !is_known || score <= self.edge(target).score || self.derives_from(origin, target) {
             return None;
         }
-        if score <= self.scores[target.index()] || self.derives_from(origin, target) {
-            return None;
-        }
-        self.scores[target.index()] = score;
-        self.origins[target.index()] = origin;
+        let edge = &mut self.edges[target.index()];
+        (edge.score, edge.origin) = (score, origin);
         Some(target)
     }
 
@@ -170,14 +177,14 @@ impl Forest {
             if child == edge {
                 return true;
             }
-            origin = self.origins[child.index()];
+            origin = self.edge(child).origin;
         }
         false
     }
 
     /// For each edge, all the ways to make it.
     pub(super) fn incoming(&self) -> Vec<Vec<Hyperedge>> {
-        let mut incoming: Vec<Vec<Hyperedge>> = vec![Vec::new(); self.states.len()];
+        let mut incoming: Vec<Vec<Hyperedge>> = vec![Vec::new(); self.edges.len()];
         for hyperedge in self.hyperedges.iter().flatten() {
             let known = &mut incoming[hyperedge.target.index()];
             // A unary rule is offered again whenever its child improves.
@@ -193,7 +200,7 @@ impl Forest {
     /// How much worse an edge is when made in this way. It is negative only for a cycle that the
     /// parser refused.
     pub(super) fn loss(&self, hyperedge: &Hyperedge) -> Score {
-        let score = |edge: EdgeId| self.scores[edge.index()];
+        let score = |edge: EdgeId| self.edge(edge).score;
         let below = match hyperedge.origin {
             EdgeOrigin::Word { .. } => Score::ZERO,
             EdgeOrigin::Unary { child, .. } => score(child),
@@ -203,15 +210,15 @@ impl Forest {
     }
 
     pub(super) fn best_derivation(&self, edge: EdgeId) -> Derivation {
-        let (mut steps, mut open) = (Vec::with_capacity(32), Vec::with_capacity(8));
+        let (mut steps, mut open) = (Vec::with_capacity(32), Vec::with_capacity(16));
         open.push(edge);
         while let Some(edge) = open.pop() {
-            self.origins[edge.index()].expand(&mut steps, &mut open);
+            self.edge(edge).origin.expand(&mut steps, &mut open);
         }
         steps.reverse();
         Derivation {
             steps,
-            score: self.scores[edge.index()],
+            score: self.edge(edge).score,
         }
     }
 }

@@ -1,14 +1,17 @@
 //! The chart parser: exact Viterbi CKY with attribute unification. It knows no language and no files.
 //!
-//! An edge's symbol and attributes are interned as a *state*. What two states combine into is
-//! worked out once by running the rules' expressions, and looked up from then on.
+//! An edge's symbol and attributes are interned as a *state*. What a rule makes of its states is
+//! worked out once by running its expression, and looked up from then on.
 
+mod backbone;
 mod beam;
 mod best;
+mod cky;
 mod context;
 mod derivation;
 mod detour;
 mod forest;
+mod joins;
 mod parser;
 mod rule_index;
 mod states;
@@ -17,9 +20,10 @@ mod tests;
 mod tree;
 
 pub(crate) use beam::Beam;
+pub(crate) use cky::TooMuchWork;
 pub(crate) use derivation::{Derivation, DerivationStep, Miss, Replay};
 pub(crate) use forest::{Edge, EdgeId, Leaf};
-pub(crate) use parser::{Goal, Parser, TooMuchWork};
+pub(crate) use parser::{Goal, Parser};
 pub(crate) use rule_index::{Roots, RuleIndex};
 
 pub(crate) use tree::{HEAD_ROLE, NodeId};

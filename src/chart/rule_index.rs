@@ -1,10 +1,11 @@
 //! A rule set indexed for parsing.
 
-use ahash::AHashMap;
+use std::collections::BTreeMap;
 
-use super::beam::{Gate, priors};
-use super::context::{Context, Mask, contexts};
-use crate::rules::{ANY, Attributes, Field, PrefixTest, RuleSet, Score, Symbol};
+use super::backbone::BareRule;
+use super::context::Contexts;
+use super::joins::{Join, Joins, NO_RULE};
+use crate::rules::{ANY, Attributes, Children, Field, PrefixTest, RuleSet, Score, Symbol};
 
 /// What the caller wants from a parse.
 pub(crate) struct Roots {
@@ -23,114 +24,131 @@ pub(crate) struct RuleIndex {
     pub start: Symbol,
     /// For each symbol, the rules that have it as their only child.
     pub(super) unary: Vec<Vec<u32>>,
-    pub(super) joins: AHashMap<(Symbol, Symbol), Join>,
+    pub(super) joins: Joins,
     /// For each symbol, the attributes that a later rule can still read. Edges that differ only
     /// in others are packed into one. A prefix has one vector for each child.
     pub(super) live: Vec<Vec<u64>>,
-    pub(super) contexts: Vec<Context>,
-    /// For each symbol, the best sum of rule scores above it.
-    pub(super) priors: Vec<Score>,
-    /// For each symbol, the most that a move can gain with it as the left and the right child.
-    pub(super) best_gains: Vec<[Score; 2]>,
+    pub(super) contexts: Contexts,
+    /// For each symbol that is a prefix, one test for each rule that goes on from it.
+    prefix_tests: Vec<Vec<PrefixTest>>,
 }
 
-/// What two neighbouring symbols can become.
-#[derive(Debug, Default)]
-pub(super) struct Join {
-    pub completed: Vec<u32>,
-    pub prefix: Option<Symbol>,
-    /// One test for each rule that goes on from the prefix.
-    pub prefix_tests: Vec<PrefixTest>,
+/// The rules, cut into steps of one or two children.
+struct Binarised<'a> {
+    rules: &'a RuleSet,
+    symbol_live: &'a [Attributes],
+    live: Vec<Vec<u64>>,
+    unary: Vec<Vec<u32>>,
+    prefix_tests: Vec<Vec<PrefixTest>>,
+    joins: BTreeMap<(Symbol, Symbol), Vec<Join>>,
+    backbone: Vec<BareRule>,
 }
 
 impl RuleIndex {
-    /// `terminals` are the symbols that words can have.
-    pub(crate) fn new(rules: RuleSet, terminals: &[Symbol], roots: &Roots) -> RuleIndex {
-        let symbols = rules.symbols.len();
+    pub(crate) fn new(rules: RuleSet, roots: &Roots) -> RuleIndex {
         let symbol_live = live_attributes(&rules, roots);
-        let mut live: Vec<Vec<u64>> = symbol_live.iter().map(|mask| mask.to_vec()).collect();
-        let mut unary = vec![Vec::new(); symbols];
-        let mut joins: AHashMap<_, Join> = AHashMap::new();
-        // The grammar as the parser sees it: a parent with one or two children.
-        let mut backbone = Vec::new();
-        let mut prefixes = Vec::new();
-        for (index, rule) in (0..).zip(&rules.rules) {
-            let (mut left, last) = (rule.right[0], rule.right.len() - 1);
-            if last == 0 {
-                unary[left.index()].push(index);
-                backbone.push((rule.left, left, None));
-                continue;
-            }
-            let mut needed = needed_from(&rules, index as usize, 0, &symbol_live).to_vec();
-            for (child, &right) in rule.right.iter().enumerate().take(last).skip(1) {
-                needed.extend(needed_from(&rules, index as usize, child, &symbol_live));
-                let join = joins.entry((left, right)).or_default();
-                let prefix = *join.prefix.get_or_insert_with(|| {
-                    let prefix = Symbol(live.len() as u32);
-                    live.push(vec![0; needed.len()]);
-                    backbone.push((prefix, left, Some(right)));
-                    prefix
-                });
-                join.prefix_tests.push(rule.prefix_test(child + 1));
-                include(&mut live[prefix.index()], &needed);
-                prefixes.push((prefix, index));
-                left = prefix;
-            }
-            joins
-                .entry((left, rule.right[last]))
-                .or_default()
-                .completed
-                .push(index);
-            backbone.push((rule.left, left, Some(rule.right[last])));
-        }
-        unary.resize(live.len(), Vec::new());
-        backbone.sort_unstable();
-        backbone.dedup();
-        let contexts = contexts(&backbone, live.len(), terminals, roots.start);
-        let priors = priors(&rules, roots.start, live.len(), &prefixes);
+        let mut steps = Binarised {
+            rules: &rules,
+            symbol_live: &symbol_live,
+            live: symbol_live.iter().map(|mask| mask.to_vec()).collect(),
+            unary: vec![Vec::new(); symbol_live.len()],
+            prefix_tests: symbol_live.iter().map(|_| Vec::new()).collect(),
+            joins: BTreeMap::new(),
+            backbone: Vec::new(),
+        };
+        (0..rules.rules.len()).for_each(|rule| steps.add(rule));
+        let contexts = Contexts::new(steps.backbone, roots.start, steps.live.len());
         RuleIndex {
-            best_gains: best_gains(&rules, &joins, &priors),
-            priors,
-            rules,
             start: roots.start,
-            unary,
-            joins,
-            live,
+            unary: steps.unary,
+            joins: Joins::new(steps.joins, &contexts.priors),
+            live: steps.live,
             contexts,
+            prefix_tests: steps.prefix_tests,
+            rules,
         }
     }
 
-    pub(super) fn admits(&self, gate: &mut Gate, symbol: Symbol, score: Score) -> bool {
-        gate.admits(
-            &self.contexts[symbol.index()],
-            score + self.priors[symbol.index()],
-        )
+    #[inline]
+    pub(super) fn prior(&self, symbol: Symbol) -> Score {
+        self.contexts.priors[symbol.index()]
     }
 
-    pub(super) fn terminal_mask(&self, symbol: Symbol) -> Mask {
-        self.contexts[symbol.index()].as_terminal
+    /// Whether some rule can still apply that begins with a prefix of these children.
+    pub(super) fn may_go_on(&self, prefix: Symbol, children: Children) -> bool {
+        let tests = &self.prefix_tests[prefix.index()];
+        tests.iter().any(|test| test.passes(children))
     }
 }
 
-fn best_gains(
-    rules: &RuleSet,
-    joins: &AHashMap<(Symbol, Symbol), Join>,
-    priors: &[Score],
-) -> Vec<[Score; 2]> {
-    let mut gains = vec![[Score::MIN; 2]; priors.len()];
-    for (&(left, right), join) in joins {
-        let completed = join
-            .completed
-            .iter()
-            .map(|&rule| &rules.rules[rule as usize]);
-        let completed = completed.map(|rule| rule.best_score() + priors[rule.left.index()]);
-        for gain in completed.chain(join.prefix.map(|prefix| priors[prefix.index()])) {
-            for (side, child) in [left, right].into_iter().enumerate() {
-                gains[child.index()][side] = gains[child.index()][side].max(gain);
+impl Binarised<'_> {
+    fn add(&mut self, index: usize) {
+        let rule = &self.rules.rules[index];
+        let (mut left, last, score) = (rule.right[0], rule.right.len() - 1, rule.best_score());
+        let mut needed = needed_from(self.rules, index, 0, self.symbol_live).to_vec();
+        for (child, &right) in rule.right.iter().enumerate().skip(1) {
+            let own = needed_from(self.rules, index, child, self.symbol_live);
+            let reads = [&needed[..], &own].map(|mask| mask.iter().any(|&word| word != 0));
+            needed.extend(own);
+            if child < last {
+                left = self.prefix(left, right, reads, &needed);
+                self.prefix_tests[left.index()]
+                    .push(rule.prefix_test(child + 1, self.rules.schema.words()));
+                continue;
             }
+            let repeats = match rule.head.filter(|_| rule.only_sets_score()) {
+                Some(0) if left == rule.left => Some(0),
+                Some(head) if head == last && right == rule.left => Some(1),
+                _ => None,
+            };
+            self.joins.entry((left, right)).or_default().push(Join {
+                symbol: rule.left,
+                rule: index as u32,
+                score,
+                gain: score,
+                reads,
+                repeats,
+            });
         }
+        if last == 0 {
+            self.unary[left.index()].push(index as u32);
+        }
+        self.backbone.push(BareRule {
+            parent: rule.left,
+            left,
+            right: (last > 0).then_some(rule.right[last]),
+            score: score.min(Score::ZERO),
+        });
     }
-    gains
+
+    /// The prefix that two symbols make. It keeps the `needed` attributes as well from now on.
+    fn prefix(&mut self, left: Symbol, right: Symbol, reads: [bool; 2], needed: &[u64]) -> Symbol {
+        let joins = self.joins.entry((left, right)).or_default();
+        if let Some(join) = joins.iter_mut().find(|join| join.rule == NO_RULE) {
+            join.reads = [join.reads[0] || reads[0], join.reads[1] || reads[1]];
+            include(&mut self.live[join.symbol.index()], needed);
+            return join.symbol;
+        }
+        let (symbol, score) = (Symbol(self.live.len() as u32), Score::ZERO);
+        joins.push(Join {
+            symbol,
+            rule: NO_RULE,
+            score,
+            gain: score,
+            reads,
+            repeats: None,
+        });
+        self.live.push(needed.to_vec());
+        self.unary.push(Vec::new());
+        self.prefix_tests.push(Vec::new());
+        self.backbone.push(BareRule {
+            parent: symbol,
+            left,
+            right: Some(right),
+            score,
+        });
+        symbol
+    }
 }
 
 fn live_attributes(rules: &RuleSet, roots: &Roots) -> Vec<Attributes> {

@@ -1,53 +1,104 @@
-//! States, which are symbols with their live attributes, and the moves between them.
+//! States, which are symbols with their live attributes, and what rules make of them.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
-use ahash::AHashMap;
+use hashbrown::HashTable;
 use smallvec::SmallVec;
 
+use super::joins::{Join, NO_RULE};
 use super::rule_index::RuleIndex;
-use crate::rules::{Outcome, Score, Symbol};
+use crate::rules::{Children, Outcome, Score, Symbol};
 
-/// The rule of a move that only lengthens a prefix.
-pub(super) const NO_RULE: u32 = u32::MAX;
-/// Beyond this many remembered pairs the tables start afresh, which keeps memory flat.
-const MAX_PAIRS: usize = 800_000;
-const MAX_STATES: usize = 100_000;
+/// Beyond this the tables start afresh, which keeps memory flat.
+const MAX_STATES: usize = 16_000;
+/// How many joins are remembered. A larger table would leave the processor's cache, and then cost
+/// more to read than a rule costs to run.
+const RECENT_JOINS: usize = 1 << 14;
+const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A symbol with attributes. Its number depends on what was parsed before, so no result may.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct State(u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct State(u32);
 
 impl State {
+    /// What a rule gives that does not apply.
+    const NONE: State = State(u32::MAX);
+
     pub(super) fn index(self) -> usize {
         self.0 as usize
     }
 }
 
-/// The result of a rule on one or two states.
+/// What a rule builds, and its own score.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Move {
+pub(super) struct Product {
     pub state: State,
     pub symbol: Symbol,
     pub score: Score,
+}
+
+/// The result of a unary rule on a state.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Move {
+    pub product: Product,
     /// The score plus the symbol's prior. Moves are listed by falling gain.
     pub gain: Score,
     pub rule: u32,
 }
 
-type Words = SmallVec<[u64; 6]>;
-type Moves = Range<u32>;
+/// A join, with the states of those children that it reads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Attempt {
+    join: u32,
+    children: [u32; 2],
+}
+
+impl Attempt {
+    const NONE: Attempt = Attempt {
+        join: u32::MAX,
+        children: [0; 2],
+    };
+
+    #[inline]
+    fn place(self) -> usize {
+        let [left, right] = self.children;
+        let key = u64::from(self.join) << 40 ^ u64::from(left) << 20 ^ u64::from(right);
+        (key.wrapping_mul(MULTIPLIER) >> (u64::BITS - RECENT_JOINS.ilog2())) as usize
+    }
+}
 
 #[derive(Default)]
 pub(super) struct States {
-    ids: AHashMap<(Symbol, Words), State>,
-    symbols: Vec<Symbol>,
-    attributes: Vec<Words>,
-    unary: Vec<Option<Moves>>,
-    binary: AHashMap<u64, Moves>,
+    ids: HashTable<State>,
+    /// For each state, its symbol and where its attributes stand in `words`.
+    keys: Vec<(Symbol, Range<u32>)>,
+    words: Vec<u64>,
+    /// For each state, where its moves stand. They are found when they are first needed.
+    unary: Vec<Option<(u32, u32)>>,
     moves: Vec<Move>,
+    /// Each at the place of its attempt, where a later one may replace it.
+    recent: Vec<(Attempt, (State, Score))>,
     /// If set, a rule applies at this price even though one of its conditions fails.
     pub price_of_failure: Option<Score>,
+}
+
+fn key_of<'a>(
+    keys: &[(Symbol, Range<u32>)],
+    words: &'a [u64],
+    state: State,
+) -> (Symbol, &'a [u64]) {
+    let (symbol, place) = &keys[state.index()];
+    (*symbol, &words[place.start as usize..place.end as usize])
+}
+
+fn hash_of((symbol, attributes): (Symbol, &[u64])) -> u64 {
+    let mut hash = u64::from(symbol.0).wrapping_mul(MULTIPLIER);
+    for &word in attributes {
+        let product = u128::from(hash ^ word) * u128::from(MULTIPLIER);
+        hash = product as u64 ^ (product >> 64) as u64;
+    }
+    hash
 }
 
 impl States {
@@ -57,138 +108,145 @@ impl States {
         symbol: Symbol,
         attributes: &[u64],
     ) -> State {
+        let start = self.words.len();
         let live = &rule_index.live[symbol.index()];
-        let kept: Words = attributes
-            .iter()
-            .zip(live)
-            .map(|(word, live)| word & live)
-            .collect();
-        *self
-            .ids
-            .entry((symbol, kept))
-            .or_insert_with_key(|(_, kept)| {
-                self.symbols.push(symbol);
-                self.attributes.push(kept.clone());
-                self.unary.push(None);
-                State(self.symbols.len() as u32 - 1)
-            })
-    }
-
-    pub(super) fn len(&self) -> usize {
-        self.symbols.len()
+        self.words.reserve(live.len());
+        for (place, live) in live.iter().enumerate() {
+            self.words.push(attributes[place] & live);
+        }
+        let (keys, words) = (&self.keys, &self.words);
+        let kept = &words[start..];
+        let is_it = |&state: &State| {
+            let (other, attributes) = key_of(keys, words, state);
+            other == symbol && (0..kept.len()).all(|place| attributes[place] == kept[place])
+        };
+        let hash = hash_of((symbol, kept));
+        if let Some(&known) = self.ids.find(hash, is_it) {
+            self.words.truncate(start);
+            return known;
+        }
+        let state = State(keys.len() as u32);
+        self.ids
+            .insert_unique(hash, state, |&state| hash_of(key_of(keys, words, state)));
+        self.keys.push((symbol, start as u32..words.len() as u32));
+        self.unary.push(None);
+        state
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.binary.len() > MAX_PAIRS || self.len() > MAX_STATES
-    }
-
-    pub(super) fn symbol(&self, state: State) -> Symbol {
-        self.symbols[state.index()]
+        self.keys.len() > MAX_STATES
     }
 
     pub(super) fn attributes(&self, state: State) -> &[u64] {
-        &self.attributes[state.index()]
+        key_of(&self.keys, &self.words, state).1
     }
 
     #[inline]
     pub(super) fn unary_moves(&mut self, rule_index: &RuleIndex, child: State) -> &[Move] {
-        let moves = match self.unary[child.index()].clone() {
-            Some(moves) => moves,
+        let (start, end) = match self.unary[child.index()] {
+            Some(place) => place,
             None => self.find_unary(rule_index, child),
         };
-        &self.moves[moves.start as usize..moves.end as usize]
+        &self.moves[start as usize..end as usize]
+    }
+
+    /// What the join with this `number` makes of two states, if it applies.
+    #[inline]
+    pub(super) fn join(
+        &mut self,
+        rule_index: &RuleIndex,
+        join: &Join,
+        number: u32,
+        children: [State; 2],
+    ) -> Option<Product> {
+        let (state, score) = match join.repeats {
+            Some(side) => (children[usize::from(side)], join.score),
+            None => {
+                let attempt = Attempt {
+                    join: number,
+                    children: [
+                        children[0].0 * u32::from(join.reads[0]),
+                        children[1].0 * u32::from(join.reads[1]),
+                    ],
+                };
+                match self.recent.get(attempt.place()) {
+                    Some(&(earlier, known)) if earlier == attempt => known,
+                    _ => self.find_binary(rule_index, attempt, children),
+                }
+            }
+        };
+        let symbol = join.symbol;
+        (state != State::NONE).then_some(Product {
+            state,
+            symbol,
+            score,
+        })
+    }
+
+    #[cold]
+    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> (u32, u32) {
+        let first = self.moves.len();
+        let (symbol, _) = self.keys[child.index()];
+        for &rule in &rule_index.unary[symbol.index()] {
+            let Some(outcome) = self.outcome(rule_index, rule, [self.attributes(child), &[]])
+            else {
+                continue;
+            };
+            let (symbol, score) = (rule_index.rules.rules[rule as usize].left, outcome.score);
+            let state = self.intern(rule_index, symbol, &outcome.attributes);
+            self.moves.push(Move {
+                product: Product {
+                    state,
+                    symbol,
+                    score,
+                },
+                gain: score + rule_index.prior(symbol),
+                rule,
+            });
+        }
+        self.moves[first..].sort_by_key(|step| Reverse(step.gain));
+        *self.unary[child.index()].insert((first as u32, self.moves.len() as u32))
+    }
+
+    #[inline(never)]
+    fn find_binary(
+        &mut self,
+        rule_index: &RuleIndex,
+        attempt: Attempt,
+        [left, right]: [State; 2],
+    ) -> (State, Score) {
+        let Join { symbol, rule, .. } = rule_index.joins.all[attempt.join as usize];
+        let children = [self.attributes(left), self.attributes(right)];
+        let mut found = (State::NONE, Score::ZERO);
+        if rule != NO_RULE {
+            if let Some(outcome) = self.outcome(rule_index, rule, children) {
+                found = (
+                    self.intern(rule_index, symbol, &outcome.attributes),
+                    outcome.score,
+                );
+            }
+        } else if self.price_of_failure.is_some() || rule_index.may_go_on(symbol, children) {
+            let mut both = SmallVec::<[u64; 12]>::from_slice(children[0]);
+            both.extend_from_slice(children[1]);
+            found = (self.intern(rule_index, symbol, &both), Score::ZERO);
+        }
+        if self.recent.is_empty() {
+            self.recent = vec![(Attempt::NONE, found); RECENT_JOINS];
+        }
+        self.recent[attempt.place()] = (attempt, found);
+        found
     }
 
     #[inline]
-    pub(super) fn binary_moves(
-        &mut self,
-        rule_index: &RuleIndex,
-        left: State,
-        right: State,
-    ) -> &[Move] {
-        let key = u64::from(left.0) << 32 | u64::from(right.0);
-        let moves = match self.binary.get(&key).cloned() {
-            Some(moves) => moves,
-            None => {
-                let moves = self.find_binary(rule_index, left, right);
-                self.binary.insert(key, moves.clone());
-                moves
-            }
+    fn outcome(&self, rule_index: &RuleIndex, rule: u32, children: Children) -> Option<Outcome> {
+        let rule = &rule_index.rules.rules[rule as usize];
+        let Some(price) = self.price_of_failure else {
+            return rule.outcome(children);
         };
-        &self.moves[moves.start as usize..moves.end as usize]
-    }
-
-    #[cold]
-    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> Moves {
-        let first = self.moves.len() as u32;
-        let attributes = self.attributes[child.index()].clone();
-        self.apply(
-            rule_index,
-            &rule_index.unary[self.symbol(child).index()],
-            &attributes,
-        );
-        let moves = self.sorted_since(first);
-        self.unary[child.index()] = Some(moves.clone());
-        moves
-    }
-
-    #[cold]
-    fn find_binary(&mut self, rule_index: &RuleIndex, left: State, right: State) -> Moves {
-        let first = self.moves.len() as u32;
-        if let Some(join) = rule_index
-            .joins
-            .get(&(self.symbol(left), self.symbol(right)))
-        {
-            let mut children = Words::from_slice(self.attributes(left));
-            children.extend_from_slice(self.attributes(right));
-            self.apply(rule_index, &join.completed, &children);
-            let words = rule_index.rules.schema.words();
-            if let Some(symbol) = join.prefix
-                && (self.price_of_failure.is_some()
-                    || join
-                        .prefix_tests
-                        .iter()
-                        .any(|test| test.passes(&children, words)))
-            {
-                let state = self.intern(rule_index, symbol, &children);
-                self.moves.push(Move {
-                    state,
-                    symbol,
-                    score: Score::ZERO,
-                    gain: rule_index.priors[symbol.index()],
-                    rule: NO_RULE,
-                });
-            }
-        }
-        self.sorted_since(first)
-    }
-
-    fn sorted_since(&mut self, first: u32) -> Moves {
-        self.moves[first as usize..].sort_by_key(|step| std::cmp::Reverse(step.gain));
-        first..self.moves.len() as u32
-    }
-
-    fn apply(&mut self, rule_index: &RuleIndex, rules: &[u32], children: &[u64]) {
-        for &index in rules {
-            let rule = &rule_index.rules.rules[index as usize];
-            let forgive = || {
-                let price = self.price_of_failure?;
-                let outcome = rule.apply_despite_one_failure(children)?;
-                Some(Outcome {
-                    score: outcome.score + price,
-                    ..outcome
-                })
-            };
-            if let Some(outcome) = rule.apply(children).ok().or_else(forgive) {
-                let state = self.intern(rule_index, rule.left, &outcome.attributes);
-                self.moves.push(Move {
-                    state,
-                    symbol: rule.left,
-                    score: outcome.score,
-                    gain: outcome.score + rule_index.priors[rule.left.index()],
-                    rule: index,
-                });
-            }
-        }
+        rule.outcome(children).or_else(|| {
+            let mut outcome = rule.apply_despite_one_failure(&children.concat())?;
+            outcome.score = outcome.score + price;
+            Some(outcome)
+        })
     }
 }

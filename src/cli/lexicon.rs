@@ -16,8 +16,6 @@ use crate::table::{self, Batch, Delimiter, HeaderLine, ReadOptions, RowStream, R
 
 /// More would only cost memory.
 const MAX_THREADS: NonZeroUsize = NonZeroUsize::new(256).unwrap();
-/// Each thread has caches of about 30 MB, and four annotate any real lexicon in a moment.
-const DEFAULT_THREADS: NonZeroUsize = NonZeroUsize::new(4).unwrap();
 
 #[derive(clap::Args)]
 pub(super) struct LexiconArgs {
@@ -54,7 +52,7 @@ pub(super) struct LexiconArgs {
     #[arg(long, value_name = "NAME", value_parser = encoding, help_heading = "Reading")]
     encoding: Option<&'static Encoding>,
 
-    /// How many threads to use; the output is the same [default: one for each core, up to 4]
+    /// How many threads to use; the output is the same [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 }
@@ -103,10 +101,7 @@ impl LexiconArgs {
         let knows_word = |word: &str| grammar.0.morphology.knows_word(word);
         let lexicon = Lexicon::new(table, column, pos_column, &knows_word).map_err(failure)?;
         self.announce(&lexicon);
-        let cores = || {
-            std::thread::available_parallelism()
-                .map_or(NonZeroUsize::MIN, |cores| cores.min(DEFAULT_THREADS))
-        };
+        let cores = || std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
         let threads = self.threads.unwrap_or_else(cores).min(MAX_THREADS);
         let rows = LexiconRows {
             stream,

@@ -5,9 +5,7 @@ use std::ops::Range;
 
 use super::wording::Wording;
 use crate::annotate::Class;
-use crate::chart::{
-    Derivation, DerivationStep, Edge, EdgeId, Goal, Leaf, Miss, Parser, TooMuchWork,
-};
+use crate::chart::{Derivation, DerivationStep, Edge, EdgeId, Goal, Miss, Parser, TooMuchWork};
 use crate::morphology::Upos;
 use crate::rules::{Score, Symbol};
 
@@ -82,13 +80,9 @@ impl<'a> Survey<'a> {
         let rule_index = &wording.grammar.rule_index;
         let mut words = Vec::new();
         for word in &wording.analysis.words {
-            let leaves = (0..)
-                .zip(&word.terminals[..word.strict])
-                .map(|(reading, terminal)| Leaf {
-                    state: chart.state(rule_index, terminal.symbol, &terminal.attributes),
-                    score: terminal.score,
-                    reading,
-                });
+            let leaves = word.terminals[..word.strict]
+                .iter()
+                .map(|terminal| terminal.leaf(rule_index, &mut chart));
             words.push(leaves.collect::<Vec<_>>());
         }
         let words: Vec<_> = words.iter().map(Vec::as_slice).collect();

@@ -16,22 +16,27 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
 }
 
 pub(crate) fn is_all_caps(word: &str) -> bool {
-    word.chars().filter(|letter| letter.is_uppercase()).count() > 1
-        && !word
-            .chars()
-            .any(|letter| letter.is_lowercase() && letter != 'ß')
+    !word
+        .chars()
+        .any(|letter| letter.is_lowercase() && letter != 'ß')
+        && word.chars().filter(|letter| letter.is_uppercase()).count() > 1
 }
 
 pub(crate) fn capitalise(word: &str) -> String {
-    let mut letters = word.chars();
-    let mut result = String::with_capacity(word.len());
-    result.extend(letters.next().into_iter().flat_map(char::to_uppercase));
-    result + letters.as_str()
+    with_first_letter(word, str::make_ascii_uppercase, str::to_uppercase)
 }
 
 pub(crate) fn decapitalise(word: &str) -> String {
-    let mut letters = word.chars();
-    let mut result = String::with_capacity(word.len());
-    result.extend(letters.next().into_iter().flat_map(char::to_lowercase));
-    result + letters.as_str()
+    with_first_letter(word, str::make_ascii_lowercase, str::to_lowercase)
+}
+
+#[inline]
+fn with_first_letter(word: &str, of_ascii: fn(&mut str), of_any: fn(&str) -> String) -> String {
+    let (first, rest) = word.split_at(word.ceil_char_boundary(1));
+    if !first.is_ascii() {
+        return of_any(first) + rest;
+    }
+    let mut changed = word.to_owned();
+    of_ascii(&mut changed[..first.len()]);
+    changed
 }

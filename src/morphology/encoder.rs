@@ -9,6 +9,9 @@ pub(crate) struct FeatureEncoder {
     fields: Vec<(Features, Field)>,
     /// For each bit of the packed word, the value of its attribute.
     values: [Value; u64::BITS as usize],
+    /// For each bit, its place in `fields`, if it is among the `visible` ones.
+    owners: [u8; u64::BITS as usize],
+    visible: Features,
 }
 
 impl FeatureEncoder {
@@ -17,23 +20,30 @@ impl FeatureEncoder {
         let mut encoder = FeatureEncoder {
             fields: Vec::new(),
             values: [UNSET; u64::BITS as usize],
+            owners: [0; u64::BITS as usize],
+            visible: Features::empty(),
         };
         for feature in layout.all() {
             let Some(field) = feature.attribute.and_then(|name| schema.field(name)) else {
                 continue;
             };
-            encoder.fields.push((feature.mask, field));
             for (bit, value) in feature.bits() {
+                encoder.owners[bit.offset() as usize] = encoder.fields.len() as u8;
                 encoder.values[bit.offset() as usize] = schema.value(field, [value.in_rules]);
             }
+            encoder.fields.push((feature.mask, field));
+            encoder.visible |= feature.mask;
         }
         encoder
     }
 
     /// Overwrites the attributes of the features that have values.
     pub(crate) fn encode(&self, features: Features, mut attributes: Attributes) -> Attributes {
-        for (field, value) in self.settings(features) {
-            field.set(&mut attributes, value);
+        let mut rest = features & self.visible;
+        while !rest.is_empty() {
+            let (mask, field) = self.fields[usize::from(self.owners[rest.offset() as usize])];
+            field.set(&mut attributes, self.value(rest & mask));
+            rest.remove(mask);
         }
         attributes
     }

@@ -1,7 +1,5 @@
 //! Features as one packed word, and the layout that a pack gives it.
 
-use smallvec::SmallVec;
-
 use crate::rules::{Declaration, did_you_mean};
 
 bitflags::bitflags! {
@@ -102,8 +100,9 @@ pub(crate) struct FeatureSet {
     /// The masks of those that are no markers.
     inflectional: Vec<Features>,
     markers: Features,
-    /// Indices of the features that Universal Dependencies has, in its alphabetical order.
-    in_ud: Vec<usize>,
+    /// Indices of the features that Universal Dependencies has, with their values, all in
+    /// its alphabetical order.
+    in_ud: Vec<(usize, Vec<(Features, &'static str)>)>,
 }
 
 impl FeatureSet {
@@ -130,10 +129,16 @@ impl FeatureSet {
         } else {
             self.inflectional.push(feature.mask);
         }
-        self.in_ud.extend(feature.ud.map(|_| self.features.len()));
+        let mut in_ud: Vec<_> = feature
+            .bits()
+            .map(|(bit, value)| (bit, value.in_ud))
+            .collect();
+        in_ud.sort_by_key(|&(_, value)| value);
+        self.in_ud
+            .extend(feature.ud.map(|_| (self.features.len(), in_ud)));
         self.features.push(feature);
         self.in_ud
-            .sort_by_key(|&index| self.features[index].ud.map(str::to_lowercase));
+            .sort_by_key(|&(index, _)| self.features[index].ud.map(str::to_lowercase));
         Ok(())
     }
 
@@ -221,23 +226,21 @@ impl FeatureSet {
     /// Spells features as Universal Dependencies does, without those that could have any value.
     pub(crate) fn spell_ud(&self, features: Features) -> String {
         let mut text = String::with_capacity(40);
-        for feature in self.in_ud.iter().map(|&index| &self.features[index]) {
+        for (index, values) in &self.in_ud {
+            let feature = &self.features[*index];
             let own = features & feature.mask;
             if own.is_empty() || own == feature.mask && own.count() > 1 {
                 continue;
             }
-            let present = feature.bits().filter(|(bit, _)| own.contains(*bit));
-            let mut values: SmallVec<[&str; 8]> = present.map(|(_, value)| value.in_ud).collect();
-            values.sort_unstable();
-            values.dedup();
-            text.extend(
-                (!text.is_empty())
-                    .then_some("|")
-                    .into_iter()
-                    .chain(feature.ud),
-            );
-            for (index, value) in values.into_iter().enumerate() {
-                text.extend([if index == 0 { "=" } else { "," }, value]);
+            text.push_str(if text.is_empty() { "" } else { "|" });
+            text.push_str(feature.ud.unwrap_or_default());
+            let mut last = None;
+            for &(bit, value) in values {
+                if own.contains(bit) && last != Some(value) {
+                    text.push(if last.is_none() { '=' } else { ',' });
+                    text.push_str(value);
+                    last = Some(value);
+                }
             }
         }
         text

@@ -1,6 +1,7 @@
 //! All that is listed about the words of a language.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::sync::Arc;
 
 use super::dictionary::Dictionary;
@@ -50,11 +51,21 @@ impl WordStore {
         let in_tables = self.tables.readings(form);
         let mut readings = self.dictionary.readings(form);
         readings.retain(|reading| in_tables.iter().all(|row| row.tag != reading.tag));
-        readings.splice(
-            ..0,
-            self.user.readings(form).iter().chain(in_tables).cloned(),
-        );
-        readings
+        self.after_tables(form, in_tables, readings)
+    }
+
+    /// Puts the user's readings of a form, and those `in_tables`, before others.
+    pub(crate) fn after_tables(
+        &self,
+        form: &str,
+        in_tables: &[Reading],
+        mut others: Vec<Reading>,
+    ) -> Vec<Reading> {
+        let own = self.user.readings(form);
+        if !own.is_empty() || !in_tables.is_empty() {
+            others.splice(..0, own.iter().chain(in_tables).cloned());
+        }
+        others
     }
 
     /// The forms of a lemma, the preferred ones first: the user's, the tables', the dictionary's.
@@ -110,5 +121,11 @@ impl WordStore {
         readings.sort_unstable_by_key(|reading| (reading.tag, reading.features));
         readings.dedup_by_key(|reading| (reading.tag, reading.features));
         readings
+    }
+}
+
+impl fmt::Debug for WordStore {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("WordStore").finish_non_exhaustive()
     }
 }

@@ -3,6 +3,8 @@
 //! A line has forms, tag, lemma, features and weight, parted by tabs. A header may give them
 //! another order, and name further columns, which are ignored.
 
+use std::sync::OnceLock;
+
 use ahash::AHashMap;
 use unicode_normalization::UnicodeNormalization;
 
@@ -26,7 +28,10 @@ pub(crate) struct WordsError {
 #[derive(Clone, Default)]
 pub(crate) struct WordTable {
     by_form: AHashMap<String, Vec<Reading>>,
-    by_lemma: AHashMap<String, Vec<Reading>>,
+    /// Each form with the place of a reading among its own, in the order of the rows.
+    rows: Vec<(String, usize)>,
+    /// Annotating has no need of it.
+    by_lemma: OnceLock<AHashMap<String, Vec<Reading>>>,
 }
 
 impl WordTable {
@@ -47,18 +52,30 @@ impl WordTable {
             };
             rows.extend(read_line(text, &mut header, inventory).map_err(fault)?);
         }
+        self.by_lemma.take();
+        self.by_form.reserve(rows.len());
         for (form, reading) in rows {
-            let inverse = Reading {
-                word: form.clone(),
-                ..reading
-            };
-            self.by_lemma
-                .entry(reading.word.clone())
-                .or_default()
-                .push(inverse);
-            self.by_form.entry(form).or_default().push(reading);
+            let readings = self.by_form.entry(form.clone()).or_default();
+            self.rows.push((form, readings.len()));
+            readings.reserve_exact(1);
+            readings.push(reading);
         }
         Ok(())
+    }
+
+    fn by_lemma(&self) -> &AHashMap<String, Vec<Reading>> {
+        self.by_lemma.get_or_init(|| {
+            let mut by_lemma: AHashMap<_, Vec<_>> = AHashMap::new();
+            for (form, place) in &self.rows {
+                let reading = &self.by_form[form][*place];
+                let forms = by_lemma.entry(reading.word.clone()).or_default();
+                forms.push(Reading {
+                    word: form.clone(),
+                    ..*reading
+                });
+            }
+            by_lemma
+        })
     }
 
     pub(crate) fn all_readings(&self) -> impl Iterator<Item = &Reading> {
@@ -67,17 +84,18 @@ impl WordTable {
 
     /// In no order.
     pub(super) fn lemmas(&self) -> impl Iterator<Item = &str> {
-        self.by_lemma.keys().map(String::as_str)
+        self.by_lemma().keys().map(String::as_str)
     }
 
     /// The lemmas of a form, in the order of the rows.
+    #[inline]
     pub(crate) fn readings(&self, form: &str) -> &[Reading] {
         self.by_form.get(form).map_or(&[], Vec::as_slice)
     }
 
     /// The forms of a lemma, in the order of the rows.
     pub(crate) fn forms(&self, lemma: &str) -> &[Reading] {
-        self.by_lemma.get(lemma).map_or(&[], Vec::as_slice)
+        self.by_lemma().get(lemma).map_or(&[], Vec::as_slice)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Loads a pack.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::dependencies::Dependencies;
 use super::error::{At, Misfit, PackError};
@@ -36,6 +36,7 @@ pub(crate) struct Pack {
     files: PackFiles,
     file_names: FileNames,
     manifest: PackText,
+    words: OnceLock<WordStore>,
 }
 
 /// The features that words share.
@@ -111,6 +112,7 @@ impl Pack {
             files,
             file_names: written.files,
             manifest,
+            words: OnceLock::new(),
         })
     }
 
@@ -194,8 +196,16 @@ impl Pack {
             .transpose()
     }
 
-    /// The dictionary and the word tables.
+    /// The dictionary and the word tables, which are read once.
     pub(crate) fn words(&self) -> Result<WordStore, PackError> {
+        if let Some(words) = self.words.get() {
+            return Ok(words.clone());
+        }
+        let words = self.read_words()?;
+        Ok(self.words.get_or_init(|| words).clone())
+    }
+
+    fn read_words(&self) -> Result<WordStore, PackError> {
         let dictionary = match &self.file_names.dictionary {
             Some(name) => {
                 let bytes = self

@@ -98,6 +98,10 @@ pub(super) fn spell_out(phrase: &mut Phrase, notation: &Notation) {
 pub(super) fn may_occur(text: &str) -> bool {
     let mut after_small_letter = false;
     text.chars().any(|sign| {
+        if sign.is_ascii_lowercase() {
+            after_small_letter = true;
+            return false;
+        }
         let is_inner_capital = after_small_letter && sign.is_uppercase();
         after_small_letter = sign.is_lowercase();
         is_inner_capital || SIGNS.contains(&sign)

@@ -84,8 +84,8 @@ impl Notation {
     /// The usual spelling of a slot, given without its full stop.
     pub(super) fn slot(&self, word: &str) -> Option<&str> {
         let is_it = |slot: &&str| {
-            slot.strip_suffix('.')
-                .is_some_and(|bare| bare.eq_ignore_ascii_case(word))
+            slot.len() == word.len() + 1
+                && (slot.strip_suffix('.')).is_some_and(|bare| bare.eq_ignore_ascii_case(word))
         };
         self.slots.iter().map(String::as_str).find(is_it)
     }
@@ -166,10 +166,13 @@ impl Notation {
 
     /// A word in small letters, with substitutes for the letters that have them.
     pub(crate) fn fold(&self, word: &str) -> String {
-        let substitutes = self.substitutes.iter().flatten();
-        substitutes.fold(word.to_lowercase(), |word, (letter, typed)| {
-            word.replace(*letter, typed)
-        })
+        let mut folded = word.to_lowercase();
+        for (letter, typed) in self.substitutes.iter().flatten() {
+            if (letter.is_ascii() || !folded.is_ascii()) && folded.contains(*letter) {
+                folded = folded.replace(*letter, typed);
+            }
+        }
+        folded
     }
 }
 

@@ -3,7 +3,7 @@
 //! Each function takes the text that is left, and gives what is left after its piece. A search for
 //! a closing sign stops at the next opening one, so there is no recursion and the time is linear.
 
-use pest::unicode::LETTER;
+use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 use super::notation::Notation;
 use super::signs::{
@@ -121,7 +121,8 @@ impl Notation {
 }
 
 fn initial(text: &str) -> Option<&str> {
-    text.strip_prefix(LETTER)?.strip_prefix('.')
+    text.strip_prefix(|sign: char| sign.general_category_group() == Group::Letter)?
+        .strip_prefix('.')
 }
 
 fn further_initial(text: &str) -> Option<&str> {

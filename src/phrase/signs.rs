@@ -2,7 +2,7 @@
 //!
 //! A step takes the text that is left, and gives what is left after it if it applies.
 
-use pest::unicode::{CURRENCY_SYMBOL, LETTER, MARK, NUMBER};
+use unicode_properties::{GeneralCategory, GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 pub(super) const HYPHENS: [char; 6] = [
     '-', '\u{2010}', '\u{2011}', '\u{2212}', '\u{fe63}', '\u{ff0d}',
@@ -15,7 +15,12 @@ pub(super) const DOUBLE_QUOTES: [char; 10] = ['"', '„', '“', '”', '‟', '
 /// A letter, a digit or an accent.
 pub(super) fn is_letter(sign: char) -> bool {
     sign.is_ascii_alphanumeric()
-        || !sign.is_ascii() && sign != 'ʼ' && (LETTER(sign) || MARK(sign) || NUMBER(sign))
+        || !sign.is_ascii()
+            && sign != 'ʼ'
+            && matches!(
+                sign.general_category_group(),
+                Group::Letter | Group::Mark | Group::Number
+            )
 }
 
 pub(super) fn is_space(sign: char) -> bool {
@@ -23,7 +28,8 @@ pub(super) fn is_space(sign: char) -> bool {
 }
 
 pub(super) fn is_symbol(sign: char) -> bool {
-    matches!(sign, '%' | '‰' | '§' | '&' | '°') || CURRENCY_SYMBOL(sign)
+    matches!(sign, '%' | '‰' | '§' | '&' | '°')
+        || sign.general_category() == GeneralCategory::CurrencySymbol
 }
 
 /// The text after one of `signs`, or else all of it.

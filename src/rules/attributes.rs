@@ -16,7 +16,28 @@ const UNNAMED: Value = 1;
 pub(crate) const MAX_VALUES: usize = 63;
 
 /// All attributes of an edge.
-pub(crate) type Attributes = SmallVec<[u64; 2]>;
+pub(crate) type Attributes = SmallVec<[u64; 3]>;
+
+/// Several times as fast as a general copy, for the lengths that grammars have.
+#[inline]
+pub(crate) fn copy_of(attributes: &[u64]) -> Attributes {
+    match *attributes {
+        [first, second] => Attributes::from_buf_and_len([first, second, 0], 2),
+        [first, second, third] => Attributes::from_buf([first, second, third]),
+        _ => Attributes::from_slice(attributes),
+    }
+}
+
+/// The same into the start of a slice.
+#[inline(always)]
+pub(super) fn copy_into(target: &mut [u64], attributes: &[u64]) {
+    match *attributes {
+        [] => {}
+        [first, second] => target[..2].copy_from_slice(&[first, second]),
+        [first, second, third] => target[..3].copy_from_slice(&[first, second, third]),
+        _ => target[..attributes.len()].copy_from_slice(attributes),
+    }
+}
 
 /// Where one attribute lies in an attribute vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,11 +49,22 @@ pub(crate) struct Field {
 }
 
 impl Field {
+    /// Its word in the vector, and its lowest bit in that word.
+    pub(super) fn place(self) -> (usize, u32) {
+        (self.word as usize, self.shift)
+    }
+
+    pub(super) fn width(self) -> u32 {
+        self.mask.count_ones()
+    }
+
+    #[inline]
     pub(crate) fn get(self, attributes: &[u64]) -> Value {
         let bits = attributes[self.word as usize] >> self.shift & self.mask;
         if bits == self.mask { ANY } else { bits }
     }
 
+    #[inline]
     pub(crate) fn set(self, attributes: &mut [u64], value: Value) {
         let word = &mut attributes[self.word as usize];
         *word = *word & !(self.mask << self.shift) | (value & self.mask) << self.shift;

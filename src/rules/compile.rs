@@ -1,6 +1,7 @@
 //! From parsed rule files to a rule set.
 
 use super::attributes::{MAX_VALUES, Schema};
+use super::code::Code;
 use super::diagnostic::Diagnostic;
 use super::domains::{Domains, TooManyValues};
 use super::lower::Lowering;
@@ -63,6 +64,7 @@ impl RuleSet {
                         left,
                         right: right.collect(),
                         head: variant.head,
+                        code: Code::of(&program, variant.symbols.len(), schema.words()),
                         program,
                         recipes,
                         bonus,

@@ -2,6 +2,7 @@
 
 pub(crate) mod ast;
 mod attributes;
+mod code;
 mod compile;
 pub(crate) mod diagnostic;
 mod domains;
@@ -17,7 +18,8 @@ mod setting;
 mod suggest;
 pub(crate) mod syntax;
 
-pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value};
+pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value, copy_of};
+pub(crate) use code::Children;
 pub(crate) use compile::{Declaration, RuleSet};
 pub(crate) use diagnostic::{Diagnostic, Source};
 pub(crate) use domains::Operands;

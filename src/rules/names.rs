@@ -69,6 +69,7 @@ impl Labels {
         self.0.is_empty()
     }
 
+    #[inline]
     pub(crate) fn contains(&self, interned: &'static str) -> bool {
         self.0.iter().any(|&known| std::ptr::eq(known, interned))
     }

@@ -3,7 +3,8 @@
 use smallvec::smallvec;
 
 use super::ast::{Comparison, Span};
-use super::attributes::{ANY, Attributes, Field, UNSET};
+use super::attributes::{ANY, Attributes, Field, UNSET, copy_of};
+use super::code::{Children, Code};
 use super::names::Symbol;
 use super::program::{Failure, Interpreter, Op, Outcome};
 use super::recipe::Recipe;
@@ -15,6 +16,7 @@ pub(crate) struct Rule {
     pub right: Vec<Symbol>,
     pub head: Option<usize>,
     pub program: Op,
+    pub(super) code: Option<Code>,
     /// The first is the default; the program may choose another.
     pub recipes: Vec<Recipe>,
     /// What `@reweight` adds to the score.
@@ -26,8 +28,28 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    /// Runs the rule on its children's attribute vectors, laid end to end. When it does not
-    /// apply, the error is the last equation that failed.
+    /// What the rule makes of its children, if it applies.
+    #[inline]
+    pub(crate) fn outcome(&self, children: Children) -> Option<Outcome> {
+        if let (Op::SetScore(score), Some(head)) = (&self.program, self.head)
+            && self.right.len() <= 2
+        {
+            return Some(Outcome {
+                attributes: copy_of(children[head]),
+                score: *score + self.bonus,
+                recipe: 0,
+            });
+        }
+        let Some(code) = &self.code else {
+            return self.apply(&children.concat()).ok();
+        };
+        let mut outcome = code.run(children, self.head)?;
+        outcome.score = outcome.score + self.bonus;
+        Some(outcome)
+    }
+
+    /// The same, slowly, for vectors laid end to end. When it does not apply, the error is the last
+    /// equation that failed.
     pub(crate) fn apply(&self, children: &[u64]) -> Result<Outcome, Option<Failure>> {
         let mut interpreter = self.start(children);
         if interpreter.run(&self.program) == UNSET {
@@ -66,7 +88,7 @@ impl Rule {
     fn start<'a>(&self, children: &'a [u64]) -> Interpreter<'a> {
         let words = children.len() / self.right.len();
         let attributes = match self.head {
-            Some(head) => Attributes::from_slice(&children[head * words..][..words]),
+            Some(head) => copy_of(&children[head * words..][..words]),
             None => smallvec![0; words],
         };
         interpreter(children, attributes)
@@ -77,6 +99,11 @@ impl Rule {
             Op::And(conjuncts) => conjuncts,
             other => std::slice::from_ref(other),
         }
+    }
+
+    /// Whether it always applies, and leaves its head's attributes as they are.
+    pub(crate) fn only_sets_score(&self) -> bool {
+        matches!(self.program, Op::SetScore(_) | Op::Constant(ANY))
     }
 
     /// The highest score that the rule can have.
@@ -124,7 +151,7 @@ impl Rule {
     }
 
     /// A test on the first `children` children that holds whenever the whole rule does.
-    pub(crate) fn prefix_test(&self, children: usize) -> PrefixTest {
+    pub(crate) fn prefix_test(&self, children: usize, words: usize) -> PrefixTest {
         let tests = self
             .conjuncts()
             .iter()
@@ -144,11 +171,8 @@ impl Rule {
             other => matches!(other, Op::Constant(_)),
         };
         let tests = tests.filter(|(_, _, sides)| sides.iter().all(known));
-        PrefixTest(Op::And(
-            tests
-                .map(|(site, by, sides)| Op::Compare(site, by, sides.into()))
-                .collect(),
-        ))
+        let tests = tests.map(|(site, by, sides)| Op::Compare(site, by, sides.into()));
+        PrefixTest(Code::of(&Op::And(tests.collect()), children, words))
     }
 
     pub(crate) fn assigns(&self, field: Field) -> bool {
@@ -159,13 +183,15 @@ impl Rule {
     }
 }
 
-/// Lets the parser drop the beginning of a long rule before it has seen the rest.
+/// Lets the parser drop the beginning of a long rule before it has seen the rest. Without code,
+/// all passes.
 #[derive(Debug)]
-pub(crate) struct PrefixTest(Op);
+pub(crate) struct PrefixTest(Option<Code>);
 
 impl PrefixTest {
-    pub(crate) fn passes(&self, children: &[u64], words: usize) -> bool {
-        interpreter(children, smallvec![0; words]).run(&self.0) != UNSET
+    pub(crate) fn passes(&self, children: Children) -> bool {
+        let code = self.0.as_ref();
+        code.is_none_or(|code| code.run(children, None).is_some())
     }
 }
 

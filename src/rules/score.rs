@@ -21,11 +21,30 @@ impl Score {
     pub(crate) fn nats(self) -> f64 {
         f64::from(self.0) / UNITS_PER_NAT
     }
+
+    pub(super) fn to_bits(self) -> u64 {
+        self.0 as u64
+    }
+
+    pub(super) fn from_bits(bits: u64) -> Score {
+        Score(bits as i32)
+    }
+
+    /// How many whole times a smaller score goes into it.
+    pub(crate) fn steps_of(self, step: Score) -> i32 {
+        self.0 / step.0
+    }
+
+    /// In a type so wide that sums need no check.
+    pub(crate) const fn units(self) -> i64 {
+        self.0 as i64
+    }
 }
 
 impl Add for Score {
     type Output = Score;
 
+    #[inline]
     fn add(self, other: Score) -> Score {
         Score(self.0.saturating_add(other.0))
     }
@@ -34,6 +53,7 @@ impl Add for Score {
 impl Sub for Score {
     type Output = Score;
 
+    #[inline]
     fn sub(self, other: Score) -> Score {
         Score(self.0.saturating_sub(other.0))
     }

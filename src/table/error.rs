@@ -83,3 +83,11 @@ pub(super) fn choices<'a>(names: impl IntoIterator<Item = (usize, &'a str)>) -> 
     }
     listed.join(", ")
 }
+
+/// The error for a temporary file in which rows wait.
+pub(super) fn unusable_folder(cause: std::io::Error) -> std::io::Error {
+    std::io::Error::other(format!(
+        "cannot keep the rows in {}; make room there or set TMPDIR ({cause})",
+        std::env::temp_dir().display()
+    ))
+}

@@ -22,7 +22,6 @@ mod reader;
 mod records;
 mod rows;
 mod source;
-mod spill;
 mod split;
 mod syntax;
 #[cfg(test)]
@@ -30,7 +29,6 @@ mod tests;
 mod text;
 mod workbook;
 mod writer;
-mod xlsx;
 mod xml;
 
 pub(crate) use column_names::{ColumnNames, NAME_PREFIX, normalised};

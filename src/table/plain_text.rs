@@ -12,7 +12,9 @@ pub(crate) fn plain_text(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();
     let is_odd =
         |c: char| matches!(c, '&' | ESCAPE) || is_invisible(c) || (c.is_whitespace() && c != ' ');
-    if !cell.contains(is_odd) && !cell.contains("  ") {
+    // Printable ASCII and the letters of Latin-1, which begin with this byte, need no decoding.
+    let is_plain = |byte| matches!(byte, b' '..=b'%' | b'\''..=b'~' | 0x80..=0xbf | 0xc3);
+    if (cell.bytes().all(is_plain) || !cell.contains(is_odd)) && !cell.contains("  ") {
         return cell.into();
     }
     let visible = expand_entities(&without_colours(cell)).replace(is_invisible, "");

@@ -9,8 +9,7 @@ use super::output::Output;
 use super::placement::{CellOrigin, Placement};
 use super::reader::{Table, TableOrigin};
 use super::rows::Rows;
-use super::workbook::Amendment;
-use super::xlsx::XlsxWriter;
+use super::workbook::{Amendment, FreshWorkbook};
 
 /// What a spreadsheet takes for the start of a formula.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -26,7 +25,8 @@ pub(crate) enum TableFormat {
 
 /// Encoded rows on their way to a [`TableWriter`].
 pub(crate) enum Chunk {
-    Text(Box<csv::Writer<Vec<u8>>>),
+    /// With room for one row, which the writer takes far faster whole than cell by cell.
+    Text(Box<csv::Writer<Vec<u8>>>, csv::ByteRecord),
     Cells(Rows),
 }
 
@@ -37,7 +37,7 @@ pub(crate) struct TableWriter {
 
 enum RowSink {
     Text,
-    NewWorkbook(Box<XlsxWriter>),
+    NewWorkbook(Box<FreshWorkbook>),
     OwnWorkbook(Box<Amendment>),
 }
 
@@ -56,7 +56,7 @@ impl TableFormat {
             .terminator(line_end)
             .flexible(true)
             .from_writer(Vec::new());
-        Chunk::Text(Box::new(writer))
+        Chunk::Text(Box::new(writer), csv::ByteRecord::new())
     }
 }
 
@@ -69,16 +69,17 @@ impl Chunk {
     ) -> io::Result<()> {
         match self {
             Self::Cells(rows) => rows.push(cells.map(|(cell, _)| cell), line),
-            Self::Text(writer) => {
+            Self::Text(writer, record) => {
+                record.clear();
                 for (cell, origin) in cells {
                     let text = if origin == CellOrigin::New {
                         guarded(cell)
                     } else {
                         cell.into()
                     };
-                    writer.write_field(text.as_bytes())?;
+                    record.push_field(text.as_bytes());
                 }
-                writer.write_record(None::<&[u8]>)?;
+                writer.write_byte_record(record)?;
             }
         }
         Ok(())
@@ -117,7 +118,11 @@ impl TableWriter {
                 }
                 return Ok(writer);
             }
-            _ => RowSink::NewWorkbook(Box::new(XlsxWriter::new(table, placement.names().len())?)),
+            _ => {
+                let (name, columns) = (table.sheet.as_deref(), placement.names().len());
+                let workbook = FreshWorkbook::new(name, table.title().count(), columns)?;
+                RowSink::NewWorkbook(Box::new(workbook))
+            }
         };
         let mut top = format.chunk();
         for row in table.title() {
@@ -138,7 +143,7 @@ impl TableWriter {
     /// Takes a chunk of the format that this writer was made with.
     pub(crate) fn write(&mut self, chunk: Chunk) -> io::Result<()> {
         match (chunk, &mut self.sink) {
-            (Chunk::Text(text), RowSink::Text) => self
+            (Chunk::Text(text, _), RowSink::Text) => self
                 .output
                 .write_all(&text.into_inner().map_err(|error| error.into_error())?),
             (Chunk::Cells(rows), RowSink::NewWorkbook(workbook)) => workbook.write(&rows),
@@ -173,6 +178,11 @@ pub(crate) fn unguarded(cell: &str) -> &str {
         .unwrap_or(cell)
 }
 
+#[inline]
 fn looks_like_formula(cell: &str) -> bool {
-    cell.trim_start().starts_with(FORMULA_STARTS)
+    !cell
+        .bytes()
+        .next()
+        .is_none_or(|first| first.is_ascii_alphanumeric())
+        && cell.trim_start().starts_with(FORMULA_STARTS)
 }

@@ -185,7 +185,7 @@ fn a_dictionary_in_a_folder_is_not_trusted() {
         format!("{before}files: {{ dictionary: words.bin }}\n{after}"),
     );
     let mut dictionary = fs::read(format!("{GERMAN}/dictionary.bin")).unwrap();
-    let inside_an_index = dictionary.len() - 1000;
+    let inside_an_index = dictionary.len() / 2;
     dictionary[inside_an_index] ^= 0x55;
     sandbox.write("words.bin", dictionary);
     sandbox

@@ -48,6 +48,9 @@ impl Bonuses {
     }
 
     pub(super) fn of(&self, reading: &Reading) -> Score {
+        if self.tags.is_empty() && self.guesses.is_empty() && self.lemmas.is_empty() {
+            return Score::ZERO;
+        }
         let guesses = (reading.origin == Origin::Guessed).then_some(&self.guesses);
         let tables = [Some(&self.tags), guesses, self.lemmas.get(reading.lemma())];
         tables

@@ -3,7 +3,7 @@
 use ahash::AHashMap;
 
 use super::directives::LemmaLine;
-use crate::rules::{Attributes, Field, Schema, Value};
+use crate::rules::{Attributes, Field, Schema, Value, copy_of};
 
 #[derive(Debug, Default)]
 pub(super) struct LemmaAttributes(AHashMap<String, Vec<LemmaValue>>);
@@ -45,7 +45,7 @@ impl LemmaAttributes {
         let Some(values) = self.0.get(lemma) else {
             return Vec::new();
         };
-        let own = attributes.clone();
+        let own = copy_of(attributes);
         for LemmaValue { field, value, .. } in values {
             field.set(attributes, *value);
         }

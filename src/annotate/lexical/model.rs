@@ -11,10 +11,13 @@ use smallvec::SmallVec;
 
 use super::bonuses::Bonuses;
 use super::directives::{LexicalDirectives, TagCounts};
-use super::lemmas::{LemmaAttributes, LemmaVariant};
+use super::lemmas::LemmaAttributes;
+use crate::chart::{Leaf, Parser, RuleIndex};
 use crate::morphology::{FeatureEncoder, Origin, Position, Reading, Tag, Upos, tag_weights};
 use crate::pack::Pack;
-use crate::rules::{Attributes, Field, RuleSet, Schema, Score, Setting, Symbol, Symbols, Value};
+use crate::rules::{
+    Attributes, Field, RuleSet, Schema, Score, Setting, Symbol, Symbols, Value, copy_of,
+};
 
 /// How many treebank occurrences the dictionary's opinion of a word is worth.
 const DICTIONARY_WEIGHT: f64 = 3.0;
@@ -32,6 +35,12 @@ pub(crate) struct Terminal {
     pub symbol: Symbol,
     pub attributes: Attributes,
     pub score: Score,
+}
+
+impl Terminal {
+    pub(crate) fn leaf(&self, rule_index: &RuleIndex, parser: &mut Parser) -> Leaf {
+        parser.leaf(rule_index, self.symbol, &self.attributes, self.score)
+    }
 }
 
 /// What the words of one tag share.
@@ -99,6 +108,25 @@ fn tag_models(
         });
     }
     models
+}
+
+fn add_terminals(
+    terminals: &mut Vec<Terminal>,
+    reading: usize,
+    symbols: [Option<Symbol>; 3],
+    attributes: &[u64],
+    nats: f64,
+) {
+    let score = Score::new(nats.max(-1000.0));
+    for &symbol in symbols.iter().flatten() {
+        let attributes = copy_of(attributes);
+        terminals.push(Terminal {
+            reading,
+            symbol,
+            attributes,
+            score,
+        });
+    }
 }
 
 impl Literals {
@@ -175,40 +203,38 @@ impl LexicalModel {
         let lower = (position != Position::Inner)
             .then(|| form.to_lowercase())
             .filter(|lower| lower != form);
-        let spellings: SmallVec<[&str; 2]> =
-            std::iter::once(form).chain(lower.as_deref()).collect();
-        let literal = self.literal(&spellings, position, readings);
+        let both = [form, lower.as_deref().unwrap_or_default()];
+        let spellings = &both[..1 + usize::from(lower.is_some())];
+        let literal = self.literal(spellings, position, readings);
         let weights = tag_weights(readings);
-        let probabilities = self.probabilities(&weights, &spellings, position);
+        let logarithms = self.log_probabilities(&weights, spellings, position);
 
         let mut terminals = Vec::with_capacity(readings.len());
-        for (&(tag, best), probability) in weights.iter().zip(probabilities) {
+        for (&(tag, best), logarithm) in weights.iter().zip(&logarithms) {
             let Some(model) = &self.tags[tag.index()] else {
                 continue;
             };
-            let nats = probability.ln() + model.rarity;
-            for (index, reading) in readings
-                .iter()
-                .enumerate()
-                .filter(|(_, reading)| reading.tag == tag)
-            {
+            for (index, reading) in readings.iter().enumerate() {
+                if reading.tag != tag {
+                    continue;
+                }
                 let mut attributes = self.attributes(reading, model, position);
                 let exceptions = self.lemmas.apply(reading.lemma(), &mut attributes);
-                let usual = LemmaVariant {
-                    attributes,
-                    nats: 0.0,
-                };
-                let nats =
-                    nats + f64::from(reading.weight - best) + self.bonuses.of(reading).nats();
+                let nats = logarithm
+                    + model.rarity
+                    + f64::from(reading.weight - best)
+                    + self.bonuses.of(reading).nats();
                 let of_lemma = self.literals.lemmas.get(reading.lemma()).copied();
                 let symbols = [Some(model.symbol), literal, of_lemma];
-                for variant in std::iter::once(usual).chain(exceptions) {
-                    terminals.extend(symbols.into_iter().flatten().map(|symbol| Terminal {
-                        reading: index,
-                        symbol,
-                        attributes: variant.attributes.clone(),
-                        score: Score::new((nats + variant.nats).max(-1000.0)),
-                    }));
+                add_terminals(&mut terminals, index, symbols, &attributes, nats);
+                for exception in &exceptions {
+                    add_terminals(
+                        &mut terminals,
+                        index,
+                        symbols,
+                        &exception.attributes,
+                        nats + exception.nats,
+                    );
                 }
             }
         }
@@ -244,7 +270,7 @@ impl LexicalModel {
     fn attributes(&self, reading: &Reading, model: &TagModel, position: Position) -> Attributes {
         let mut attributes = self
             .encoder
-            .encode(reading.features, model.defaults.clone());
+            .encode(reading.features, copy_of(&model.defaults));
         let is_raised =
             position == Position::First && reading.lemma().starts_with(char::is_lowercase);
         if let Some((field, value)) = self.raised.filter(|_| is_raised) {
@@ -253,18 +279,19 @@ impl LexicalModel {
         attributes
     }
 
-    /// `P(tag | word)` for each tag: the treebank's counts, smoothed with the dictionary's opinion.
-    fn probabilities(
+    /// `ln P(tag | word)` for each tag: the treebank's counts, smoothed with the dictionary's opinion.
+    fn log_probabilities(
         &self,
         weights: &[(Tag, f32)],
         spellings: &[&str],
         position: Position,
     ) -> SmallVec<[f64; 6]> {
-        let tags = &self.pack.inventory.tags;
-        let counts: SmallVec<[&TagCounts; 2]> = spellings
-            .iter()
-            .filter_map(|&form| self.counts.get(form))
-            .collect();
+        let (tags, mut expected) = (&self.pack.inventory.tags, SmallVec::<[f64; 6]>::new());
+        if weights.len() == 1 {
+            expected.push(0.0);
+            return expected;
+        }
+        let counts = [0, 1].map(|index| self.counts.get(*spellings.get(index)?));
         let all_priors: f64 = weights
             .iter()
             .map(|&(tag, weight)| self.prior(tag, weight))
@@ -274,10 +301,10 @@ impl LexicalModel {
                 tags[tag].upos == Upos::Noun && tags[tag].has_capital && weight >= PLAIN_NOUN
             });
 
-        let mut expected: SmallVec<[f64; 6]> = SmallVec::new();
         for &(tag, weight) in weights {
             let of_tag = counts
                 .iter()
+                .flatten()
                 .copied()
                 .flatten()
                 .filter(|(counted, _)| *counted == tag);
@@ -291,10 +318,10 @@ impl LexicalModel {
                 .push((seen + DICTIONARY_WEIGHT * self.prior(tag, weight) / all_priors) * share);
         }
         let total: f64 = expected.iter().sum();
+        for share in &mut expected {
+            *share = (*share / total).ln();
+        }
         expected
-            .into_iter()
-            .map(|expected| expected / total)
-            .collect()
     }
 
     fn prior(&self, tag: Tag, weight: f32) -> f64 {

@@ -4,6 +4,7 @@ mod agreement;
 mod learners;
 mod notation;
 mod robustness;
+mod rule_code;
 
 use std::sync::LazyLock;
 

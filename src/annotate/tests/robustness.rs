@@ -42,3 +42,19 @@ fn a_phrase_over_the_limit_is_too_long() {
     );
     assert_eq!(annotation.notes(), ["101 tokens (the limit is 100)"]);
 }
+
+#[test]
+fn words_that_push_each_other_out_of_the_cache_keep_their_own_readings() {
+    let mut annotator = GERMAN.annotator();
+    for row in (0..300).chain(0..300) {
+        let numbers: Vec<_> = (0..50).map(|word| (row * 50 + word).to_string()).collect();
+        let phrase = crate::phrase::from_forms(&Vec::from_iter(numbers.iter().map(String::as_str)));
+        let words = annotator.look_up(&phrase);
+        assert!(
+            words
+                .iter()
+                .map(|word| word.readings[0].lemma())
+                .eq(&numbers)
+        );
+    }
+}

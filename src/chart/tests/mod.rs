@@ -4,7 +4,7 @@ mod brute_force;
 mod expressions;
 mod trees;
 
-use super::{Derivation, Goal, Leaf, NodeId, Parser, Replay, Roots, RuleIndex};
+use super::{Beam, Derivation, Goal, NodeId, Parser, Replay, Roots, RuleIndex};
 use crate::rules::Setting;
 use crate::rules::{Attributes, ParsedFile, RuleSet, Score, Symbol};
 
@@ -50,11 +50,9 @@ impl Toy {
             .iter()
             .map(|word| word.iter().map(&mut reading).collect())
             .collect();
-        let terminals: Vec<_> = words.iter().flatten().map(|(symbol, _)| *symbol).collect();
         Toy {
             rule_index: RuleIndex::new(
                 rules,
-                &terminals,
                 &Roots {
                     start,
                     attributes: Vec::new(),
@@ -72,12 +70,11 @@ impl Toy {
 
     fn fill(&self, parser: &mut Parser, goal: Goal) {
         let mut entries = |word: &Vec<(Symbol, Attributes)>| -> Vec<_> {
-            let entry = |(reading, (symbol, attributes)): (u32, &(Symbol, Attributes))| Leaf {
-                state: parser.state(&self.rule_index, *symbol, attributes),
-                score: Score::ZERO,
-                reading,
-            };
-            (0..).zip(word).map(entry).collect()
+            word.iter()
+                .map(|(symbol, attributes)| {
+                    parser.leaf(&self.rule_index, *symbol, attributes, Score::ZERO)
+                })
+                .collect()
         };
         let words: Vec<_> = self.words.iter().map(&mut entries).collect();
         parser
@@ -148,5 +145,19 @@ impl Toy {
         }
         let replay = self.replay(&self.best().expect("a parse"));
         spell(&replay, replay.root)
+    }
+}
+
+#[test]
+fn a_beam_counts_what_the_neighbours_cost() {
+    // Both readings of `a` are as good in themselves, but before `b` only one has a likely rule.
+    let rules = "s = x b\n\ns = y c\n\ns = y b\n  setscore -5\n\nx = a\n\ny = a";
+    let (toy, mut parser) = (Toy::simple(rules, &["a", "b"]), Parser::default());
+    let y = toy.rule_index.rules.symbols.get("y").unwrap();
+    for (width, has_y) in [(4.0, false), (6.0, true)] {
+        let (width, floor) = (Score::new(width), Score::new(-20.0));
+        let best = toy.best_with(&mut parser, Goal::Quick(Beam { width, floor }));
+        assert_eq!(best.unwrap().score, Score::ZERO);
+        assert_eq!(parser.edges(0..1).any(|edge| edge.symbol == y), has_y);
     }
 }

@@ -29,19 +29,27 @@ pub(super) fn version(bytes: &[u8]) -> Result<u32, &'static str> {
     Ok(u32::from_le_bytes(*versioned.first_chunk().ok_or(DAMAGED)?))
 }
 
-/// Those of an embedded file stay where they are.
-pub(super) fn sections<const N: usize>(bytes: &Bytes) -> Result<[Bytes; N], &'static str> {
+/// Those of an embedded file stay where they are. The ones after the `required` may be missing.
+pub(super) fn sections<const N: usize>(
+    bytes: &Bytes,
+    required: usize,
+) -> Result<[Bytes; N], &'static str> {
     let sections = match bytes {
-        Cow::Borrowed(bytes) => split(bytes).map(|parts| parts.map(Cow::Borrowed)),
-        Cow::Owned(bytes) => split(bytes).map(|parts| parts.map(|part| part.to_vec().into())),
+        Cow::Borrowed(bytes) => split(bytes, required).map(|parts| parts.map(Cow::Borrowed)),
+        Cow::Owned(bytes) => {
+            split(bytes, required).map(|parts| parts.map(|part| part.to_vec().into()))
+        }
     };
     sections.ok_or(DAMAGED)
 }
 
-fn split<const N: usize>(bytes: &[u8]) -> Option<[&[u8]; N]> {
+fn split<const N: usize>(bytes: &[u8], required: usize) -> Option<[&[u8]; N]> {
     let mut rest = bytes.get(MAGIC.len() + size_of::<u32>()..)?;
     let mut sections = [&rest[..0]; N];
-    for section in &mut sections {
+    for (number, section) in sections.iter_mut().enumerate() {
+        if number >= required && rest.is_empty() {
+            break;
+        }
         let (length, body) = rest.split_first_chunk()?;
         (*section, rest) = body.split_at_checked(u32::from_le_bytes(*length) as usize)?;
     }

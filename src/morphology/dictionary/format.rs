@@ -8,6 +8,8 @@
 //!    to cut off the key, the number of bytes to add, and those bytes;
 //! 3. an FST from each form to the list of its lemmas;
 //! 4. an FST from each lemma to the list of its forms, the preferred ones first.
+//!
+//! A fifth may follow: a [filter](super::filter) of the forms, which only saves time.
 
 use crate::morphology::features::{FeatureSet, Features};
 use crate::morphology::inventory::Inventory;

@@ -1,6 +1,7 @@
 //! The compiled dictionary: a file that lists many word forms, read in place.
 
 mod container;
+mod filter;
 mod format;
 mod open;
 mod paradigms;

@@ -3,6 +3,7 @@
 use fst::Map;
 
 use super::container::{Bytes, DAMAGED, FOREIGN, is_sound_index, sections};
+use super::filter::FormFilter;
 use super::format::{ListEntry, unpack};
 use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
@@ -14,6 +15,7 @@ pub(crate) struct FormLists {
     lists: Bytes,
     forms: Map<Bytes>,
     lemmas: Map<Bytes>,
+    filter: FormFilter,
 }
 
 impl Default for FormLists {
@@ -25,13 +27,14 @@ impl Default for FormLists {
             lists: Bytes::default(),
             forms: empty(),
             lemmas: empty(),
+            filter: FormFilter::default(),
         }
     }
 }
 
 impl FormLists {
     pub(super) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<FormLists, &'static str> {
-        let [analyses, lists, forms, lemmas] = sections(bytes)?;
+        let [analyses, lists, forms, lemmas, filter] = sections(bytes, 4)?;
         let analyses = analyses
             .as_chunks()
             .0
@@ -43,14 +46,18 @@ impl FormLists {
             lists,
             forms: Map::new(forms).map_err(|_| DAMAGED)?,
             lemmas: Map::new(lemmas).map_err(|_| DAMAGED)?,
+            filter: FormFilter(filter),
         })
     }
 
     pub(super) fn has(&self, form: &str) -> bool {
-        self.forms.contains_key(form)
+        self.filter.may_have(form) && self.forms.contains_key(form)
     }
 
     pub(super) fn readings(&self, form: &str) -> Vec<Reading> {
+        if !self.filter.may_have(form) {
+            return Vec::new();
+        }
         self.list(&self.forms, form).unwrap_or_default()
     }
 
@@ -68,8 +75,11 @@ impl FormLists {
         for _ in 0..count {
             let entry = ListEntry::take(&mut rest)?;
             let kept = key.get(..key.len().checked_sub(entry.cut)?)?;
+            let mut word = String::with_capacity(kept.len() + entry.added.len());
+            word.push_str(kept);
+            word.push_str(entry.added);
             readings.push(Reading {
-                word: [kept, entry.added].concat(),
+                word,
                 paradigm: entry.paradigm,
                 ..*self.analyses.get(entry.analysis)?
             });
@@ -89,7 +99,8 @@ impl FormLists {
                 }
             }
         }
-        is_sound_index(&self.forms, self.lists.len())
+        self.filter.is_sound()
+            && is_sound_index(&self.forms, self.lists.len())
             && is_sound_index(&self.lemmas, self.lists.len())
     }
 }

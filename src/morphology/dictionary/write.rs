@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use ahash::AHashMap;
-use fst::MapBuilder;
+use fst::{Map, MapBuilder};
 
 use super::container::{join, shared_prefix};
+use super::filter::FormFilter;
 use super::format::{ListEntry, PackedAnalysis, VERSION, pack};
 use crate::morphology::features::FeatureSet;
 use crate::morphology::merge::merge;
@@ -47,7 +48,14 @@ impl<'a> DictionaryWriter<'a> {
         };
         let forms = writer.index(by_form(analysed))?;
         let lemmas = writer.index(generated)?;
-        let sections = [writer.analyses.concat(), writer.lists, forms, lemmas];
+        let FormFilter(filter) = FormFilter::of(&Map::new(&forms)?);
+        let sections = [
+            writer.analyses.concat(),
+            writer.lists,
+            forms,
+            lemmas,
+            filter.into_owned(),
+        ];
         Ok(join(VERSION, &sections))
     }
 

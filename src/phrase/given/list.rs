@@ -41,7 +41,8 @@ pub(super) struct Listed {
 
 /// Whether a text has more than words. Most have not, and this costs far less than looking.
 pub(super) fn may_occur(text: &str, words: &GivenWords) -> bool {
-    text.contains(|sign| matches!(sign, ',' | '(' | '[' | '<') || is_ending_sign(sign))
+    let is_sign = |sign| matches!(sign, ',' | '(' | '[' | '<') || is_ending_sign(sign);
+    text.contains(|sign: char| !sign.is_ascii_alphabetic() && is_sign(sign))
         || text
             .rsplit_once(' ')
             .is_some_and(|(_, last)| words.tags.has(last))

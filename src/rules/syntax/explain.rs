@@ -1,8 +1,5 @@
-//! Puts pest's syntax errors into the words of a rule author.
+//! Puts a syntax error into the words of a rule author.
 
-use pest::error::{Error, ErrorVariant, InputLocation};
-
-use super::reader::Syntax;
 use crate::rules::ast::Span;
 use crate::rules::diagnostic::{Diagnostic, Source};
 
@@ -32,14 +29,63 @@ const UNSUPPORTED: [(&str, &str, &str); 5] = [
 /// The most characters of the offending text that a message quotes.
 const QUOTED_LENGTH: usize = 40;
 
-pub(super) fn syntax_error(source: &Source, error: &Error<Syntax>) -> Diagnostic {
-    let (InputLocation::Pos(start) | InputLocation::Span((start, _))) = error.location;
-    let expected = match &error.variant {
-        ErrorVariant::ParsingError { positives, .. } => positives.as_slice(),
-        ErrorVariant::CustomError { message } => {
-            return Diagnostic::error(source, Span { start, end: start }, message);
-        }
-    };
+bitflags::bitflags! {
+    /// What can come at a place.
+    #[derive(Clone, Copy)]
+    pub(super) struct Expected: u32 {
+        const DIRECTIVE = 1 << 0;
+        const RULE_END = 1 << 1;
+        const EQUALS = 1 << 2;
+        const SYMBOL = 1 << 3;
+        const BAR = 1 << 4;
+        const TREE = 1 << 5;
+        const OPEN_SQUARE = 1 << 6;
+        const COMMA = 1 << 7;
+        const EXPRESSION = 1 << 8;
+        const OPERATOR = 1 << 9;
+        const VALUE = 1 << 10;
+        const ROLE = 1 << 11;
+        const CATEGORY = 1 << 12;
+        const ATTRIBUTE = 1 << 13;
+        const NUMBER = 1 << 14;
+        const SCORE = 1 << 15;
+        const STOP = 1 << 16;
+        const CLOSE_ROUND = 1 << 17;
+        const CLOSE_SQUARE = 1 << 18;
+        const CLOSE_CURLY = 1 << 19;
+        const CLOSE_RECIPE = 1 << 20;
+        /// The right-hand side of a production may go on.
+        const MORE_OF_PRODUCTION = 1 << 21;
+        const OPERAND = Self::EXPRESSION.bits() | Self::VALUE.bits() | Self::ATTRIBUTE.bits();
+    }
+}
+
+/// What a rule author calls these things. Optional signs are not worth listing.
+const NAMES: [(Expected, &str); 21] = [
+    (Expected::DIRECTIVE, "a directive"),
+    (Expected::RULE_END, "the end of the rule"),
+    (Expected::EQUALS, "`=`"),
+    (Expected::SYMBOL, "a symbol"),
+    (Expected::BAR, "`|`"),
+    (Expected::TREE, "a symbol or a new node"),
+    (Expected::OPEN_SQUARE, "`[`"),
+    (Expected::COMMA, "`,`"),
+    (Expected::EXPRESSION, "an expression"),
+    (Expected::OPERATOR, "an operator"),
+    (Expected::VALUE, "a value"),
+    (Expected::ROLE, "a role"),
+    (Expected::CATEGORY, "a category"),
+    (Expected::ATTRIBUTE, "an attribute"),
+    (Expected::NUMBER, "a number"),
+    (Expected::SCORE, "a score such as `-1.5`"),
+    (Expected::STOP, "`.`"),
+    (Expected::CLOSE_ROUND, "`)`"),
+    (Expected::CLOSE_SQUARE, "`]`"),
+    (Expected::CLOSE_CURLY, "`}`"),
+    (Expected::CLOSE_RECIPE, "`%`"),
+];
+
+pub(super) fn syntax_error(source: &Source, start: usize, expected: Expected) -> Diagnostic {
     let line = source.line_at(start);
     let start = start.clamp(line.start, line.end);
     let failure = DeadEnd {
@@ -61,7 +107,7 @@ struct DeadEnd<'a> {
     line: &'a str,
     /// The line from `start` on.
     rest: &'a str,
-    expected: &'a [Syntax],
+    expected: Expected,
 }
 
 impl DeadEnd<'_> {
@@ -73,8 +119,8 @@ impl DeadEnd<'_> {
         Diagnostic::error(self.source, span, message)
     }
 
-    fn expects(&self, syntax: Syntax) -> bool {
-        self.expected.contains(&syntax)
+    fn expects(&self, things: Expected) -> bool {
+        self.expected.intersects(things)
     }
 
     /// The word or the single other character at the place.
@@ -87,15 +133,10 @@ impl DeadEnd<'_> {
     }
 
     fn unsupported(&self) -> Option<Diagnostic> {
-        let found = self.found();
-        if self.expects(Syntax::rule) && found.starts_with("__") {
-            let message = format!("the special rule `{found}` is not supported");
-            return Some(self.error(found, message));
-        }
         let (sign, meaning, help) = UNSUPPORTED
             .iter()
             .find(|(sign, ..)| self.rest.starts_with(sign))
-            .filter(|(sign, ..)| *sign == ">>" || self.expects(Syntax::operator))?;
+            .filter(|(sign, ..)| *sign == ">>" || self.expects(Expected::OPERATOR))?;
         let message = format!("`{sign}` ({meaning}) is not supported");
         Some(self.error(sign, message).with_help(*help))
     }
@@ -132,12 +173,8 @@ impl DeadEnd<'_> {
     }
 
     fn expectation(&self) -> Option<String> {
-        let mut things: Vec<&str> = Vec::new();
-        for thing in self.expected.iter().filter_map(|&syntax| describe(syntax)) {
-            if !things.contains(&thing) {
-                things.push(thing);
-            }
-        }
+        let named = NAMES.iter().filter(|&&(thing, _)| self.expects(thing));
+        let things: Vec<&str> = named.map(|&(_, name)| name).collect();
         Some(match things.split_last()? {
             (last, []) => (*last).to_owned(),
             (last, others) => format!("{} or {last}", others.join(", ")),
@@ -146,25 +183,24 @@ impl DeadEnd<'_> {
 
     fn help(&self) -> Option<&'static str> {
         let next = self.rest.chars().next()?;
-        let expects_any = |kinds: &[Syntax]| kinds.iter().any(|&kind| self.expects(kind));
-        let after_operand = self.expects(Syntax::operator);
-        let in_production = expects_any(&[Syntax::id, Syntax::sequence, Syntax::bar]);
+        let after_operand = self.expects(Expected::OPERATOR);
+        let in_production = self.expects(Expected::MORE_OF_PRODUCTION);
         Some(match next {
             _ if after_operand && looks_like_production(self.line) => PART_RULES,
             _ if after_operand && next.is_alphabetic() => "is a `,` missing before it?",
             '<' if in_production => "a rule id is `<name>`, without spaces",
             '*' if in_production => "`*` marks the head and follows a symbol: `a*?`, `(a* | b*)`",
-            '0'..='9' if self.expects(Syntax::part) => "in a recipe, `np[1]` is spelt `np{1}`",
+            '0'..='9' if self.expects(Expected::TREE) => "in a recipe, `np[1]` is spelt `np{1}`",
             _ if next.is_uppercase() && in_production => {
                 "symbols start with a small letter, and the expression on a new line"
             }
-            _ if next.is_uppercase() && self.expects(Syntax::directive) => {
+            _ if next.is_uppercase() && self.expects(Expected::DIRECTIVE) => {
                 "symbols start with a small letter, and an empty line ends a rule"
             }
-            _ if next.is_uppercase() && self.expects(Syntax::role) => {
+            _ if next.is_uppercase() && self.expects(Expected::ROLE) => {
                 "roles start with a small letter"
             }
-            _ if next.is_lowercase() && expects_any(&[Syntax::attribute, Syntax::category]) => {
+            _ if next.is_lowercase() && self.expects(Expected::ATTRIBUTE | Expected::CATEGORY) => {
                 "attributes and categories start with a capital letter"
             }
             _ => return None,
@@ -177,33 +213,4 @@ fn looks_like_production(line: &str) -> bool {
     line.starts_with(char::is_lowercase)
         && words.next().is_some_and(|left| !left.contains('.'))
         && words.next() == Some("=")
-}
-
-/// What a rule author calls a piece of syntax. Optional signs are not worth listing.
-fn describe(syntax: Syntax) -> Option<&'static str> {
-    use Syntax::*;
-    Some(match syntax {
-        rule | production => "a rule",
-        directive => "a directive",
-        rule_end => "the end of the rule",
-        sequence | symbol | literal | choice | recipe_child => "a symbol",
-        tree | part | contents => "a symbol or a new node",
-        category => "a category",
-        role => "a role",
-        expression | group | attempt | debug => "an expression",
-        attribute | child_attribute => "an attribute",
-        values | atom | integer | string => "a value",
-        operator => "an operator",
-        index => "a number",
-        score => "a score such as `-1.5`",
-        equals => "`=`",
-        comma => "`,`",
-        bar => "`|`",
-        parts => "`[`",
-        close_round => "`)`",
-        close_square => "`]`",
-        close_curly => "`}`",
-        close_recipe => "`%`",
-        _ => return None,
-    })
 }

@@ -1,12 +1,8 @@
-//! Attribute expressions: precedence climbing over pest's flat row of operands and operators.
+//! Attribute expressions, by precedence climbing.
 
-use std::iter::Peekable;
-
-use super::explain::PART_RULES;
-use super::limits::{MAX_SCORE, OPERATOR_DEPTH};
-use super::reader::{
-    AstReader, Pairs, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of,
-};
+use super::explain::{Expected, PART_RULES};
+use super::limits::OPERATOR_DEPTH;
+use super::reader::{AstReader, Result};
 use crate::rules::ast::{Comparison, Expression, ExpressionKind as Kind, Name, Span};
 
 /// The binary operators, loosest first. Unlike in Gobio, `==>` binds tighter than `,` and `;`, so
@@ -25,18 +21,21 @@ enum Operator {
 }
 
 impl Operator {
-    fn of(pair: &SyntaxPair) -> Self {
-        match pair.as_str() {
-            ";" => Self::Or,
-            "," => Self::And,
-            "::" => Self::Else,
-            "==>" => Self::Implies,
-            "==" => Self::Compatible,
-            "!=" => Self::Different,
-            "=" => Self::Same,
-            ":=" => Self::Assign,
-            _ => Self::Unify,
-        }
+    /// The one that a text begins with, and its length.
+    fn starting(text: &str) -> Option<(Self, usize)> {
+        Some(match text.as_bytes() {
+            [b';', ..] => (Self::Or, 1),
+            [b',', ..] => (Self::And, 1),
+            [b':', b'=', b'=' | b':', ..] | [b':', b':', b'=', ..] => (Self::Unify, 3),
+            [b':', b'=', ..] => (Self::Assign, 2),
+            [b':', b':', b':', ..] => return None,
+            [b':', b':', ..] => (Self::Else, 2),
+            [b'=', b'=', b'>', ..] => (Self::Implies, 3),
+            [b'=', b'=', ..] => (Self::Compatible, 2),
+            [b'=', ..] => (Self::Same, 1),
+            [b'!', b'=', ..] => (Self::Different, 2),
+            _ => return None,
+        })
     }
 
     /// The loosest operator that the right operand may hold without brackets.
@@ -52,14 +51,13 @@ impl Operator {
     }
 }
 
-type PairQueue<'a> = Peekable<Pairs<'a>>;
-
 impl AstReader<'_> {
     /// The expression under a production.
-    pub(super) fn rule_body(&self, pair: SyntaxPair) -> Result<Expression> {
-        let body = self.expression(pair, 0)?;
+    pub(super) fn rule_body(&mut self) -> Result<Expression> {
+        let body = self.climb(Operator::Or, 0)?;
         // A second production `a = b` would pass for a test that always fails.
-        if let Kind::Compare(Comparison::Same, left, right) = &body.kind
+        if self.is_at_line_end()
+            && let Kind::Compare(Comparison::Same, left, right) = &body.kind
             && matches!(
                 (&left.kind, &right.kind),
                 (Kind::Values(_), Kind::Values(_))
@@ -72,27 +70,39 @@ impl AstReader<'_> {
         Ok(body)
     }
 
-    fn expression(&self, pair: SyntaxPair, depth: usize) -> Result<Expression> {
-        self.climb(&mut pair.into_inner().peekable(), Operator::Or, depth)
+    /// The next operator, if it is `wanted`.
+    fn operator(&mut self, wanted: impl Fn(Operator) -> bool) -> Option<(Operator, Span)> {
+        self.allow(Expected::OPERATOR);
+        let (operator, length) =
+            Operator::starting(self.rest()).filter(|&(next, _)| wanted(next))?;
+        let sign = self.advance(length);
+        self.gap();
+        Some((operator, sign))
     }
 
     /// Reads operands for as long as they are joined by `loosest` or a tighter operator.
-    fn climb(&self, row: &mut PairQueue, loosest: Operator, depth: usize) -> Result<Expression> {
-        let first = row.next().expect("an operand follows each operator");
-        let start = span_of(&first).start;
-        OPERATOR_DEPTH.check(depth, self.source, span_of(&first))?;
-        let mut left = self.operand(first, depth + 1)?;
+    fn climb(&mut self, loosest: Operator, depth: usize) -> Result<Expression> {
+        let start = self.at;
+        OPERATOR_DEPTH.check(
+            depth,
+            self.source,
+            Span {
+                start,
+                end: start + 1,
+            },
+        )?;
+        let mut left = self.term(depth + 1)?;
+        self.gap();
         let mut previous = None;
-        while let Some(sign) = row.next_if(|sign| Operator::of(sign) >= loosest) {
-            let operator = Operator::of(&sign);
+        while let Some((operator, sign)) = self.operator(|next| next >= loosest) {
             let repeated = previous.replace(operator) == Some(operator);
-            let right = self.climb(row, operator.right_operand(), depth + 1)?;
+            let right = self.climb(operator.right_operand(), depth + 1)?;
             let mut end = right.span.end;
             let kind = match (operator, left.kind) {
                 (Operator::And, Kind::And(items)) => Kind::And(appended(items, right)),
                 (Operator::Or, Kind::Or(items)) => Kind::Or(appended(items, right)),
                 (Operator::Implies, kind) => {
-                    let otherwise = self.else_branch(row, depth + 1)?;
+                    let otherwise = self.else_branch(depth + 1)?;
                     end = otherwise.as_ref().map_or(end, |branch| branch.span.end);
                     Kind::If(
                         Box::new(Expression { kind, ..left }),
@@ -101,10 +111,10 @@ impl AstReader<'_> {
                     )
                 }
                 _ if repeated => {
-                    let message = format!("two `{}` in a row need brackets", sign.as_str());
-                    return Err(self.error(span_of(&sign), message));
+                    let message = format!("two `{}` in a row need brackets", self.text(sign));
+                    return Err(self.error(sign, message));
                 }
-                (_, kind) => self.binary(Expression { kind, ..left }, &sign, right)?,
+                (_, kind) => self.binary(Expression { kind, ..left }, operator, sign, right)?,
             };
             let span = Span { start, end };
             left = Expression { kind, span };
@@ -112,15 +122,21 @@ impl AstReader<'_> {
         Ok(left)
     }
 
-    fn else_branch(&self, row: &mut PairQueue, depth: usize) -> Result<Option<Box<Expression>>> {
-        row.next_if(|sign| Operator::of(sign) == Operator::Else)
-            .map(|_| self.climb(row, Operator::Implies, depth).map(Box::new))
+    fn else_branch(&mut self, depth: usize) -> Result<Option<Box<Expression>>> {
+        self.operator(|next| next == Operator::Else)
+            .map(|_| self.climb(Operator::Implies, depth).map(Box::new))
             .transpose()
     }
 
-    fn binary(&self, left: Expression, sign: &SyntaxPair, right: Expression) -> Result<Kind> {
+    fn binary(
+        &self,
+        left: Expression,
+        operator: Operator,
+        sign: Span,
+        right: Expression,
+    ) -> Result<Kind> {
         let compare = |how, left, right| Kind::Compare(how, Box::new(left), Box::new(right));
-        Ok(match Operator::of(sign) {
+        Ok(match operator {
             Operator::Or => Kind::Or(vec![left, right]),
             Operator::And => Kind::And(vec![left, right]),
             Operator::Compatible => compare(Comparison::Compatible, left, right),
@@ -130,7 +146,7 @@ impl AstReader<'_> {
             Operator::Assign => Kind::Assign(self.target(left)?, Box::new(right)),
             Operator::Else | Operator::Implies => {
                 return Err(self
-                    .error(span_of(sign), "this `::` belongs to no `==>`")
+                    .error(sign, "this `::` belongs to no `==>`")
                     .with_help("a branch of several steps needs brackets: `c ==> (a, b) :: e`"));
             }
         })
@@ -146,58 +162,34 @@ impl AstReader<'_> {
         Err(self.error(expression.span, message).with_help(help))
     }
 
-    fn operand(&self, pair: SyntaxPair, depth: usize) -> Result<Expression> {
-        let span = span_of(&pair);
-        let inside =
-            |pair: SyntaxPair<'_>| self.expression(required(&mut pair.into_inner()), depth);
-        let kind = match pair.as_rule() {
-            Syntax::attribute => Kind::Attribute(None, name_of(&pair)),
-            Syntax::child_attribute => {
-                let mut inner = pair.into_inner();
-                let child = self.child_name(required(&mut inner))?;
-                Kind::Attribute(Some(child), name_of(&required(&mut inner)))
-            }
-            Syntax::values => self.values(pair)?,
-            Syntax::setscore => Kind::SetScore(self.score(&required(&mut pair.into_inner()))?),
-            Syntax::recipe => Kind::Recipe(self.recipe(pair)?),
-            Syntax::attempt => Kind::Try(Box::new(inside(pair)?)),
-            Syntax::debug => Kind::Try(Box::new(self.expression(pair, depth)?)),
-            _ => inside(pair)?.kind,
+    /// An operand. A `?` before it is Gobio's way to show its value, and holds whatever that is.
+    fn term(&mut self, depth: usize) -> Result<Expression> {
+        let start = self.at;
+        while self.take_and_space(b'?') {}
+        let kind = if self.at > start {
+            Kind::Try(Box::new(self.term(depth + 1)?))
+        } else if self.take(b'(') {
+            self.bracketed(b')', Expected::CLOSE_ROUND, depth)?.kind
+        } else if self.take(b'{') {
+            Kind::Try(Box::new(self.bracketed(
+                b'}',
+                Expected::CLOSE_CURLY,
+                depth,
+            )?))
+        } else {
+            self.plain_operand()?
         };
-        Ok(Expression { kind, span })
+        Ok(Expression {
+            kind,
+            span: self.since(start),
+        })
     }
 
-    fn values(&self, pair: SyntaxPair) -> Result<Kind> {
-        let values = pair.into_inner();
-        let alone = values.len() == 1;
-        let mut names = Vec::with_capacity(values.len());
-        for value in values {
-            match value.as_str() {
-                "any" | "nil" | "0" if alone => return Ok(Kind::Any),
-                "false" | "fail" | "empty" | "-1" if alone => return Ok(Kind::False),
-                word @ ("any" | "nil" | "0" | "false" | "fail" | "empty" | "-1") => {
-                    return Err(self
-                        .error(
-                            span_of(&value),
-                            format!("`{word}` cannot be in a value set"),
-                        )
-                        .with_help(format!("for an ordinary value, write `\"{word}\"`")));
-                }
-                _ if value.as_rule() == Syntax::string => names.push(enclosed_name(&value)),
-                _ => names.push(name_of(&value)),
-            }
-        }
-        Ok(Kind::Values(names))
-    }
-
-    fn score(&self, pair: &SyntaxPair) -> Result<f64> {
-        let score = pair.as_str().parse::<f64>().ok();
-        score
-            .filter(|score| score.abs() <= MAX_SCORE)
-            .ok_or_else(|| {
-                let message = format!("a score must lie between -{MAX_SCORE} and {MAX_SCORE}");
-                self.error(span_of(pair), message)
-            })
+    fn bracketed(&mut self, close: u8, thing: Expected, depth: usize) -> Result<Expression> {
+        self.gap();
+        let inside = self.climb(Operator::Or, depth)?;
+        self.require(close, thing)?;
+        Ok(inside)
     }
 }
 

@@ -61,7 +61,7 @@ impl Limit {
     }
 }
 
-/// Checks size and nesting before pest, which recurses at each bracket, sees the text.
+/// Checks size and nesting before the reader, which recurses at each bracket, sees the text.
 pub(super) fn check_text(source: &Source) -> Result<(), Diagnostic> {
     FILE_SIZE.check(source.text.len(), source, Span::default())?;
     let text = source.text.as_str();

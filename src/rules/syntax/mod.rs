@@ -1,9 +1,10 @@
-//! Reads rule text into a syntax tree. The grammar is `grammars/tgbg.pest`.
+//! Reads rule text into a syntax tree. `docs/rules.md` describes the language.
 
 mod directive;
 mod explain;
 mod expression;
 mod limits;
+mod operand;
 mod production;
 mod reader;
 mod recipe;
@@ -13,31 +14,35 @@ mod tests;
 pub(crate) use directive::as_argument;
 pub(crate) use limits::MAX_RULE_LENGTH;
 
-use pest::Parser;
-
 use super::ast::RuleFile;
 use super::diagnostic::Source;
-use reader::{AstReader, Result, RuleParser, Syntax, span_of};
+use reader::{AstReader, Result};
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Parses a rule file, stopping at the first error.
 pub(crate) fn parse(source: &Source) -> Result<RuleFile> {
     limits::check_text(source)?;
-    let entries = RuleParser::parse(Syntax::file, &source.text)
-        .map_err(|error| explain::syntax_error(source, &error))?;
-    let reader = AstReader { source };
-    let mut file = RuleFile::default();
+    let (mut reader, mut file) = (AstReader::new(source), RuleFile::default());
     let mut variants = 0;
-    for entry in entries {
-        match entry.as_rule() {
-            Syntax::directive => file.directives.push(reader.directive(span_of(&entry))?),
-            Syntax::rule => {
-                let rule = reader.rule(entry)?;
+    if source.text.starts_with(BYTE_ORDER_MARK) {
+        reader.advance(BYTE_ORDER_MARK.len_utf8());
+    }
+    loop {
+        reader.space_and_comment();
+        match reader.peek() {
+            None => return Ok(file),
+            Some(b'\n' | b'\r') => reader.at += 1,
+            Some(b'@') => {
+                let line = reader.advance(reader.line().len());
+                file.directives.push(reader.directive(line)?);
+            }
+            Some(_) => {
+                let rule = reader.rule()?;
                 variants += rule.variants.len();
                 limits::VARIANTS_PER_FILE.check(variants, source, rule.span)?;
                 file.rules.push(rule);
             }
-            _ => {}
         }
     }
-    Ok(file)
 }

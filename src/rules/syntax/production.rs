@@ -2,11 +2,21 @@
 
 use ahash::{AHashMap, AHashSet};
 
+use super::explain::Expected;
 use super::limits::{SYMBOLS_PER_VARIANT, VARIANTS_PER_RULE};
-use super::reader::{
-    AstReader, Result, Syntax, SyntaxPair, enclosed_name, name_of, required, span_of,
-};
-use crate::rules::ast::{Rule, Span, Symbol, Variant};
+use super::reader::{AstReader, Result, name};
+use crate::rules::ast::{Name, Rule, Span, Symbol, Variant};
+
+/// The special rules of the Gobio parser, which are refused by name.
+const RESERVED: [&str; 7] = [
+    "__PREHOOK__",
+    "__FINALHOOK__",
+    "__PREFERENCE__",
+    "__SETSCORE_FACTOR__",
+    "__LIMITS__",
+    "__OPTIONS__",
+    "__EXTRA_ATTRIBUTES__",
+];
 
 const EMPTY: Variant = Variant {
     symbols: Vec::new(),
@@ -14,81 +24,124 @@ const EMPTY: Variant = Variant {
 };
 
 impl AstReader<'_> {
-    pub(super) fn rule(&self, pair: SyntaxPair) -> Result<Rule> {
-        let mut parts = pair.clone().into_inner();
-        let mut rule = self.production(required(&mut parts))?;
-        if let Some(expression) = parts.find(|part| part.as_rule() == Syntax::expression) {
-            rule.expression = Some(self.rule_body(expression)?);
+    /// A production, and an expression on the lines below it.
+    pub(super) fn rule(&mut self) -> Result<Rule> {
+        self.mentioned.clear();
+        let mut rule = self.production()?;
+        self.space_and_comment();
+        if self.is_at_line_end() {
+            self.gap();
+            if !self.is_at_line_end() {
+                self.allow(Expected::RULE_END);
+                rule.expression = Some(self.rule_body()?);
+            }
+        }
+        if !self.is_at_line_end() {
+            return Err(self.lacks(Expected::RULE_END));
         }
         if rule.variants.len() > 1 {
-            drop_needless_variants(&mut rule, &mentioned_names(pair));
+            let mentioned = self
+                .mentioned
+                .iter()
+                .map(|text| name(text, rule.span).text)
+                .collect();
+            drop_needless_variants(&mut rule, &mentioned);
         }
         Ok(rule)
     }
 
-    fn production(&self, pair: SyntaxPair) -> Result<Rule> {
-        let mut span = span_of(&pair);
-        span.end = span.start + pair.as_str().trim_end().len();
-        let mut parts = pair.into_inner();
-        let mut rule = Rule {
-            left: name_of(&required(&mut parts)),
-            symbols: Vec::new(),
-            variants: Vec::new(),
-            id: None,
-            recipe: None,
+    /// `np = det? noun* <id> %NP[det, noun]%`
+    fn production(&mut self) -> Result<Rule> {
+        let start = self.at;
+        let left = self
+            .small_name()
+            .ok_or_else(|| self.lacks(Expected::DIRECTIVE | Expected::SYMBOL))?;
+        let text = self.text(left);
+        if RESERVED.iter().any(|name| text.starts_with(name)) {
+            return Err(self.error(left, format!("the special rule `{text}` is not supported")));
+        }
+        self.space();
+        self.require(b'=', Expected::EQUALS)?;
+        self.space();
+        let mut symbols = Vec::new();
+        let variants = self.sequence(&mut symbols)?;
+        let id = self.id();
+        self.space();
+        let recipe = self.recipe()?;
+        self.space();
+        let end = start + self.text(self.since(start)).trim_end().len();
+        Ok(Rule {
+            left: self.name(left),
+            symbols,
+            variants,
+            id,
+            recipe,
             expression: None,
-            span,
-        };
-        for part in parts {
-            match part.as_rule() {
-                Syntax::sequence => rule.variants = self.sequence(part, &mut rule.symbols)?,
-                Syntax::id => rule.id = Some(enclosed_name(&part)),
-                Syntax::recipe => rule.recipe = Some(self.recipe(part)?),
-                _ => {}
-            }
-        }
-        Ok(rule)
+            span: Span { start, end },
+        })
     }
 
-    fn sequence(&self, pair: SyntaxPair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
-        let mut variants = vec![EMPTY];
-        let mut items = pair.into_inner().peekable();
-        while let Some(item) = items.next() {
-            let span = span_of(&item);
-            let mut take = |suffix| items.next_if(|next| next.as_rule() == suffix).is_some();
-            let mut endings = if item.as_rule() == Syntax::choice {
-                self.choice(item, symbols)?
-            } else {
-                let name = name_of(&item);
-                symbols.push(Symbol { name });
-                vec![Variant {
-                    symbols: vec![symbols.len() - 1],
-                    head: take(Syntax::star).then_some(0),
-                }]
-            };
-            if take(Syntax::option) && !endings.contains(&EMPTY) {
+    fn id(&mut self) -> Option<Name> {
+        let inside = self.rest().strip_prefix('<')?;
+        let length = inside.find(|sign: char| sign == '>' || sign.is_whitespace())?;
+        let span =
+            (length > 0 && inside[length..].starts_with('>')).then(|| self.advance(length + 2))?;
+        Some(self.enclosed_name(span))
+    }
+
+    /// One or more symbols and choices, each of which a `?` makes optional.
+    fn sequence(&mut self, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
+        let mut variants: Option<Vec<Variant>> = None;
+        while let Some((mut endings, span)) = self.item(symbols)? {
+            self.space();
+            if self.take_and_space(b'?') && !endings.contains(&EMPTY) {
                 endings.push(EMPTY);
             }
-            variants = self.product(&variants, &endings, span)?;
+            variants = Some(match variants {
+                Some(starts) => self.product(&starts, &endings, span)?,
+                None => endings,
+            });
         }
+        let variants = variants.ok_or_else(|| self.lacks(Expected::SYMBOL))?;
+        self.allow(Expected::SYMBOL | Expected::MORE_OF_PRODUCTION);
         Ok(variants)
     }
 
-    fn choice(&self, pair: SyntaxPair, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
-        let span = span_of(&pair);
+    fn item(&mut self, symbols: &mut Vec<Symbol>) -> Result<Option<(Vec<Variant>, Span)>> {
+        let start = self.at;
+        if self.take_and_space(b'(') {
+            return Ok(Some((self.choice(start, symbols)?, self.since(start))));
+        }
+        let Some(span) = self.symbol_or_literal() else {
+            return Ok(None);
+        };
+        symbols.push(Symbol {
+            name: self.name(span),
+        });
+        self.space();
+        let variant = Variant {
+            symbols: vec![symbols.len() - 1],
+            head: self.take(b'*').then_some(0),
+        };
+        Ok(Some((vec![variant], span)))
+    }
+
+    /// What follows the bracket of `(a | b c)`.
+    fn choice(&mut self, start: usize, symbols: &mut Vec<Symbol>) -> Result<Vec<Variant>> {
         let mut variants = Vec::new();
-        for branch in pair.into_inner() {
-            if branch.as_rule() == Syntax::sequence {
-                let mut more = self.sequence(branch, symbols)?;
-                if variants.contains(&EMPTY) {
-                    more.retain(|variant| *variant != EMPTY);
-                }
-                variants.append(&mut more);
-                let count = variants.len() - usize::from(variants.contains(&EMPTY));
-                VARIANTS_PER_RULE.check(count, self.source, span)?;
+        loop {
+            let mut more = self.sequence(symbols)?;
+            if variants.contains(&EMPTY) {
+                more.retain(|variant| *variant != EMPTY);
+            }
+            variants.append(&mut more);
+            let count = variants.len() - usize::from(variants.contains(&EMPTY));
+            VARIANTS_PER_RULE.check(count, self.source, self.since(start))?;
+            if !self.take_and_space(b'|') {
+                self.require(b')', Expected::BAR | Expected::CLOSE_ROUND)?;
+                return Ok(variants);
             }
         }
-        Ok(variants)
     }
 
     /// Each of `starts` followed by each of `endings`, which stand at `span`.
@@ -117,15 +170,6 @@ impl AstReader<'_> {
         let head = start.head.or(later_head);
         Ok(Variant { symbols, head })
     }
-}
-
-/// The symbols that a rule's recipes and expression speak of.
-fn mentioned_names(rule: SyntaxPair) -> AHashSet<String> {
-    rule.into_inner()
-        .flatten()
-        .filter(|pair| matches!(pair.as_rule(), Syntax::child | Syntax::recipe_child))
-        .map(|child| name_of(&required(&mut child.into_inner())).text)
-        .collect()
 }
 
 /// Drops the empty variant and repeated ones. The two short variants of `np? np?` are the same

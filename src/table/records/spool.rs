@@ -6,10 +6,10 @@ use ahash::AHashMap;
 use tempfile::SpooledTempFile;
 
 use super::record::{FieldKind, Record};
+use crate::table::error::unusable_folder;
 use crate::table::error::{TableError, Warning};
 use crate::table::limits::{MAX_CELL_BYTES, MAX_COLUMNS};
 use crate::table::rows::{Amount, Rows};
-use crate::table::spill::unusable_folder;
 
 const MAX_BYTES_IN_MEMORY: usize = 8 << 20;
 
@@ -133,7 +133,7 @@ impl Spool {
 }
 
 fn no_room(error: io::Error) -> TableError {
-    unusable_folder(&error.to_string()).into()
+    unusable_folder(error).into()
 }
 
 impl SpooledRows {

@@ -11,13 +11,11 @@ use zip::write::SimpleFileOptions;
 use super::package::XlsxPackage;
 use super::sheet_xml::{self, NewCells};
 use super::xml_edit::{
-    attribute, closes, column_of, number, opening, prefix_of, rewrite, set_attribute, stored_text,
-    widen,
+    attribute, check_length, closes, column_of, number, opening, prefix_of, rewrite, set_attribute,
+    stored_text, widen,
 };
 use crate::table::limits::MAX_COLUMNS;
 use crate::table::rows::Rows;
-
-const MAX_CELL_CHARACTERS: usize = 32_767;
 
 pub(in crate::table) struct Amendment {
     package: XlsxPackage,
@@ -50,14 +48,9 @@ impl Amendment {
     pub(in crate::table) fn write(&mut self, rows: &Rows) -> io::Result<()> {
         for row in rows.iter() {
             let cells = self.new.columns.iter().map(|column| row.cell(*column));
-            if cells.clone().any(|cell| {
-                cell.len() > MAX_CELL_CHARACTERS && cell.chars().count() > MAX_CELL_CHARACTERS
-            }) {
-                return Err(io::Error::other(format!(
-                    "line {}: .xlsx holds at most 32,767 characters in a cell; write CSV instead",
-                    row.line()
-                )));
-            }
+            cells
+                .clone()
+                .try_for_each(|cell| check_length(cell, row.line()))?;
             self.new.rows.push(cells, row.line());
         }
         Ok(())

@@ -1,9 +1,10 @@
 //! Workbooks: one sheet of an .xlsx, .xls or .ods file is read as text, and an .xlsx file can be
-//! written back with more columns.
+//! written back with more columns, or made anew.
 
 mod amend;
 mod choice;
 mod excel;
+mod fresh;
 mod grid;
 mod ods;
 mod package;
@@ -18,6 +19,7 @@ use super::error::TableError;
 use super::file_kind::COMPOUND_FILE;
 use super::options::ReadOptions;
 pub(super) use amend::Amendment;
+pub(super) use fresh::FreshWorkbook;
 pub(crate) use package::XlsxPackage;
 use package::{Archive, Contents};
 pub(super) use sheet::Sheet;

@@ -7,12 +7,10 @@ use quick_xml::Writer;
 use quick_xml::events::{BytesStart, Event};
 
 use super::xml_edit::{
-    attribute, closes, column_letters, column_of, number, opening, prefix_of, rewrite,
-    set_attribute, stored_text, widen,
+    COLUMN_WIDTH, attribute, closes, column_letters, column_of, number, opening, prefix_of,
+    rewrite, set_attribute, stored_text, widen,
 };
 use crate::table::rows::{Row, Rows};
-
-const COLUMN_WIDTH: usize = 22;
 
 /// What goes into a sheet. Columns count from 0.
 pub(super) struct NewCells {

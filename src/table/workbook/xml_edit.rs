@@ -6,6 +6,10 @@ use std::ops::RangeBounds;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, Writer};
 
+/// Of the columns that we add.
+pub(super) const COLUMN_WIDTH: usize = 22;
+const MAX_CELL_CHARACTERS: usize = 32_767;
+
 /// Copies XML, but lets `edit` write each event, or something in its place.
 pub(super) fn rewrite<W: Write>(
     source: impl BufRead,
@@ -127,4 +131,13 @@ pub(super) fn stored_text(text: &str) -> String {
         }
     }
     quick_xml::escape::escape(stored).into()
+}
+
+pub(super) fn check_length(cell: &str, line: u64) -> io::Result<()> {
+    if cell.len() <= MAX_CELL_CHARACTERS || cell.chars().count() <= MAX_CELL_CHARACTERS {
+        return Ok(());
+    }
+    Err(io::Error::other(format!(
+        "line {line}: .xlsx holds at most 32,767 characters in a cell; write CSV instead"
+    )))
 }

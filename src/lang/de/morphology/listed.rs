@@ -2,7 +2,7 @@
 
 use super::endings::{decline, split_ending};
 use super::reading::GermanReading;
-use super::spelling::{keyboard_variants, reformed_variants};
+use super::spelling::{has_double_s, keyboard_variants, reformed_variants};
 use super::words::GermanWords;
 use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, marker, person};
 use crate::lang::de::stts;
@@ -30,9 +30,10 @@ impl GermanWords<'_> {
         if !closed.is_empty() {
             defer_to_closed_class(&mut readings, closed);
         }
-        weigh_homographs(form, &mut readings);
-        readings.splice(..0, self.user.readings(form).iter().chain(closed).cloned());
-        readings
+        if readings.len() > 1 {
+            weigh_homographs(form, &mut readings);
+        }
+        self.after_tables(form, closed, readings)
     }
 
     /// The dictionary lists an adjective's form in *-e* for those with all five endings.
@@ -41,9 +42,10 @@ impl GermanWords<'_> {
         let Some((stem, ending)) = split_ending(form) else {
             return readings;
         };
-        let mut stems: Vec<Reading> = readings
-            .extract_if(.., |reading| reading.has(marker::STEM))
-            .collect();
+        let mut stems = Vec::new();
+        if readings.iter().any(|reading| reading.has(marker::STEM)) {
+            stems.extend(readings.extract_if(.., |reading| reading.has(marker::STEM)));
+        }
         if ending != "e" {
             stems = self.dictionary.readings(&form[..=stem.len()]);
             stems.retain(|reading| reading.has(marker::STEM));
@@ -78,7 +80,7 @@ impl GermanWords<'_> {
         let mut readings = self.listed_as_typed(word);
         match readings.first().map(|reading| reading.origin) {
             None => return self.respelt(reformed_variants(word)),
-            Some(Origin::Listed) if word.contains("ss") => {
+            Some(Origin::Listed) if has_double_s(word) => {
                 let swiss = self.respelt(vec![word.replace("ss", "ß")]);
                 readings.extend(
                     swiss
@@ -92,10 +94,13 @@ impl GermanWords<'_> {
     }
 
     fn respelt(&self, variants: Vec<String>) -> Vec<Reading> {
-        let readings = variants.iter().flat_map(|variant| self.listed(variant));
+        let mut readings = Vec::new();
+        for variant in &variants {
+            for reading in self.listed(variant) {
+                readings.push(reading.found(Origin::Respelt, 0.0));
+            }
+        }
         readings
-            .map(|reading| reading.found(Origin::Respelt, 0.0))
-            .collect()
     }
 }
 

@@ -4,6 +4,7 @@ use super::guess;
 use super::listed::{is_function_word, is_stem_like};
 use super::nominalise::{adjective_behind, can_be_nominalised, neuter_noun, nominalise};
 use super::reading::GermanReading;
+use super::spelling::has_double_s;
 use super::words::GermanWords;
 use crate::lang::de::features::{case, marker};
 use crate::lang::de::stts;
@@ -103,7 +104,7 @@ impl GermanWords<'_> {
     /// is in today's spelling, which spares the search for others.
     fn other_case(&self, changed: &str, own: &[Reading]) -> Vec<Reading> {
         match own.first() {
-            Some(reading) if reading.origin == Origin::Listed && !changed.contains("ss") => {
+            Some(reading) if reading.origin == Origin::Listed && !has_double_s(changed) => {
                 self.listed(changed)
             }
             _ => self.known(changed),

@@ -60,7 +60,9 @@ impl GermanWords<'_> {
     fn letter_or_roman(&self, word: &str, position: Position) -> Option<Vec<Reading>> {
         let is_letter = word.chars().nth(1).is_none();
         // *DM* and *MIX* are no numbers in practice.
-        let is_roman = numerals::is_roman(word) && (is_letter || !word.contains(['C', 'D', 'M']));
+        let is_roman = word.starts_with(['I', 'V', 'X', 'L', 'C', 'D', 'M'])
+            && numerals::is_roman(word)
+            && (is_letter || !word.contains(['C', 'D', 'M']));
         if !is_letter && !is_roman {
             return None;
         }

@@ -78,13 +78,19 @@ pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
 
 /// What a word in the spelling of before 1996 may be today, *ß* aside.
 pub(super) fn reformed_variants(word: &str) -> Vec<String> {
-    // Far cheaper than `str::contains` on texts this short.
-    let has = |old: &str| {
-        let (old, mut windows) = (old.as_bytes(), word.as_bytes().windows(old.len()));
-        windows.any(|window| window[0] == old[0] && window == old)
-    };
-    let changed = REFORMED.iter().filter(|(old, _)| has(old));
-    let mut variants: Vec<String> = changed.map(|(old, new)| word.replace(old, new)).collect();
+    let pairs = word.as_bytes().windows(2);
+    let pairs = pairs.fold(0, |bits, pair| bits | pair_bit(pair));
+    let mut variants = Vec::new();
+    for (old, new) in REFORMED {
+        // Searching for each of them would cost more than the look-up that has just failed.
+        let may_have = old
+            .as_bytes()
+            .windows(2)
+            .all(|pair| pairs & pair_bit(pair) != 0);
+        if may_have && word.contains(old) {
+            variants.push(word.replace(old, new));
+        }
+    }
     // *Schiffahrt* has regained its third consonant.
     for (index, letters) in word.as_bytes().windows(3).enumerate().skip(2) {
         if letters[0] == letters[1] && b"flmnprt".contains(&letters[0]) && word.len() > index + 4 {
@@ -92,4 +98,15 @@ pub(super) fn reformed_variants(word: &str) -> Vec<String> {
         }
     }
     variants
+}
+
+fn pair_bit(pair: &[u8]) -> u64 {
+    1 << ((u32::from(pair[0]) * 7 + u32::from(pair[1])) % u64::BITS)
+}
+
+/// Far cheaper than `str::contains` on texts this short.
+pub(super) fn has_double_s(word: &str) -> bool {
+    word.as_bytes()
+        .windows(2)
+        .any(|pair| matches!(pair, [b's', b's']))
 }

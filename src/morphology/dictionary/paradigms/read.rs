@@ -30,7 +30,7 @@ struct StemMatch<'a> {
 
 impl StemTables {
     pub(crate) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<StemTables, &'static str> {
-        let [analyses, prefixes, endings, tables, lists, stems] = sections(bytes)?;
+        let [analyses, prefixes, endings, tables, lists, stems] = sections(bytes, 6)?;
         let analyses = analyses.as_chunks().0.iter();
         let analyses = analyses.map(|packed| unpack(packed, inventory));
         let prefixes = str::from_utf8(&prefixes).map_err(|_| DAMAGED)?.split(' ');

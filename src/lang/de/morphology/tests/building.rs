@@ -84,5 +84,5 @@ fn a_cut_off_dictionary_or_another_version_is_refused() {
 
 #[test]
 fn the_embedded_dictionary_stays_small() {
-    assert!(DICTIONARY.len() <= 4_300_000);
+    assert!(DICTIONARY.len() <= 4_800_000);
 }
