@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use ahash::RandomState;
+use compact_str::CompactString;
 
 use super::word::Word;
 use crate::morphology::Position;
@@ -31,7 +32,7 @@ struct Set {
 
 #[derive(Clone)]
 struct CachedWord {
-    form: Box<str>,
+    form: CompactString,
     position: Position,
     word: Arc<Word>,
 }

@@ -123,8 +123,8 @@ fn other_forms(grammar: &CompiledGrammar, token: &Token) -> Vec<String> {
     };
     let as_typed = |form: String| match typed {
         _ if is_all_caps(typed) => form.to_uppercase(),
-        _ if is_capitalised(typed) => capitalise(&form),
-        _ => decapitalise(&form),
+        _ if is_capitalised(typed) => capitalise(&form).into(),
+        _ => decapitalise(&form).into(),
     };
     let mut forms: Vec<String> = Vec::new();
     for form in candidates(grammar, typed, own).into_iter().map(as_typed) {

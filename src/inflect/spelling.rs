@@ -38,10 +38,10 @@ impl<'a> Spelling<'a> {
             return None;
         }
         let is_shouted = is_all_caps(form) && !is_all_caps(reading.lemma());
-        let plain = match (is_shouted, is_capitalised(reading.lemma())) {
-            (true, true) => capitalise(&form.to_lowercase()),
+        let plain: String = match (is_shouted, is_capitalised(reading.lemma())) {
+            (true, true) => capitalise(&form.to_lowercase()).into(),
             (true, false) => form.to_lowercase(),
-            (false, true) => capitalise(form),
+            (false, true) => capitalise(form).into(),
             (false, false) => form.to_owned(),
         };
         let replaces = |(&letter, typed): (&char, &String)| {
@@ -91,9 +91,9 @@ impl<'a> Spelling<'a> {
         };
         let word: String = new.chars().map(as_typed).collect();
         if is_capitalised(&self.typed) {
-            capitalise(&word)
+            capitalise(&word).into()
         } else {
-            decapitalise(&word)
+            decapitalise(&word).into()
         }
     }
 

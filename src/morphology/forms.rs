@@ -86,8 +86,8 @@ impl WordStore {
         let rival = forms.iter().filter(fits).find(is_rival);
         let rival = rival.filter(|_| best.paradigm != Reading::TABLE_PARADIGM);
         Ok(Form {
-            rival: rival.map(|form| form.word.clone()),
-            ..Form::new(&best.word, reading.origin)
+            rival: rival.map(|form| form.word.to_string()),
+            ..Form::new(best.word.as_str(), reading.origin)
         })
     }
 

@@ -1,5 +1,6 @@
 //! What links a word form and a lemma, in dictionaries, word tables and guesses alike.
 
+use compact_str::CompactString;
 use smallvec::SmallVec;
 
 use super::features::Features;
@@ -8,7 +9,7 @@ use super::tags::Tag;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reading {
     /// The lemma when a form was looked up, the form when a lemma was.
-    pub word: String,
+    pub word: CompactString,
     pub tag: Tag,
     pub features: Features,
     /// A natural logarithm: how much rarer this reading is than an ordinary one.
@@ -37,7 +38,7 @@ impl Reading {
     /// The paradigm of the forms that a word table lists, which a dictionary never uses.
     pub(crate) const TABLE_PARADIGM: u8 = u8::MAX;
 
-    pub(crate) fn new(word: impl Into<String>, tag: Tag) -> Reading {
+    pub(crate) fn new(word: impl Into<CompactString>, tag: Tag) -> Reading {
         Reading {
             word: word.into(),
             tag,

@@ -6,6 +6,7 @@
 use std::sync::OnceLock;
 
 use ahash::AHashMap;
+use compact_str::CompactString;
 use unicode_normalization::UnicodeNormalization;
 
 use super::features::Features;
@@ -27,11 +28,11 @@ pub(crate) struct WordsError {
 
 #[derive(Clone, Default)]
 pub(crate) struct WordTable {
-    by_form: AHashMap<String, Vec<Reading>>,
+    by_form: AHashMap<CompactString, Vec<Reading>>,
     /// Each form with the place of a reading among its own, in the order of the rows.
-    rows: Vec<(String, usize)>,
+    rows: Vec<(CompactString, usize)>,
     /// Annotating has no need of it.
-    by_lemma: OnceLock<AHashMap<String, Vec<Reading>>>,
+    by_lemma: OnceLock<AHashMap<CompactString, Vec<Reading>>>,
 }
 
 impl WordTable {
@@ -53,7 +54,7 @@ impl WordTable {
             rows.extend(read_line(text, &mut header, inventory).map_err(fault)?);
         }
         self.by_lemma.take();
-        self.by_form.reserve(rows.len());
+        self.rows.reserve(rows.len());
         for (form, reading) in rows {
             let readings = self.by_form.entry(form.clone()).or_default();
             self.rows.push((form, readings.len()));
@@ -63,7 +64,7 @@ impl WordTable {
         Ok(())
     }
 
-    fn by_lemma(&self) -> &AHashMap<String, Vec<Reading>> {
+    fn by_lemma(&self) -> &AHashMap<CompactString, Vec<Reading>> {
         self.by_lemma.get_or_init(|| {
             let mut by_lemma: AHashMap<_, Vec<_>> = AHashMap::new();
             for (form, place) in &self.rows {
@@ -84,7 +85,7 @@ impl WordTable {
 
     /// In no order.
     pub(super) fn lemmas(&self) -> impl Iterator<Item = &str> {
-        self.by_lemma().keys().map(String::as_str)
+        self.by_lemma().keys().map(CompactString::as_str)
     }
 
     /// The lemmas of a form, in the order of the rows.
@@ -104,7 +105,7 @@ fn read_line(
     line: &str,
     header: &mut Option<WordColumns>,
     inventory: &Inventory,
-) -> Result<Vec<(String, Reading)>, String> {
+) -> Result<Vec<(CompactString, Reading)>, String> {
     let line = line.trim_end();
     if line.is_empty() || line.starts_with('#') {
         return Ok(Vec::new());
@@ -143,7 +144,9 @@ fn read_line(
     for form in cells[0].split_whitespace().map(compose) {
         let lemma = optional(2).map_or_else(|| form.clone(), compose);
         for &(ending, features) in &endings {
-            let reading = Reading::new(&lemma, tag).marked(features).weighted(weight);
+            let reading = Reading::new(lemma.as_str(), tag)
+                .marked(features)
+                .weighted(weight);
             rows.push((form.clone() + ending, inventory.with_defaults(reading)));
         }
     }
@@ -206,9 +209,9 @@ fn unquote(cell: &str) -> &str {
         .unwrap_or(cell)
 }
 
-fn compose(word: &str) -> String {
+fn compose(word: &str) -> CompactString {
     if word.is_ascii() {
-        word.to_owned()
+        word.into()
     } else {
         word.nfc().collect()
     }

@@ -38,7 +38,7 @@ impl EntryReader<'_> {
                 && self.notation.fold(reading.lemma()) == self.notation.fold(word)
         };
         let verb = self.readings(word).into_iter().find(is_cited)?;
-        Some(verb.word)
+        Some(verb.word.into())
     }
 }
 

@@ -1,5 +1,7 @@
 //! The syntax tree of a rule file.
 
+use compact_str::CompactString;
+
 /// A byte range in the text of one rule file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Span {
@@ -10,7 +12,7 @@ pub(crate) struct Span {
 /// A piece of text and where it stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Name {
-    pub text: String,
+    pub text: CompactString,
     pub span: Span,
 }
 

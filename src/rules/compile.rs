@@ -68,7 +68,7 @@ impl RuleSet {
                         program,
                         recipes,
                         bonus,
-                        id: rule.id.as_ref().map(|id| id.text.clone()),
+                        id: rule.id.as_ref().map(|id| id.text.to_string()),
                         file,
                         span: rule.span,
                     });

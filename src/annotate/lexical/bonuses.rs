@@ -29,7 +29,7 @@ impl Bonuses {
             ("reweight-tag", [tag, number]) => (&mut self.tags, tag, number),
             ("reweight-guess", [tag, number]) => (&mut self.guesses, tag, number),
             ("reweight-word", [lemma, tag, number]) => (
-                self.lemmas.entry(lemma.text.clone()).or_default(),
+                self.lemmas.entry(lemma.text.to_string()).or_default(),
                 tag,
                 number,
             ),

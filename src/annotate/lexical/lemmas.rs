@@ -1,12 +1,13 @@
 //! The attributes that `@lemma` gives to words, for certain or as a preference.
 
 use ahash::AHashMap;
+use compact_str::CompactString;
 
 use super::directives::LemmaLine;
 use crate::rules::{Attributes, Field, Schema, Value, copy_of};
 
 #[derive(Debug, Default)]
-pub(super) struct LemmaAttributes(AHashMap<String, Vec<LemmaValue>>);
+pub(super) struct LemmaAttributes(AHashMap<CompactString, Vec<LemmaValue>>);
 
 #[derive(Debug)]
 struct LemmaValue {

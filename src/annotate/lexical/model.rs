@@ -7,6 +7,7 @@
 use std::sync::Arc;
 
 use ahash::AHashMap;
+use compact_str::CompactString;
 use smallvec::SmallVec;
 
 use super::bonuses::Bonuses;
@@ -70,7 +71,7 @@ pub(crate) struct LexicalModel {
     /// `Raised=yes`: the word has a capital only because it comes first.
     raised: Option<(Field, Value)>,
     tags: Vec<Option<TagModel>>,
-    counts: AHashMap<Box<str>, TagCounts>,
+    counts: AHashMap<CompactString, TagCounts>,
     bonuses: Bonuses,
     lemmas: LemmaAttributes,
     literals: Literals,

@@ -58,7 +58,7 @@ fn contracted_article(token: &Token, grammar: &CompiledGrammar) -> Option<String
     let article = articles.find(|form| {
         form.tag == contraction.article && grammar.layout().unify(form.features, features).is_some()
     });
-    Some(article?.word)
+    Some(article?.word.into())
 }
 
 impl<'a> WordReader<'a> {

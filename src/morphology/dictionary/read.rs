@@ -1,5 +1,6 @@
 //! Looks up forms and lemmas in a dictionary of version 1.
 
+use compact_str::CompactString;
 use fst::Map;
 
 use super::container::{Bytes, DAMAGED, FOREIGN, is_sound_index, sections};
@@ -75,8 +76,7 @@ impl FormLists {
         for _ in 0..count {
             let entry = ListEntry::take(&mut rest)?;
             let kept = key.get(..key.len().checked_sub(entry.cut)?)?;
-            let mut word = String::with_capacity(kept.len() + entry.added.len());
-            word.push_str(kept);
+            let mut word = CompactString::new(kept);
             word.push_str(entry.added);
             readings.push(Reading {
                 word,

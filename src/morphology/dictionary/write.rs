@@ -107,11 +107,14 @@ fn by_form(by_lemma: &WordLists) -> WordLists {
     for (lemma, forms) in by_lemma {
         for form in forms {
             let reading = Reading {
-                word: lemma.clone(),
+                word: lemma.as_str().into(),
                 paradigm: 0,
                 ..*form
             };
-            lists.entry(form.word.clone()).or_default().push(reading);
+            lists
+                .entry(form.word.to_string())
+                .or_default()
+                .push(reading);
         }
     }
     lists

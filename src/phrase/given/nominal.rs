@@ -193,7 +193,7 @@ impl NominalForms<'_> {
     fn with_last_part(&self, stem: &str, part: &str) -> Option<String> {
         let lower = part.to_lowercase();
         let candidate = |start: usize| match start {
-            0 if is_capitalised(stem) => capitalise(part),
+            0 if is_capitalised(stem) => capitalise(part).into(),
             _ if stem[..start].ends_with('-') => [&stem[..start], part].concat(),
             _ => [&stem[..start], &lower].concat(),
         };

@@ -21,7 +21,7 @@ impl AstReader<'_> {
         if name.text.is_empty() {
             return Err(self.error(line, "expected the name of a directive after `@`"));
         }
-        let mut arguments = Vec::new();
+        let mut arguments = Vec::with_capacity(2);
         let mut done = name.span.end;
         loop {
             let text = self.source.text[done..line.end].trim_start();
@@ -41,7 +41,10 @@ impl AstReader<'_> {
 
     fn bare_word(&self, rest: Span) -> Name {
         let text = &self.source.text[rest.start..rest.end];
-        let length = text.find(char::is_whitespace).unwrap_or(text.len());
+        let ascii = text.bytes().take_while(u8::is_ascii_graphic).count();
+        let length = text[ascii..]
+            .find(char::is_whitespace)
+            .map_or(text.len(), |more| ascii + more);
         let end = rest.start + length;
         name(&text[..length], Span { end, ..rest })
     }

@@ -1,6 +1,7 @@
 //! A rule's first line, with its options and choices multiplied out.
 
 use ahash::{AHashMap, AHashSet};
+use compact_str::CompactString;
 
 use super::explain::Expected;
 use super::limits::{SYMBOLS_PER_VARIANT, VARIANTS_PER_RULE};
@@ -174,7 +175,7 @@ impl AstReader<'_> {
 
 /// Drops the empty variant and repeated ones. The two short variants of `np? np?` are the same
 /// unless the rule mentions `np`, and so can tell one from the other.
-fn drop_needless_variants(rule: &mut Rule, mentioned: &AHashSet<String>) {
+fn drop_needless_variants(rule: &mut Rule, mentioned: &AHashSet<CompactString>) {
     let mut first_of_name = AHashMap::new();
     let identities: Vec<usize> = (rule.symbols.iter().enumerate())
         .map(|(index, Symbol { name })| {

@@ -238,7 +238,7 @@ pub(super) fn is_in_name(sign: char) -> bool {
 /// Names are composed (NFC) like the words they have to match, however the editor saved them.
 pub(super) fn name(text: &str, span: Span) -> Name {
     let text = if text.is_ascii() {
-        text.to_owned()
+        text.into()
     } else {
         text.nfc().collect()
     };

@@ -186,8 +186,9 @@ impl<'a> GivenVerb<'a> {
     fn readings(&self, form: &GivenForm) -> Vec<Reading> {
         let morphology = &self.entry.grammar.morphology;
         let mut readings = morphology.look_up(&form.spellings[0], Position::Inner);
-        readings
-            .retain(|reading| stts::is_verb(reading.tag) && self.lemma.ends_with(&reading.word));
+        readings.retain(|reading| {
+            stts::is_verb(reading.tag) && self.lemma.ends_with(reading.word.as_str())
+        });
         readings
     }
 }

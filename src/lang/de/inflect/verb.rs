@@ -224,8 +224,8 @@ fn front(revision: &mut GermanRevision, VerbGroup { start, mut verbs }: VerbGrou
 fn hand_over_capital(revision: &mut GermanRevision, first: usize, verb: &mut String) {
     if has_initial_capital(revision, first) {
         let word = decapitalise(revision.draft.word(first));
-        revision.draft.replace(first, word);
-        *verb = capitalise(verb);
+        revision.draft.replace(first, word.into());
+        *verb = capitalise(verb).into();
     }
 }
 

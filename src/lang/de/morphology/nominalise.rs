@@ -1,5 +1,7 @@
 //! Adjectives and infinitives as nouns.
 
+use compact_str::CompactString;
+
 use super::endings::split_ending;
 use super::reading::GermanReading;
 use super::words::GermanWords;
@@ -47,7 +49,13 @@ pub(super) fn nominalise(word: &str, reading: &Reading) -> Option<Reading> {
     }
     let (stem, _) = split_ending(word)?;
     let features = reading.features.difference(degree::ALL | marker::ALL);
-    Some(noun(format!("{stem}e"), features | marker::FROM_ADJECTIVE).opened())
+    Some(
+        noun(
+            CompactString::new(stem) + "e",
+            features | marker::FROM_ADJECTIVE,
+        )
+        .opened(),
+    )
 }
 
 /// The adjective that a listed noun comes from, for when it is not listed itself.

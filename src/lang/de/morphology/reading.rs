@@ -1,5 +1,7 @@
 //! What German code asks of a reading, and does to it.
 
+use compact_str::CompactString;
+
 use crate::lang::de::features::marker;
 use crate::lang::de::pack::inventory;
 use crate::lang::de::stts;
@@ -7,7 +9,7 @@ use crate::morphology::{Features, Origin, Reading, Tag};
 
 pub(super) trait GermanReading {
     /// A guess that leaves every feature open.
-    fn guess(word: impl Into<String>, tag: Tag, weight: f32) -> Self;
+    fn guess(word: impl Into<CompactString>, tag: Tag, weight: f32) -> Self;
     /// Replaces its features, and keeps its markers.
     fn with(self, features: Features) -> Self;
     /// Gives a value to each feature that the tag needs and that is still empty.
@@ -23,7 +25,7 @@ pub(super) trait GermanReading {
 }
 
 impl GermanReading for Reading {
-    fn guess(word: impl Into<String>, tag: Tag, weight: f32) -> Reading {
+    fn guess(word: impl Into<CompactString>, tag: Tag, weight: f32) -> Reading {
         Reading::new(word, tag)
             .opened()
             .found(Origin::Guessed, weight)

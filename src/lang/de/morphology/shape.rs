@@ -188,9 +188,9 @@ impl GermanWords<'_> {
         readings.retain(|reading| {
             (reading.is_adjective() || reading.tag == stts::ADV) && reading.weight > -1.0
         });
-        readings
-            .iter_mut()
-            .for_each(|reading| reading.word = reading.word.replacen(NUMBER_WORD, digits, 1));
+        readings.iter_mut().for_each(|reading| {
+            reading.word = reading.word.replacen(NUMBER_WORD, digits, 1).into()
+        });
         if readings.is_empty() {
             readings = guess::acronym(word);
             readings.push(numerals::cardinal(word).weighted(-1.0));

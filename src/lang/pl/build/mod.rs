@@ -104,7 +104,9 @@ fn lexemes(
                 continue;
             };
             let reading = Reading {
-                word: [&*form.word, if kind == "pun" { "." } else { "" }].concat(),
+                word: [&*form.word, if kind == "pun" { "." } else { "" }]
+                    .concat()
+                    .into(),
                 tag: words.inventory.tags.require(tag)?,
                 ..*reading
             };

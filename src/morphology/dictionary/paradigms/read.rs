@@ -143,7 +143,9 @@ impl StemTables {
         ending: EndingOffset,
     ) -> Option<Reading> {
         Some(Reading {
-            word: [prefix, stem, str::from_utf8(self.ending(ending)?).ok()?].concat(),
+            word: [prefix, stem, str::from_utf8(self.ending(ending)?).ok()?]
+                .concat()
+                .into(),
             ..*self.analyses.get(usize::from(row.analysis))?
         })
     }

@@ -39,7 +39,7 @@ pub(super) fn variants(rule: &Rule) -> String {
 
 pub(super) fn recipe(tree: &Recipe) -> String {
     let root = match &tree.root {
-        RecipeRoot::Create(category) => category.text.clone(),
+        RecipeRoot::Create(category) => category.text.to_string(),
         RecipeRoot::Child(name) => child(name),
         RecipeRoot::Contents(name) => format!("*{}", child(name)),
     };
@@ -64,7 +64,7 @@ fn part(part: &RecipePart) -> String {
 
 fn child(child: &ChildName) -> String {
     match child.number {
-        0 => child.name.text.clone(),
+        0 => child.name.text.to_string(),
         number => format!("{}{{{number}}}", child.name.text),
     }
 }
@@ -75,7 +75,7 @@ pub(super) fn expression(it: &Expression) -> String {
         Any => "any".to_owned(),
         False => "false".to_owned(),
         Values(values) => join(values, "|", |value| format!("\"{}\"", value.text)),
-        Attribute(None, name) => name.text.clone(),
+        Attribute(None, name) => name.text.to_string(),
         Attribute(Some(owner), name) => format!("{}.{}", child(owner), name.text),
         And(items) => format!("({})", join(items, ", ", expression)),
         Or(items) => format!("({})", join(items, " ; ", expression)),

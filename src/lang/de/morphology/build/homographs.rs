@@ -66,7 +66,7 @@ pub(super) fn weigh_against_plurals(lexicon: &mut WordLists, frequencies: &Frequ
             .iter_mut()
             .filter(|form| form.tag == stts::NN && form.has(number::PL) && form.word != *lemma)
         {
-            let commonest = singulars.get(&form.word);
+            let commonest = singulars.get(form.word.as_str());
             if commonest.is_some_and(|other| frequencies.of(other) > frequencies.of(lemma)) {
                 form.weight += RARER_SINGULAR;
             }
@@ -129,7 +129,7 @@ fn commonest_singulars(lexicon: &WordLists, frequencies: &Frequencies) -> BTreeM
             .filter(|form| is_plural(form) && form.word != *lemma)
         {
             let singular = singulars
-                .entry(plural.word.clone())
+                .entry(plural.word.to_string())
                 .or_insert_with(|| lemma.clone());
             if frequencies.of(lemma) > frequencies.of(singular) {
                 singular.clone_from(lemma);
@@ -150,7 +150,7 @@ fn compound_counts(lexicon: &WordLists) -> BTreeMap<String, usize> {
             continue;
         }
         for (_, last) in cuts(lemma).filter(|(first, _)| first.len() > 2) {
-            let last = capitalise(last);
+            let last = capitalise(last).into_string();
             if lexicon.contains_key(&last) {
                 *counts.entry(last).or_default() += 1;
             }

@@ -73,7 +73,7 @@ fn drop_old_spellings(lexicon: &mut WordLists, still_current: &BTreeSet<String>)
         let forms = lexicon.remove(&lemma).unwrap_or_default();
         let current = lexicon.entry(lemma.replace('ß', "ss")).or_default();
         current.extend(forms.into_iter().map(|form| Reading {
-            word: form.word.replace('ß', "ss"),
+            word: form.word.replace('ß', "ss").into(),
             ..form
         }));
     }
@@ -106,7 +106,7 @@ fn generated_forms(lemma: &str, forms: &[Reading]) -> Vec<Reading> {
     for mut form in forms.iter().flat_map(|form| generated_moods(lemma, form)) {
         // The sources have *hineingepaßt* alone, so it was not dropped as an old spelling.
         if form.is_verb() && has_old_sharp_s(lemma, &form.word) {
-            form.word = form.word.replace('ß', "ss");
+            form.word = form.word.replace('ß', "ss").into();
         }
         let keeps_variants =
             form.is_adjective() || (form.is_noun() && form.features.number() == number::PL);

@@ -55,7 +55,10 @@ pub(super) fn mark_infinitives(lexicon: &mut WordLists, verbs: &ByLemma) {
     let is_neuter =
         |form: &&mut Reading| form.tag == stts::NN && form.features.gender() == gender::NEUT;
     for lemma in verbs.keys() {
-        let forms = lexicon.get_mut(&capitalise(lemma)).into_iter().flatten();
+        let forms = lexicon
+            .get_mut(capitalise(lemma).as_str())
+            .into_iter()
+            .flatten();
         let neuters: Vec<&mut Reading> = forms.filter(is_neuter).collect();
         if neuters
             .iter()

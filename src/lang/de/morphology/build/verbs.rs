@@ -123,7 +123,7 @@ impl<'a> SourceVerb<'a> {
             .mostly_separates
             .unwrap_or(!self.words.is_among("usually_attached", own_prefix));
         forms.sort_by_cached_key(|form| {
-            let is_regular = regular.contains(&form.word);
+            let is_regular = regular.contains(form.word.as_str());
             let is_first_present = form.features.contains(person::FIRST | tense::PRESENT);
             let frequency = if form.features.mood() == mood::SUBJUNCTIVE {
                 self.frequencies.of(&form.word)

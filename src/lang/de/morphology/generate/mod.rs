@@ -65,7 +65,7 @@ impl GermanWords<'_> {
             tag => self.closed_class_form(&reading.word, tag, wanted),
         }?;
         if is_capitalised(word) {
-            form.word = capitalise(&form.word);
+            form.word = capitalise(&form.word).into();
         }
         Ok(form)
     }

@@ -43,7 +43,7 @@ impl Conjugation<'_> {
             (_, number::SG) if infinitive == TO_BE => self.stem().to_owned(),
             // *sammeln* has no other ending, but *tun* has *tuen*.
             (person::FIRST | person::THIRD, number::PL) if self.is_regular_in_shape() => {
-                infinitive.clone()
+                infinitive.to_string()
             }
             _ => with_subjunctive_ending(&self.stem_with_e(), person, number),
         })

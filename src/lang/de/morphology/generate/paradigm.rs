@@ -101,7 +101,7 @@ impl Paradigms<'_> {
     /// Where a noun has several plurals, all cases take the same one.
     fn is_first_plural(&self, form: &Reading) -> bool {
         let first = self.fitting(case::NOM | number::PL).next();
-        let ending = first.and_then(|plural| form.word.strip_prefix(&plural.word));
+        let ending = first.and_then(|plural| form.word.strip_prefix(plural.word.as_str()));
         matches!(ending, Some("" | "n"))
     }
 

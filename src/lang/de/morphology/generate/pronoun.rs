@@ -26,7 +26,7 @@ impl GermanWords<'_> {
                 .is_some()
         };
         if let Some(form) = forms.iter().find(|form| fits(form, wanted)) {
-            return Ok(Form::new(&form.word, Origin::Listed));
+            return Ok(Form::new(form.word.as_str(), Origin::Listed));
         }
         let has_number = forms
             .iter()

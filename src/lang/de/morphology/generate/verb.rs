@@ -114,7 +114,7 @@ impl GermanWords<'_> {
         let particle = if separates { prefix } else { "" };
         let forms = forms.into_iter().filter_map(|form| {
             Some(Reading {
-                word: form.word.strip_prefix(particle)?.to_owned(),
+                word: form.word.strip_prefix(particle)?.into(),
                 ..form
             })
         });

@@ -193,7 +193,7 @@ impl GermanWords<'_> {
         name.features.assign(number::ALL, number::SG);
         if let Some(bare) = word.strip_suffix('s') {
             let mut genitive = Reading {
-                word: bare.to_owned(),
+                word: bare.into(),
                 ..name
             };
             genitive.features.assign(case::ALL, case::GEN);

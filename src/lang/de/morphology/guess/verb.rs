@@ -258,7 +258,7 @@ fn regular_readings(word: &str) -> Vec<Reading> {
             } + if is_unlikely { REGULAR + REGULAR } else { 0.0 };
             readings.push(
                 Reading {
-                    word: infinitive.clone(),
+                    word: infinitive.as_str().into(),
                     ..form
                 }
                 .weighted(weight),

@@ -53,7 +53,7 @@ fn what_is_built_reads_back() {
     let forms: Vec<String> = store
         .forms("Fuß")
         .into_iter()
-        .map(|form| form.word)
+        .map(|form| form.word.into())
         .collect();
     assert_eq!(forms, ["Fuß", "Füße", "Fuße"]);
 }

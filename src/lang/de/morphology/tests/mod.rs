@@ -23,7 +23,7 @@ fn words() -> GermanWords<'static> {
 fn describe(reading: &Reading) -> String {
     let mut parts = vec![
         inventory().tags[reading.tag].name.to_owned(),
-        reading.word.clone(),
+        reading.word.to_string(),
     ];
     parts.extend(
         inventory()
