@@ -169,16 +169,14 @@ impl Analysis {
 
     /// The terminal of each word in the derivation.
     pub(crate) fn choices(&self) -> impl Iterator<Item = Choice> {
-        self.derivation
-            .iter()
-            .flat_map(|derivation| &derivation.steps)
-            .filter_map(|step| match *step {
-                DerivationStep::Word { position, reading } => Some(Choice {
-                    position: position as usize,
-                    terminal: reading as usize,
-                }),
-                DerivationStep::Rule(_) => None,
-            })
+        let steps = self.derivation.as_ref().map_or(&[][..], |it| &it.steps);
+        steps.iter().filter_map(|step| match *step {
+            DerivationStep::Word { position, reading } => Some(Choice {
+                position: position as usize,
+                terminal: reading as usize,
+            }),
+            DerivationStep::Rule(_) => None,
+        })
     }
 
     /// The index of the terminal that the word at `position` has in the derivation.

@@ -18,7 +18,8 @@ const MOST_CREDIT: u8 = 60;
 
 /// Keeps memory flat: a word may stand in one small set, and takes the place of its least used one.
 pub(super) struct WordCache {
-    sets: Vec<Set>,
+    /// Each is made when it is first needed, so that a short run touches little memory.
+    sets: Vec<Option<Box<Set>>>,
     hasher: RandomState,
 }
 
@@ -40,7 +41,7 @@ struct CachedWord {
 impl Default for WordCache {
     fn default() -> WordCache {
         WordCache {
-            sets: vec![Set::default(); SETS],
+            sets: vec![None; SETS],
             hasher: RandomState::with_seeds(1, 2, 3, 4),
         }
     }
@@ -54,7 +55,8 @@ impl WordCache {
         look_up: impl FnOnce() -> Word,
     ) -> Arc<Word> {
         let hash = self.hasher.hash_one((form, position));
-        let (set, mark) = (&mut self.sets[hash as usize % SETS], (hash >> 48) as u16);
+        let set = self.sets[hash as usize % SETS].get_or_insert_default();
+        let mark = (hash >> 48) as u16;
         if let Some(word) = set.find(mark, form, position) {
             return word;
         }

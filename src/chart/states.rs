@@ -15,6 +15,8 @@ const MAX_STATES: usize = 16_000;
 /// How many joins are remembered. A larger table would leave the processor's cache, and then cost
 /// more to read than a rule costs to run.
 const RECENT_JOINS: usize = 1 << 14;
+/// A run that meets no more states than this is too short for that table to pay.
+const FEW_STATES: usize = 200;
 const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A symbol with attributes. Its number depends on what was parsed before, so no result may.
@@ -230,10 +232,12 @@ impl States {
             both.extend_from_slice(children[1]);
             found = (self.intern(rule_index, symbol, &both), Score::ZERO);
         }
-        if self.recent.is_empty() {
+        if self.recent.is_empty() && self.keys.len() > FEW_STATES {
             self.recent = vec![(Attempt::NONE, found); RECENT_JOINS];
         }
-        self.recent[attempt.place()] = (attempt, found);
+        if let Some(place) = self.recent.get_mut(attempt.place()) {
+            *place = (attempt, found);
+        }
         found
     }
 

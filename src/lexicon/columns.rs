@@ -92,8 +92,9 @@ impl Cells {
     /// One more cell, empty.
     pub(super) fn push(&mut self) -> &mut String {
         self.used += 1;
-        self.strings
-            .resize(self.strings.len().max(self.used), String::new());
+        if self.strings.len() < self.used {
+            self.strings.push(String::new());
+        }
         let cell = &mut self.strings[self.used - 1];
         cell.clear();
         cell

@@ -61,11 +61,10 @@ impl FeatureEncoder {
         let mut features = Features::empty();
         for &(mask, field) in &self.fields {
             let value = field.get(attributes);
-            if value != UNSET {
-                features.extend(
-                    mask.values()
-                        .filter(|&bit| self.value(bit) & value != UNSET),
-                );
+            for bit in mask.values().take_while(|_| value != UNSET) {
+                if self.values[bit.offset() as usize] & value != UNSET {
+                    features |= bit;
+                }
             }
         }
         features

@@ -33,8 +33,8 @@ pub(crate) fn copy_of(attributes: &[u64]) -> Attributes {
 pub(super) fn copy_into(target: &mut [u64], attributes: &[u64]) {
     match *attributes {
         [] => {}
-        [first, second] => target[..2].copy_from_slice(&[first, second]),
-        [first, second, third] => target[..3].copy_from_slice(&[first, second, third]),
+        [first, second] => (target[1], target[0]) = (second, first),
+        [first, second, third] => (target[2], target[1], target[0]) = (third, second, first),
         _ => target[..attributes.len()].copy_from_slice(attributes),
     }
 }

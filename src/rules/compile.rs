@@ -36,7 +36,10 @@ impl RuleSet {
             overrides.extend(Override::all_in(file)?);
         }
         let schema = schema(files, declared)?;
-        let (mut rules, mut symbols) = (Vec::new(), Symbols::default());
+        let written = files.iter().flat_map(|file| &file.syntax.rules);
+        let count: usize = written.map(|rule| rule.variants.len()).sum();
+        let mut rules = Vec::with_capacity(count.min(MAX_RULES));
+        let mut symbols = Symbols::default();
         for (file, ParsedFile { source, syntax }) in files.iter().enumerate() {
             for rule in &syntax.rules {
                 let Some(bonus) = bonus_for(&overrides, rule.id.as_ref()) else {
@@ -52,7 +55,7 @@ impl RuleSet {
                         schema: &schema,
                         rule,
                         variant,
-                        recipes: Vec::new(),
+                        recipes: Vec::with_capacity(1),
                     };
                     let (program, recipes) = lowering.run()?;
                     let left = symbols.intern(&rule.left.text);

@@ -156,7 +156,7 @@ impl Lowering<'_> {
             RecipeRoot::Child(child) => self.use_child(child, used)?.map(Root::Child),
             RecipeRoot::Contents(child) => self.use_child(child, used)?.map(Root::Contents),
         };
-        let mut parts = Vec::new();
+        let mut parts = Vec::with_capacity(written.parts.len());
         for part in &written.parts {
             parts.extend(
                 self.recipe(&part.recipe, used)?

@@ -48,7 +48,8 @@ impl AstReader<'_> {
     }
 
     fn parts(&mut self) -> Result<Vec<RecipePart>> {
-        let mut parts = vec![self.part()?];
+        let mut parts = Vec::with_capacity(2);
+        parts.push(self.part()?);
         while self.take_and_space(b',') {
             parts.push(self.part()?);
         }
