@@ -248,7 +248,7 @@ impl Analyser<'_> {
         words: &[Arc<Word>],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
-        let leaves: SmallVec<[_; 16]> = words.iter().map(|word| &word.leaves[..]).collect();
+        let leaves: SmallVec<[_; 16]> = words.iter().map(|word| &word.leaves).collect();
         self.parser.parse(&self.grammar.rule_index, &leaves, goal)
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::compiled::CompiledGrammar;
 use super::lexical::Terminal;
-use crate::chart::{Leaf, Parser};
+use crate::chart::{Leaves, Parser};
 use crate::morphology::{Inventory, Origin, Position, Reading};
 use crate::rules::{ANY, Field, Score, UNSET, Value};
 
@@ -26,7 +26,7 @@ pub(crate) struct Word {
     /// How many terminals are not relaxed.
     pub strict: usize,
     /// The terminals, numbered, for the parser that made them.
-    pub leaves: Vec<Leaf>,
+    pub leaves: Leaves,
 }
 
 impl Word {
@@ -47,10 +47,10 @@ impl Word {
         readings: Arc<[Reading]>,
         terminals: Vec<Terminal>,
     ) -> Word {
-        let leaves = terminals
-            .iter()
-            .map(|terminal| terminal.leaf(&grammar.rule_index, parser))
-            .collect();
+        let leaves = parser.leaves(
+            &grammar.rule_index,
+            terminals.iter().map(Terminal::for_parser),
+        );
         Word {
             own_readings: readings.len(),
             readings,

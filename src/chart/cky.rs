@@ -3,11 +3,14 @@
 use std::ops::Range;
 
 use super::beam::{Beam, Gate};
-use super::context::{Neighbours, Surroundings};
-use super::forest::{BuiltEdge, EdgeId, EdgeOrigin, Forest, Leaf};
+use smallvec::SmallVec;
+
+use super::backbone::Side;
+use super::context::{Neighbours, WordKind, WordRows};
+use super::forest::{BuiltEdge, EdgeId, EdgeOrigin, Forest};
 use super::joins::{Mask, Part};
 use super::rule_index::RuleIndex;
-use super::states::{State, States};
+use super::states::{Product, State, States};
 use crate::rules::{Score, Symbol};
 
 /// How many combinations of edges one parse may try.
@@ -23,6 +26,13 @@ type Gaps = u128;
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TooMuchWork;
+
+/// An input word. [`DerivationStep::Word`](super::DerivationStep) gives back the place of a reading.
+#[derive(Debug)]
+pub(crate) struct Leaves {
+    pub(super) readings: SmallVec<[Product; 3]>,
+    pub(super) kind: WordKind,
+}
 
 #[derive(Default)]
 pub(super) struct Chart {
@@ -117,9 +127,10 @@ impl Chart {
     pub(super) fn fill(
         &mut self,
         rule_index: &RuleIndex,
-        words: &[&[Leaf]],
-        surroundings: &Surroundings,
+        words: &[&Leaves],
+        word_rows: &WordRows,
         beam: Option<Beam>,
+        allows_fragments: bool,
     ) -> Result<(), TooMuchWork> {
         if words.len() >= Gaps::BITS as usize {
             return Err(TooMuchWork);
@@ -132,14 +143,20 @@ impl Chart {
                     self.cells[cell].edges = 0..0;
                     continue;
                 }
+                let before = start.checked_sub(1).map(|place| words[place].kind);
+                let after = words.get(end).map(|word| word.kind);
+                let rows = [
+                    word_rows.row(&rule_index.contexts, before, Side::Left),
+                    word_rows.row(&rule_index.contexts, after, Side::Right),
+                ];
                 let mut span = OpenSpan {
                     rule_index,
-                    neighbours: surroundings.around(&(start..end)),
+                    neighbours: Neighbours::new(rows, allows_fragments),
                     gate: Gate::new(beam),
                 };
                 self.forest.begin_span();
                 if length == 1 {
-                    self.add_word(&mut span, start, word);
+                    self.add_word(&mut span, start, &word.readings);
                 }
                 while splits != 0 {
                     let split = splits.trailing_zeros() as usize;
@@ -176,8 +193,8 @@ impl Chart {
         }
     }
 
-    fn add_word(&mut self, span: &mut OpenSpan, position: usize, leaves: &[Leaf]) {
-        for (reading, &Leaf(leaf)) in (0..).zip(leaves) {
+    fn add_word(&mut self, span: &mut OpenSpan, position: usize, leaves: &[Product]) {
+        for (reading, &leaf) in (0..).zip(leaves) {
             let merit = leaf.score.units() + span.rule_index.prior(leaf.symbol).units();
             if span
                 .gate

@@ -3,9 +3,12 @@
 
 use std::sync::OnceLock;
 
+use ahash::AHashMap;
+use smallvec::SmallVec;
+
 use super::backbone::{BareRule, Links, Side};
 use super::beam::Merit;
-use super::forest::Leaf;
+use super::states::Product;
 use crate::rules::{Score, Symbol};
 
 /// What a neighbour takes off a symbol's prior, in coarse steps so that whole rows add up quickly.
@@ -15,6 +18,10 @@ const IMPOSSIBLE: Penalty = Penalty::MAX;
 /// Two of these still add up to less than [`IMPOSSIBLE`].
 const HEAVIEST: Penalty = 127;
 const STEP: Score = Score::new(-0.125);
+/// Readings are told apart by half a nat, so that many words are alike.
+const LAG_STEPS: Penalty = 4;
+/// Beyond this many kinds of word the tables start afresh.
+const MAX_KINDS: usize = 2000;
 /// Stands in for the prior of a symbol that the start symbol does not lead to.
 const FAINT: Score = Score::new(-100.0);
 
@@ -70,7 +77,6 @@ impl Contexts {
         }
     }
 
-    #[inline]
     fn row(&self, terminal: Symbol, side: Side) -> &Row {
         let priors = &self.priors;
         self.rows[terminal.index()][side as usize].get_or_init(|| {
@@ -107,79 +113,86 @@ fn penalty(score: Score) -> Penalty {
     score.steps_of(STEP).clamp(0, HEAVIEST.into()) as Penalty
 }
 
-/// The penalties that the words of one input put on their neighbours.
+/// The symbols that a word can have, each with how far its best reading lies behind the word's best.
+type Ambiguity = SmallVec<[(Symbol, Penalty); 4]>;
+
+/// The rows of whole words. Words that are ambiguous in the same way share theirs.
 #[derive(Default)]
-pub(super) struct Surroundings {
-    /// By side, a row for each gap between, before and after the words.
-    penalties: [Vec<[Penalty; 2]>; 2],
-    symbols: usize,
+pub(super) struct WordRows {
+    kinds: AHashMap<Ambiguity, WordKind>,
+    /// By kind, and by side.
+    rows: Vec<[Box<[[Penalty; 2]]>; 2]>,
 }
 
-impl Surroundings {
-    /// A reading that lies more than `width` behind its word's best is left out.
-    pub(super) fn fill(&mut self, contexts: &Contexts, words: &[&[Leaf]], width: Option<Score>) {
-        self.symbols = contexts.priors.len();
-        let [before, after] = &mut self.penalties;
-        before.clear();
-        after.clear();
-        before.extend_from_slice(&contexts.boundaries[Side::Left as usize]);
-        for pair in words.windows(2) {
-            append_word(before, contexts, pair[0], Side::Left, width);
-            append_word(after, contexts, pair[1], Side::Right, width);
+/// Its number depends on what was parsed before, as that of a state does.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct WordKind(u32);
+
+impl WordRows {
+    pub(super) fn kind_of(&mut self, contexts: &Contexts, leaves: &[Product]) -> WordKind {
+        let best = leaves
+            .iter()
+            .map(|leaf| leaf.score)
+            .max()
+            .unwrap_or_default();
+        let mut ambiguity = Ambiguity::new();
+        for leaf in leaves {
+            let lag = penalty(leaf.score - best) / LAG_STEPS * LAG_STEPS;
+            match ambiguity
+                .iter_mut()
+                .find(|(symbol, _)| *symbol == leaf.symbol)
+            {
+                Some((_, known)) => *known = lag.min(*known),
+                None => ambiguity.push((leaf.symbol, lag)),
+            }
         }
-        after.extend_from_slice(&contexts.boundaries[Side::Right as usize]);
+        *self.kinds.entry(ambiguity).or_insert_with_key(|ambiguity| {
+            self.rows
+                .push(Side::BOTH.map(|side| word_row(contexts, ambiguity, side)));
+            WordKind(self.rows.len() as u32 - 1)
+        })
     }
 
-    /// Lets any edge stand anywhere, as a fragment does.
-    pub(super) fn allow_fragments(&mut self) {
-        for [anywhere, _] in self.penalties.iter_mut().flatten() {
-            *anywhere = 0;
-        }
+    pub(super) fn is_full(&self) -> bool {
+        self.rows.len() > MAX_KINDS
     }
 
+    /// The row of a word on one side of a span, or else that of the input's boundary.
     #[inline]
-    pub(super) fn around(&self, span: &std::ops::Range<usize>) -> Neighbours<'_> {
-        let [before, after] = &self.penalties;
-        Neighbours {
-            before: &before[span.start * self.symbols..][..self.symbols],
-            after: &after[(span.end - 1) * self.symbols..][..self.symbols],
+    pub(super) fn row<'a>(
+        &'a self,
+        contexts: &'a Contexts,
+        kind: Option<WordKind>,
+        side: Side,
+    ) -> &'a [[Penalty; 2]] {
+        match kind {
+            Some(WordKind(number)) => &self.rows[number as usize][side as usize],
+            None => &contexts.boundaries[side as usize],
         }
     }
 }
 
 /// Gives each symbol the penalty of the reading that suits it best, the reading's own odds included.
-fn append_word(
-    penalties: &mut Vec<[Penalty; 2]>,
-    contexts: &Contexts,
-    word: &[Leaf],
-    side: Side,
-    width: Option<Score>,
-) {
-    let (mut best, mut likeliest) = (Score::MIN, None);
-    for Leaf(leaf) in word {
-        let row = contexts.row(leaf.symbol, side);
-        if likeliest.is_none() || leaf.score + row.best > best {
-            (best, likeliest) = (leaf.score + row.best, Some(leaf.symbol));
-        }
+fn word_row(contexts: &Contexts, ambiguity: &Ambiguity, side: Side) -> Box<[[Penalty; 2]]> {
+    let mut readings = Vec::new();
+    for &(symbol, lag) in ambiguity {
+        let row = contexts.row(symbol, side);
+        readings.push((row, row.best + Score::new(STEP.nats() * f64::from(lag))));
     }
-    let start = penalties.len();
-    match likeliest {
-        Some(symbol) => penalties.extend_from_slice(&contexts.row(symbol, side).penalties),
-        None => penalties.resize(start + contexts.priors.len(), [IMPOSSIBLE; 2]),
+    let best = readings
+        .iter()
+        .map(|&(_, score)| score)
+        .max()
+        .unwrap_or_default();
+    let mut penalties = vec![[IMPOSSIBLE; 2]; contexts.priors.len()];
+    for (row, score) in readings {
+        ease(
+            penalties.as_flattened_mut(),
+            row.penalties.as_flattened(),
+            penalty(score - best),
+        );
     }
-    for (place, Leaf(leaf)) in word.iter().enumerate() {
-        let outranks =
-            |Leaf(other): &Leaf| other.symbol == leaf.symbol && other.score >= leaf.score;
-        if Some(leaf.symbol) == likeliest || word[..place].iter().any(outranks) {
-            continue;
-        }
-        let row = contexts.row(leaf.symbol, side);
-        let score = leaf.score + row.best;
-        if width.is_none_or(|width| score + width >= best) {
-            let own = penalties[start..].as_flattened_mut();
-            ease(own, row.penalties.as_flattened(), penalty(score - best));
-        }
-    }
+    penalties.into()
 }
 
 fn ease(own: &mut [Penalty], other: &[Penalty], handicap: Penalty) {
@@ -193,23 +206,36 @@ fn ease(own: &mut [Penalty], other: &[Penalty], handicap: Penalty) {
 pub(super) struct Neighbours<'a> {
     before: &'a [[Penalty; 2]],
     after: &'a [[Penalty; 2]],
+    /// Clears the penalties for standing anywhere, which do not hold for a fragment.
+    mask: Penalty,
 }
 
-impl Neighbours<'_> {
+impl<'a> Neighbours<'a> {
+    #[inline]
+    pub(super) fn new([before, after]: [&'a [[Penalty; 2]]; 2], allows_fragments: bool) -> Self {
+        let mask = if allows_fragments { 0 } else { Penalty::MAX };
+        Neighbours {
+            before,
+            after,
+            mask,
+        }
+    }
+
     /// What they add to the merit of an edge.
     #[inline]
     pub(super) fn anywhere(&self, symbol: Symbol) -> Merit {
-        cost(
-            self.before[symbol.index()][0],
-            self.after[symbol.index()][0],
-        )
+        let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
+        cost(before[0] & self.mask, after[0] & self.mask)
     }
 
     /// The same if it is the left, and the right child of a rule.
     #[inline]
     pub(super) fn as_child(&self, symbol: Symbol) -> [Merit; 2] {
         let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
-        [cost(before[0], after[1]), cost(before[1], after[0])]
+        [
+            cost(before[0] & self.mask, after[1]),
+            cost(before[1], after[0] & self.mask),
+        ]
     }
 }
 

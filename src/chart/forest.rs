@@ -7,10 +7,6 @@ use super::joins::NO_RULE;
 use super::states::{Product, State};
 use crate::rules::{Score, Symbol};
 
-/// One reading of an input word. [`DerivationStep::Word`] gives back its place among them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Leaf(pub(super) Product);
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct EdgeId(pub(super) u32);
 

@@ -20,9 +20,9 @@ mod tests;
 mod tree;
 
 pub(crate) use beam::Beam;
-pub(crate) use cky::TooMuchWork;
+pub(crate) use cky::{Leaves, TooMuchWork};
 pub(crate) use derivation::{Derivation, DerivationStep, Miss, Replay};
-pub(crate) use forest::{Edge, EdgeId, Leaf};
+pub(crate) use forest::{Edge, EdgeId};
 pub(crate) use parser::{Goal, Parser};
 pub(crate) use rule_index::{Roots, RuleIndex};
 

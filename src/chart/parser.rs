@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::beam::Beam;
 use super::best::BestFirst;
-use super::cky::{Chart, TooMuchWork};
-use super::context::Surroundings;
+use super::cky::{Chart, Leaves, TooMuchWork};
+use super::context::WordRows;
 use super::derivation::Derivation;
 use super::detour::best_using;
-use super::forest::{BuiltEdge, Edge, EdgeId, Leaf};
+use super::forest::{BuiltEdge, Edge, EdgeId};
 use super::rule_index::RuleIndex;
 use super::states::Product;
 use crate::rules::{Score, Symbol};
@@ -32,7 +34,7 @@ pub(crate) enum Goal {
 #[derive(Default)]
 pub(crate) struct Parser {
     chart: Chart,
-    surroundings: Surroundings,
+    word_rows: WordRows,
 }
 
 impl Parser {
@@ -43,25 +45,29 @@ impl Parser {
         parser
     }
 
-    /// A word's reading. It stays valid until [`Parser::forget_if_full`] says yes.
-    pub(crate) fn leaf(
+    /// A word from the symbol, attributes and score of each reading. It stays valid until
+    /// [`Parser::forget_if_full`] says yes.
+    pub(crate) fn leaves<'a>(
         &mut self,
         rule_index: &RuleIndex,
-        symbol: Symbol,
-        attributes: &[u64],
-        score: Score,
-    ) -> Leaf {
-        let state = self.chart.states.intern(rule_index, symbol, attributes);
-        Leaf(Product {
-            state,
-            symbol,
-            score,
-        })
+        terminals: impl Iterator<Item = (Symbol, &'a [u64], Score)>,
+    ) -> Leaves {
+        let mut readings = SmallVec::new();
+        for (symbol, attributes, score) in terminals {
+            let state = self.chart.states.intern(rule_index, symbol, attributes);
+            readings.push(Product {
+                state,
+                symbol,
+                score,
+            });
+        }
+        let kind = self.word_rows.kind_of(&rule_index.contexts, &readings);
+        Leaves { readings, kind }
     }
 
     /// Drops all states if they take too much memory, and says whether it did.
     pub(crate) fn forget_if_full(&mut self) -> bool {
-        let full = self.chart.states.is_full();
+        let full = self.chart.states.is_full() || self.word_rows.is_full();
         if full {
             *self = Parser::default();
         }
@@ -72,23 +78,20 @@ impl Parser {
     pub(crate) fn parse(
         &mut self,
         rule_index: &RuleIndex,
-        words: &[&[Leaf]],
+        words: &[&Leaves],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
         let beam = match goal {
             Goal::Quick(beam) => Some(beam),
             _ => None,
         };
-        let width = beam.map(|beam| beam.width);
-        self.surroundings.fill(&rule_index.contexts, words, width);
-        if matches!(goal, Goal::Fragments | Goal::Everything) {
-            self.surroundings.allow_fragments();
-        }
+        let allows_fragments = matches!(goal, Goal::Fragments | Goal::Everything);
         self.chart.reset(
             words.len(),
             matches!(goal, Goal::Ranking | Goal::Everything),
         );
-        self.chart.fill(rule_index, words, &self.surroundings, beam)
+        self.chart
+            .fill(rule_index, words, &self.word_rows, beam, allows_fragments)
     }
 
     /// The edges over a span, among them those of prefixes.

@@ -80,12 +80,10 @@ impl<'a> Survey<'a> {
         let rule_index = &wording.grammar.rule_index;
         let mut words = Vec::new();
         for word in &wording.analysis.words {
-            let leaves = word.terminals[..word.strict]
-                .iter()
-                .map(|terminal| terminal.leaf(rule_index, &mut chart));
-            words.push(leaves.collect::<Vec<_>>());
+            let terminals = word.terminals[..word.strict].iter();
+            words.push(chart.leaves(rule_index, terminals.map(|terminal| terminal.for_parser())));
         }
-        let words: Vec<_> = words.iter().map(Vec::as_slice).collect();
+        let words: Vec<_> = words.iter().collect();
         chart.parse(rule_index, &words, Goal::Everything)?;
         Ok(Survey { wording, chart })
     }

@@ -58,7 +58,9 @@ fn case<'a>(text: &'a str, notation: &Notation) -> Option<(Features, &'a str)> {
 pub(super) fn read_cases(phrase: &mut Phrase, reader: EntryReader) {
     let is_name = |index: usize| {
         let name = phrase.form(index).trim_end_matches('.');
-        name.len() <= LONGEST_BARE_NAME && case(name, reader.notation).is_some()
+        name.len() <= LONGEST_BARE_NAME
+            && is_capitalised(name)
+            && case(name, reader.notation).is_some()
     };
     if !phrase.text.contains(['+', '(']) && !(1..phrase.tokens.len()).any(is_name) {
         return;

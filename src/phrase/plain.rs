@@ -7,12 +7,14 @@ use super::token::{Phrase, TokenKind, TypedToken};
 pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
     let mut tokens = Vec::with_capacity(8);
     let mut start = 0;
-    for (at, character) in text.char_indices().chain([(text.len(), ' ')]) {
-        match character {
-            'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ' => continue,
-            ' ' | ',' => {}
-            '.' if is_whole_slot(text, start..at, notation) => continue,
-            _ => return None,
+    while start <= text.len() {
+        let mut at = start + letters(&text.as_bytes()[start..]);
+        if text[at..].starts_with('.') && is_whole_slot(text, start..at, notation) {
+            at += 1;
+        }
+        let character = text[at..].chars().next().unwrap_or(' ');
+        if !matches!(character, ' ' | ',') {
+            return None;
         }
         if start < at {
             let slot = notation.slot(&text[start..at]).map(str::to_owned);
@@ -28,6 +30,19 @@ pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
         tokens,
         ..Phrase::default()
     })
+}
+
+/// The bytes of the Latin-1 letters that a text begins with.
+fn letters(text: &[u8]) -> usize {
+    let mut rest = text;
+    loop {
+        rest = match rest {
+            [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] => rest,
+            // À to ÿ, but for × and ÷
+            [0xc3, second, rest @ ..] if !matches!(second, 0x97 | 0xb7) => rest,
+            _ => return text.len() - rest.len(),
+        };
+    }
 }
 
 /// Whether the word before a full stop is a slot in its usual spelling, and ends with the stop.

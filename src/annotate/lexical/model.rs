@@ -13,7 +13,6 @@ use smallvec::SmallVec;
 use super::bonuses::Bonuses;
 use super::directives::{LexicalDirectives, TagCounts};
 use super::lemmas::LemmaAttributes;
-use crate::chart::{Leaf, Parser, RuleIndex};
 use crate::morphology::{FeatureEncoder, Origin, Position, Reading, Tag, Upos, tag_weights};
 use crate::pack::Pack;
 use crate::rules::{
@@ -39,8 +38,8 @@ pub(crate) struct Terminal {
 }
 
 impl Terminal {
-    pub(crate) fn leaf(&self, rule_index: &RuleIndex, parser: &mut Parser) -> Leaf {
-        parser.leaf(rule_index, self.symbol, &self.attributes, self.score)
+    pub(crate) fn for_parser(&self) -> (Symbol, &[u64], Score) {
+        (self.symbol, &self.attributes, self.score)
     }
 }
 

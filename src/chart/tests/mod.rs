@@ -69,20 +69,15 @@ impl Toy {
     }
 
     fn fill(&self, parser: &mut Parser, goal: Goal) {
-        let mut entries = |word: &Vec<(Symbol, Attributes)>| -> Vec<_> {
-            word.iter()
-                .map(|(symbol, attributes)| {
-                    parser.leaf(&self.rule_index, *symbol, attributes, Score::ZERO)
-                })
-                .collect()
-        };
-        let words: Vec<_> = self.words.iter().map(&mut entries).collect();
+        let mut words = Vec::new();
+        for word in &self.words {
+            let readings = word
+                .iter()
+                .map(|(symbol, attributes)| (*symbol, &attributes[..], Score::ZERO));
+            words.push(parser.leaves(&self.rule_index, readings));
+        }
         parser
-            .parse(
-                &self.rule_index,
-                &words.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-                goal,
-            )
+            .parse(&self.rule_index, &Vec::from_iter(&words), goal)
             .unwrap();
     }
 
