@@ -3,11 +3,9 @@
 use std::ops::Range;
 
 use super::beam::{Beam, Gate};
-use smallvec::SmallVec;
-
-use super::backbone::Side;
-use super::context::{Neighbours, WordKind, WordRows};
+use super::context::Neighbours;
 use super::forest::{BuiltEdge, EdgeId, EdgeOrigin, Forest};
+use super::input::Input;
 use super::joins::{Mask, Part};
 use super::rule_index::RuleIndex;
 use super::states::{Product, State, States};
@@ -26,13 +24,6 @@ type Gaps = u128;
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TooMuchWork;
-
-/// An input word. [`DerivationStep::Word`](super::DerivationStep) gives back the place of a reading.
-#[derive(Debug)]
-pub(crate) struct Leaves {
-    pub(super) readings: SmallVec<[Product; 3]>,
-    pub(super) kind: WordKind,
-}
 
 #[derive(Default)]
 pub(super) struct Chart {
@@ -127,11 +118,10 @@ impl Chart {
     pub(super) fn fill(
         &mut self,
         rule_index: &RuleIndex,
-        words: &[&Leaves],
-        word_rows: &WordRows,
+        input: &Input,
         beam: Option<Beam>,
-        allows_fragments: bool,
     ) -> Result<(), TooMuchWork> {
+        let words = input.words;
         if words.len() >= Gaps::BITS as usize {
             return Err(TooMuchWork);
         }
@@ -143,15 +133,9 @@ impl Chart {
                     self.cells[cell].edges = 0..0;
                     continue;
                 }
-                let before = start.checked_sub(1).map(|place| words[place].kind);
-                let after = words.get(end).map(|word| word.kind);
-                let rows = [
-                    word_rows.row(&rule_index.contexts, before, Side::Left),
-                    word_rows.row(&rule_index.contexts, after, Side::Right),
-                ];
                 let mut span = OpenSpan {
                     rule_index,
-                    neighbours: Neighbours::new(rows, allows_fragments),
+                    neighbours: input.around(&rule_index.contexts, start..end),
                     gate: Gate::new(beam),
                 };
                 self.forest.begin_span();

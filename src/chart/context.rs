@@ -3,25 +3,17 @@
 
 use std::sync::OnceLock;
 
-use ahash::AHashMap;
-use smallvec::SmallVec;
-
 use super::backbone::{BareRule, Links, Side};
 use super::beam::Merit;
-use super::states::Product;
 use crate::rules::{Score, Symbol};
 
 /// What a neighbour takes off a symbol's prior, in coarse steps so that whole rows add up quickly.
-type Penalty = u8;
+pub(super) type Penalty = u8;
 
 const IMPOSSIBLE: Penalty = Penalty::MAX;
 /// Two of these still add up to less than [`IMPOSSIBLE`].
 const HEAVIEST: Penalty = 127;
 const STEP: Score = Score::new(-0.125);
-/// Readings are told apart by half a nat, so that many words are alike.
-const LAG_STEPS: Penalty = 4;
-/// Beyond this many kinds of word the tables start afresh.
-const MAX_KINDS: usize = 2000;
 /// Stands in for the prior of a symbol that the start symbol does not lead to.
 const FAINT: Score = Score::new(-100.0);
 
@@ -77,6 +69,10 @@ impl Contexts {
         }
     }
 
+    pub(super) fn boundary(&self, side: Side) -> &[[Penalty; 2]] {
+        &self.boundaries[side as usize]
+    }
+
     fn row(&self, terminal: Symbol, side: Side) -> &Row {
         let priors = &self.priors;
         self.rows[terminal.index()][side as usize].get_or_init(|| {
@@ -109,71 +105,17 @@ fn row(anywhere: &[Score], as_sister: &[Score], priors: &[Score]) -> Row {
     Row { penalties, best }
 }
 
-fn penalty(score: Score) -> Penalty {
+pub(super) fn penalty(score: Score) -> Penalty {
     score.steps_of(STEP).clamp(0, HEAVIEST.into()) as Penalty
 }
 
-/// The symbols that a word can have, each with how far its best reading lies behind the word's best.
-type Ambiguity = SmallVec<[(Symbol, Penalty); 4]>;
-
-/// The rows of whole words. Words that are ambiguous in the same way share theirs.
-#[derive(Default)]
-pub(super) struct WordRows {
-    kinds: AHashMap<Ambiguity, WordKind>,
-    /// By kind, and by side.
-    rows: Vec<[Box<[[Penalty; 2]]>; 2]>,
-}
-
-/// Its number depends on what was parsed before, as that of a state does.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct WordKind(u32);
-
-impl WordRows {
-    pub(super) fn kind_of(&mut self, contexts: &Contexts, leaves: &[Product]) -> WordKind {
-        let best = leaves
-            .iter()
-            .map(|leaf| leaf.score)
-            .max()
-            .unwrap_or_default();
-        let mut ambiguity = Ambiguity::new();
-        for leaf in leaves {
-            let lag = penalty(leaf.score - best) / LAG_STEPS * LAG_STEPS;
-            match ambiguity
-                .iter_mut()
-                .find(|(symbol, _)| *symbol == leaf.symbol)
-            {
-                Some((_, known)) => *known = lag.min(*known),
-                None => ambiguity.push((leaf.symbol, lag)),
-            }
-        }
-        *self.kinds.entry(ambiguity).or_insert_with_key(|ambiguity| {
-            self.rows
-                .push(Side::BOTH.map(|side| word_row(contexts, ambiguity, side)));
-            WordKind(self.rows.len() as u32 - 1)
-        })
-    }
-
-    pub(super) fn is_full(&self) -> bool {
-        self.rows.len() > MAX_KINDS
-    }
-
-    /// The row of a word on one side of a span, or else that of the input's boundary.
-    #[inline]
-    pub(super) fn row<'a>(
-        &'a self,
-        contexts: &'a Contexts,
-        kind: Option<WordKind>,
-        side: Side,
-    ) -> &'a [[Penalty; 2]] {
-        match kind {
-            Some(WordKind(number)) => &self.rows[number as usize][side as usize],
-            None => &contexts.boundaries[side as usize],
-        }
-    }
-}
-
 /// Gives each symbol the penalty of the reading that suits it best, the reading's own odds included.
-fn word_row(contexts: &Contexts, ambiguity: &Ambiguity, side: Side) -> Box<[[Penalty; 2]]> {
+/// Each of a word's symbols comes with how far it lies behind the best.
+pub(super) fn word_row(
+    contexts: &Contexts,
+    ambiguity: &[(Symbol, Penalty)],
+    side: Side,
+) -> Box<[[Penalty; 2]]> {
     let mut readings = Vec::new();
     for &(symbol, lag) in ambiguity {
         let row = contexts.row(symbol, side);

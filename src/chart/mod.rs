@@ -11,6 +11,7 @@ mod context;
 mod derivation;
 mod detour;
 mod forest;
+mod input;
 mod joins;
 mod parser;
 mod rule_index;
@@ -20,9 +21,10 @@ mod tests;
 mod tree;
 
 pub(crate) use beam::Beam;
-pub(crate) use cky::{Leaves, TooMuchWork};
+pub(crate) use cky::TooMuchWork;
 pub(crate) use derivation::{Derivation, DerivationStep, Miss, Replay};
 pub(crate) use forest::{Edge, EdgeId};
+pub(crate) use input::Leaves;
 pub(crate) use parser::{Goal, Parser};
 pub(crate) use rule_index::{Roots, RuleIndex};
 

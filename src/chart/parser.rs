@@ -6,11 +6,11 @@ use smallvec::SmallVec;
 
 use super::beam::Beam;
 use super::best::BestFirst;
-use super::cky::{Chart, Leaves, TooMuchWork};
-use super::context::WordRows;
+use super::cky::{Chart, TooMuchWork};
 use super::derivation::Derivation;
 use super::detour::best_using;
 use super::forest::{BuiltEdge, Edge, EdgeId};
+use super::input::{Input, Leaves, WordRows};
 use super::rule_index::RuleIndex;
 use super::states::Product;
 use crate::rules::{Score, Symbol};
@@ -61,7 +61,7 @@ impl Parser {
                 score,
             });
         }
-        let kind = self.word_rows.kind_of(&rule_index.contexts, &readings);
+        let kind = self.word_rows.kind_of(&readings);
         Leaves { readings, kind }
     }
 
@@ -85,13 +85,16 @@ impl Parser {
             Goal::Quick(beam) => Some(beam),
             _ => None,
         };
-        let allows_fragments = matches!(goal, Goal::Fragments | Goal::Everything);
+        let input = Input {
+            words,
+            word_rows: &self.word_rows,
+            allows_fragments: matches!(goal, Goal::Fragments | Goal::Everything),
+        };
         self.chart.reset(
             words.len(),
             matches!(goal, Goal::Ranking | Goal::Everything),
         );
-        self.chart
-            .fill(rule_index, words, &self.word_rows, beam, allows_fragments)
+        self.chart.fill(rule_index, &input, beam)
     }
 
     /// The edges over a span, among them those of prefixes.

@@ -1,0 +1,104 @@
+//! The words of a parse, as leaves and as neighbours.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use ahash::AHashMap;
+use smallvec::SmallVec;
+
+use super::backbone::Side;
+use super::context::{Contexts, Neighbours, Penalty, penalty, word_row};
+use super::states::Product;
+use crate::rules::Symbol;
+
+/// Readings are told apart by half a nat, so that many words are alike.
+const LAG_STEPS: Penalty = 4;
+/// Beyond this many kinds of word the tables start afresh.
+const MAX_KINDS: usize = 2000;
+
+/// An input word. [`DerivationStep::Word`](super::DerivationStep) gives back the place of a reading.
+#[derive(Debug)]
+pub(crate) struct Leaves {
+    pub(super) readings: SmallVec<[Product; 3]>,
+    pub(super) kind: WordKind,
+}
+
+pub(super) struct Input<'a> {
+    pub words: &'a [&'a Leaves],
+    pub word_rows: &'a WordRows,
+    /// An edge is wanted even if no parse of all the words has it.
+    pub allows_fragments: bool,
+}
+
+impl<'a> Input<'a> {
+    #[inline]
+    pub(super) fn around(&self, contexts: &'a Contexts, span: Range<usize>) -> Neighbours<'a> {
+        let before = span.start.checked_sub(1).map(|place| self.words[place]);
+        let after = self.words.get(span.end).copied();
+        let rows = [
+            self.row(contexts, before, Side::Left),
+            self.row(contexts, after, Side::Right),
+        ];
+        Neighbours::new(rows, self.allows_fragments)
+    }
+
+    #[inline]
+    fn row(&self, contexts: &'a Contexts, word: Option<&Leaves>, side: Side) -> &'a [[Penalty; 2]] {
+        let Some(word) = word else {
+            return contexts.boundary(side);
+        };
+        let kind = &self.word_rows.rows[word.kind.0 as usize];
+        kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side))
+    }
+}
+
+/// The symbols that a word can have, each with how far its best reading lies behind the word's best.
+type Ambiguity = SmallVec<[(Symbol, Penalty); 4]>;
+
+/// The rows of whole words. Words that are ambiguous in the same way share theirs.
+#[derive(Default)]
+pub(super) struct WordRows {
+    kinds: AHashMap<Ambiguity, WordKind>,
+    rows: Vec<KindRows>,
+}
+
+struct KindRows {
+    ambiguity: Ambiguity,
+    by_side: [OnceLock<Box<[[Penalty; 2]]>>; 2],
+}
+
+/// Its number depends on what was parsed before, as that of a state does.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct WordKind(u32);
+
+impl WordRows {
+    pub(super) fn kind_of(&mut self, leaves: &[Product]) -> WordKind {
+        let best = leaves
+            .iter()
+            .map(|leaf| leaf.score)
+            .max()
+            .unwrap_or_default();
+        let mut ambiguity = Ambiguity::new();
+        for leaf in leaves {
+            let lag = penalty(leaf.score - best) / LAG_STEPS * LAG_STEPS;
+            match ambiguity
+                .iter_mut()
+                .find(|(symbol, _)| *symbol == leaf.symbol)
+            {
+                Some((_, known)) => *known = lag.min(*known),
+                None => ambiguity.push((leaf.symbol, lag)),
+            }
+        }
+        *self.kinds.entry(ambiguity).or_insert_with_key(|ambiguity| {
+            self.rows.push(KindRows {
+                ambiguity: ambiguity.clone(),
+                by_side: Default::default(),
+            });
+            WordKind(self.rows.len() as u32 - 1)
+        })
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.rows.len() > MAX_KINDS
+    }
+}
