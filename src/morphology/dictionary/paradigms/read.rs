@@ -116,19 +116,26 @@ impl StemTables {
         prefix: u8,
         ending: &str,
     ) -> impl Iterator<Item = TableRow> {
-        let wanted = (prefix, Some(ending.as_bytes()));
-        let first = table.rows.partition_point(|row| self.key(row) < wanted);
+        // Endings are so short that comparing them byte by byte is fastest.
+        let order = move |row: &PackedRow| {
+            let (own_prefix, own) = self.key(row);
+            (own_prefix.cmp(&prefix))
+                .then_with(|| own.unwrap_or_default().iter().cmp(ending.as_bytes()))
+        };
+        let first = table.rows.partition_point(|row| order(row).is_lt());
         let rows = table.rows[first..].iter();
-        rows.take_while(move |row| self.key(row) == wanted)
+        rows.take_while(move |row| order(row).is_eq())
             .map(TableRow::unpack)
     }
 
     /// What rows are sorted by.
+    #[inline]
     fn key(&self, row: &PackedRow) -> (u8, Option<&[u8]>) {
         let row = TableRow::unpack(row);
         (row.prefix, self.ending(row.ending))
     }
 
+    #[inline]
     fn ending(&self, [low, middle, high]: EndingOffset) -> Option<&[u8]> {
         let offset = u32::from_le_bytes([low, middle, high, 0]) as usize;
         let (&length, rest) = self.endings.get(offset..)?.split_first()?;
