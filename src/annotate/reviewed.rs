@@ -19,6 +19,10 @@ pub(crate) struct Review {
 }
 
 impl Annotation {
+    pub(crate) fn has_corrected_marks(&self) -> bool {
+        self.notes.iter().any(|note| note == CORRECTED)
+    }
+
     /// Whether its marks or its class are a person's.
     pub(crate) fn is_reviewed(&self) -> bool {
         self.notes
@@ -64,7 +68,7 @@ impl Annotator {
                 .marked
                 .as_ref()
                 .is_none_or(|marked| *marked == phrase.marked());
-        let typed = (phrase.notes.iter().any(|note| note == CORRECTED)).then(|| phrase.marked());
+        let typed = phrase.has_corrected_marks().then(|| phrase.marked());
         let marked = review.marked.as_ref().or(typed.as_ref());
         if let Some(marked) = review.marked.as_ref().filter(|_| !is_confirmed_as_it_is) {
             *phrase = self.annotate_as(marked, part_of_speech, Marking::Complete);

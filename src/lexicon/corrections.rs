@@ -47,7 +47,7 @@ fn find(earlier: &EarlierColumns, row: Row, fresh: &[Annotation]) -> Vec<(usize,
         }
         let is_confirmed = old.says(CONFIRMED);
         let keeps_marks = has_marks(marked)
-            && !phrase.notes().iter().any(|note| note == CORRECTED)
+            && !phrase.has_corrected_marks()
             && (is_confirmed || old.says(CORRECTED) || is_edited(marked, phrase, &old));
         let class = old
             .get(Column::Class)
