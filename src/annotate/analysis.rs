@@ -9,7 +9,7 @@ use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::word::Word;
 use crate::chart::{
-    Beam, Derivation, DerivationStep, EdgeId, Goal, Miss, Parser, Replay, TooMuchWork,
+    Beam, Derivation, DerivationStep, EdgeId, Goal, Miss, Parser, Places, Replay, TooMuchWork,
 };
 use crate::rules::{Score, UNSET};
 
@@ -80,6 +80,14 @@ fn bounded(derivation: Derivation) -> Result<Derivation, TooMuchWork> {
     }
 }
 
+fn chosen(tokens: Places, words: &[Arc<Word>]) -> Vec<Arc<Word>> {
+    let mut chosen = Vec::with_capacity(words.len());
+    for token in tokens.iter() {
+        chosen.push(words[token].clone());
+    }
+    chosen
+}
+
 impl Demand {
     /// Whether a parse with these attributes at its root will do.
     fn is_met_by(&self, grammar: &CompiledGrammar, root: &[u64]) -> bool {
@@ -110,7 +118,7 @@ impl Analysis {
 
     /// A parse of all the words, as yet without confidence.
     pub(super) fn whole(
-        tokens: &[usize],
+        tokens: Vec<usize>,
         words: Vec<Arc<Word>>,
         derivation: Derivation,
         class: Class,
@@ -119,7 +127,7 @@ impl Analysis {
         let (score, derivation, demand) =
             (derivation.score, Some(bounded(derivation)?), demand.clone());
         let mut analysis = Analysis {
-            tokens: tokens.to_vec(),
+            tokens,
             words,
             derivation,
             score,
@@ -188,7 +196,7 @@ impl Analysis {
     /// The choices of the words whose agreement was ignored.
     pub(crate) fn relaxed_choices(&self) -> impl Iterator<Item = Choice> {
         self.choices()
-            .filter(|choice| choice.terminal >= self.words[choice.position].strict)
+            .filter(|choice| choice.terminal >= self.words[choice.position].terminals.strict)
     }
 }
 
@@ -203,7 +211,7 @@ impl Analyser<'_> {
     /// wider search that may relax agreement, and failing that an exact one.
     pub(super) fn whole(
         &mut self,
-        tokens: &[usize],
+        tokens: Places,
         words: &[Arc<Word>],
     ) -> Result<Option<Analysis>, TooMuchWork> {
         let strict = self.strict(tokens, words)?;
@@ -214,7 +222,7 @@ impl Analyser<'_> {
             return Ok(strict);
         }
         let beam = self.beam();
-        let relax = |&token: &usize| Arc::new(words[token].relaxed(self.grammar, self.parser));
+        let relax = |token: usize| Arc::new(words[token].relaxed(self.grammar, self.parser));
         let relaxed: Vec<_> = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
         let mut search = |goal| self.best(tokens, relaxed.clone(), goal);
@@ -230,16 +238,16 @@ impl Analyser<'_> {
         self.grammar
             .conventions
             .beam
-            .filter(|_| *self.demand == Demand::default())
+            .filter(|_| self.demand.classes.is_empty() && !self.demand.head)
     }
 
     /// The best parse within the beam that breaks no agreement.
     pub(super) fn strict(
         &mut self,
-        tokens: &[usize],
+        tokens: Places,
         words: &[Arc<Word>],
     ) -> Result<Option<Analysis>, TooMuchWork> {
-        let words = tokens.iter().map(|&token| words[token].clone()).collect();
+        let words = chosen(tokens, words);
         self.best(tokens, words, self.beam().map_or(Goal::Whole, Goal::Quick))
     }
 
@@ -248,7 +256,10 @@ impl Analyser<'_> {
         words: &[Arc<Word>],
         goal: Goal,
     ) -> Result<(), TooMuchWork> {
-        let leaves: SmallVec<[_; 16]> = words.iter().map(|word| &word.leaves).collect();
+        let mut leaves = SmallVec::<[_; 16]>::new();
+        for word in words {
+            leaves.push(&word.terminals.leaves);
+        }
         self.parser.parse(&self.grammar.rule_index, &leaves, goal)
     }
 
@@ -276,7 +287,7 @@ impl Analyser<'_> {
 
     fn best(
         &mut self,
-        tokens: &[usize],
+        tokens: Places,
         words: Vec<Arc<Word>>,
         goal: Goal,
     ) -> Result<Option<Analysis>, TooMuchWork> {
@@ -293,7 +304,7 @@ impl Analyser<'_> {
             .map(|rival| ((rival - score.nats()) / TEMPERATURE).exp())
             .sum();
         let analysis = Analysis::whole(
-            tokens,
+            tokens.to_vec(),
             words,
             self.parser.best_derivation(edge),
             class,
@@ -308,10 +319,10 @@ impl Analyser<'_> {
     /// Covers the words with the best row of fragments, and lets the main one speak for the phrase.
     pub(super) fn partial(
         &mut self,
-        tokens: &[usize],
+        tokens: Places,
         words: &[Arc<Word>],
     ) -> Result<Analysis, TooMuchWork> {
-        let words: Vec<_> = tokens.iter().map(|&token| words[token].clone()).collect();
+        let words = chosen(tokens, words);
         self.fill_chart(&words, Goal::Fragments)?;
         let covers = self.covers(words.len());
         let mut analysis = Analysis {
@@ -321,7 +332,7 @@ impl Analyser<'_> {
         if let Some((length, main)) = self.main_fragment(&covers) {
             analysis.derivation = Some(bounded(self.parser.best_derivation(main.edge))?);
             analysis.class = main.class;
-            analysis.confidence = 0.5 * length as f32 / tokens.len() as f32;
+            analysis.confidence = 0.5 * length as f32 / analysis.tokens.len() as f32;
         }
         Ok(analysis)
     }

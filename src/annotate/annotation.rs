@@ -1,7 +1,6 @@
 //! The result for one phrase.
 
 use std::fmt;
-use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
@@ -13,6 +12,7 @@ use super::frame::Complement;
 use super::node::Node;
 use super::token::Token;
 use crate::chart::Replay;
+use crate::morphology::Features;
 use crate::phrase::Phrase;
 
 /// What kind of phrase an entry is, which word is its head and which words inflect.
@@ -24,7 +24,8 @@ pub struct Annotation {
     pub(super) tokens: Vec<Token>,
     /// The head's lemma, where the phrase has separated its prefix.
     pub(super) prefixed_lemma: Option<String>,
-    pub(super) features: String,
+    pub(super) features: Features,
+    pub(super) spelt_features: OnceLock<String>,
     pub(super) frame: Vec<Complement>,
     pub(super) notes: Vec<String>,
     pub(crate) parse: Option<Parse>,
@@ -50,7 +51,8 @@ impl Annotation {
             status,
             confidence: 0.0,
             prefixed_lemma: None,
-            features: String::new(),
+            features: Features::empty(),
+            spelt_features: OnceLock::new(),
             frame: Vec::new(),
             notes: note.into_iter().collect(),
             parse: None,
@@ -95,16 +97,19 @@ impl Annotation {
 
     /// The phrase with `*` after the head and `~` after each inflecting word.
     pub fn marked(&self) -> String {
-        let (mut marked, mut copied) = (String::with_capacity(self.text.len() + 4), 0);
+        let mut marked = String::with_capacity(self.text.len() + 4);
+        self.append_marked(&mut marked);
+        marked
+    }
+
+    pub(crate) fn append_marked(&self, text: &mut String) {
+        let mut copied = 0;
         for token in self.tokens.iter().filter(|token| token.mark.is_some()) {
-            let Range { end, .. } = token.span();
-            marked.extend([
-                &self.text[copied..end],
-                if token.is_head() { "*" } else { "~" },
-            ]);
-            copied = end;
+            text.push_str(&self.text[copied..token.span.end]);
+            text.push(if token.is_head() { '*' } else { '~' });
+            copied = token.span.end;
         }
-        marked + &self.text[copied..]
+        text.push_str(&self.text[copied..]);
     }
 
     /// The head's lemma, with its separated prefix if it has one.
@@ -116,7 +121,17 @@ impl Annotation {
 
     /// The phrase's features as Universal Dependencies spells them: `Case=Nom|Number=Sing`.
     pub fn features(&self) -> &str {
-        &self.features
+        self.spelt_features.get_or_init(|| {
+            let mut text = String::new();
+            self.append_features(&mut text);
+            text
+        })
+    }
+
+    pub(crate) fn append_features(&self, text: &mut String) {
+        if let Some(parse) = &self.parse {
+            parse.grammar.layout().append_ud(self.features, text);
+        }
     }
 
     /// What the head governs.
@@ -163,7 +178,7 @@ impl Serialize for Annotation {
         )?;
         fields.serialize_field("marked", &self.marked())?;
         fields.serialize_field("lemma", &self.lemma())?;
-        fields.serialize_field("features", &self.features)?;
+        fields.serialize_field("features", self.features())?;
         fields.serialize_field("frame", &self.frame)?;
         fields.serialize_field(
             "confidence",

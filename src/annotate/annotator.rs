@@ -1,24 +1,26 @@
 //! The per-thread worker that annotates phrases.
 
 use std::borrow::Cow;
+use std::cell::RefCell;
 use std::fmt;
 use std::sync::Arc;
 
 use super::analysis::{Analysis, Demand};
 use super::annotation::Annotation;
-use super::cache::WordCache;
 use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::conventions::Hint;
 use super::read_off::{Marking, read_off};
 use super::selection::Selector;
+use super::vocabulary::Vocabulary;
 use super::word::Word;
-use crate::chart::{Parser, TooMuchWork};
-use crate::morphology::{Position, Upos};
+use crate::chart::{Parser, Places, TooMuchWork};
+use crate::morphology::{Position, Upos, is_capitalised};
 use crate::phrase::{self, Mark, Phrase, TokenKind};
 
 /// The most tokens in a phrase.
 pub(crate) const MAX_TOKENS: usize = 100;
+const _: () = assert!(MAX_TOKENS < Places::LIMIT);
 /// Below this confidence a tag that names the class is worth a parse without the rival classes.
 const SURE: f32 = 0.95;
 /// A reading that weighs less is a rare or a guessed one.
@@ -29,7 +31,7 @@ const ORDINARY_READING: f32 = -1.0;
 pub struct Annotator {
     pub(crate) grammar: Arc<CompiledGrammar>,
     pub(crate) parser: Parser,
-    words: WordCache,
+    words: Vocabulary,
     /// The phrases come from a column in which every entry begins with a capital.
     pub(crate) in_capitalised_column: bool,
 }
@@ -39,7 +41,7 @@ impl Annotator {
         Annotator {
             grammar,
             parser: Parser::default(),
-            words: WordCache::default(),
+            words: Vocabulary::default(),
             in_capitalised_column: false,
         }
     }
@@ -63,7 +65,21 @@ impl Annotator {
         part_of_speech: Option<&str>,
         marking: Marking,
     ) -> Annotation {
-        self.annotate_phrase(self.grammar.read_entry(text), part_of_speech, marking)
+        let phrase = self.read_entry(text);
+        self.annotate_phrase(phrase, part_of_speech, marking)
+    }
+
+    /// The words that the notation asks about will be needed again, so they are remembered.
+    fn read_entry(&mut self, text: &str) -> Phrase {
+        let (grammar, memory) = (
+            &*self.grammar,
+            RefCell::new((&mut self.words, &mut self.parser)),
+        );
+        grammar.read_entry_with(text, &|form| {
+            let (words, parser) = &mut *memory.borrow_mut();
+            let word = words.word(grammar, parser, form, first_position(form));
+            word.readings.clone()
+        })
     }
 
     pub(crate) fn annotate_phrase(
@@ -95,22 +111,18 @@ impl Annotator {
 
     pub(crate) fn look_up(&mut self, phrase: &Phrase) -> Vec<Arc<Word>> {
         if self.parser.forget_if_full() {
-            self.words = WordCache::default();
+            self.words = Vocabulary::default();
         }
         let (grammar, mut at_start) = (&*self.grammar, true);
         let mut words = Vec::with_capacity(phrase.tokens.len());
         for (index, token) in phrase.tokens.iter().enumerate() {
             let form = phrase.form(index);
-            let position = match (
-                phrase.all_caps,
-                at_start && form.starts_with(char::is_uppercase),
-            ) {
+            let position = match (phrase.all_caps, at_start) {
                 (true, _) => Position::AllCaps,
-                (false, true) => Position::First,
+                (false, true) => first_position(form),
                 (false, false) => Position::Inner,
             };
-            let look_up = || Word::look_up(grammar, &mut self.parser, form, position);
-            let mut word = self.words.get(form, position, look_up);
+            let mut word = self.words.word(grammar, &mut self.parser, form, position);
             if let Some((case, field)) = token.case.zip(grammar.conventions.case) {
                 let value = grammar.lexical.encoder.value(case);
                 word = Arc::new(word.narrowed(grammar, &mut self.parser, field, value));
@@ -126,7 +138,7 @@ impl Annotator {
                 word = Arc::new(word.without(grammar, &mut self.parser, raised));
             }
             if let Some(twin) = &token.twin {
-                let twin = Word::look_up(grammar, &mut self.parser, twin, position);
+                let twin = self.words.word(grammar, &mut self.parser, twin, position);
                 word = Arc::new(word.with_twin(grammar, &mut self.parser, &twin));
             }
             words.push(word);
@@ -234,6 +246,15 @@ impl Annotator {
                 }));
         }
         all
+    }
+}
+
+/// The first place means nothing to a word in small letters, so it counts as any other.
+fn first_position(form: &str) -> Position {
+    if is_capitalised(form) {
+        Position::First
+    } else {
+        Position::Inner
     }
 }
 

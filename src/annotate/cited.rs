@@ -49,7 +49,7 @@ pub(super) fn in_running_text(entry: &Annotation, lists: &[Range<usize>]) -> Opt
         text,
         tokens,
         prefixed_lemma: entry.prefixed_lemma.clone(),
-        features: entry.features.clone(),
+        spelt_features: OnceLock::new(),
         frame: entry.frame.clone(),
         notes: entry.notes.clone(),
         parse: Some(Parse {

@@ -20,7 +20,7 @@ pub(super) fn relaxed_notes(
     let note = |relaxed: Choice| {
         let word = &analysis.words[relaxed.position];
         let (own, bent) = (
-            &word.terminals[..word.strict],
+            &word.terminals[..word.terminals.strict],
             &word.terminals[relaxed.terminal],
         );
         let typed = tokens[analysis.tokens[relaxed.position]].text();
@@ -38,7 +38,11 @@ pub(super) fn relaxed_notes(
 fn clash(grammar: &CompiledGrammar, analysis: &Analysis, relaxed: Choice) -> Option<Clash> {
     let (position, word) = (relaxed.position, &analysis.words[relaxed.position]);
     let mut misses = Vec::new();
-    for (terminal, own) in word.terminals[..word.strict].iter().enumerate().rev() {
+    for (terminal, own) in word.terminals[..word.terminals.strict]
+        .iter()
+        .enumerate()
+        .rev()
+    {
         if own.symbol == word.terminals[relaxed.terminal].symbol
             && let Some(Err(miss)) =
                 analysis.replay_with(grammar, Some(Choice { position, terminal }))

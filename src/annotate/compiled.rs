@@ -8,11 +8,11 @@ use super::conventions::{ConventionDirectives, Conventions};
 use super::lexical::{LexicalDirectives, LexicalModel};
 use super::pairing_rules::PairingRules;
 use crate::chart::{Roots, RuleIndex};
-use crate::morphology::{FeatureSet, Features, Morphology, TagSet};
+use crate::morphology::{FeatureSet, Features, Morphology, Position, Reading, TagSet};
 use crate::pack::Pack;
-use crate::phrase::{self, Phrase};
+use crate::phrase::{self, EntryReader, Phrase};
 use crate::rules::ast::{self, Directive, Name};
-use crate::rules::{Diagnostic, ParsedFile, Rule, RuleSet, Schema, did_you_mean};
+use crate::rules::{Diagnostic, ParsedFile, Rule, RuleSet, Schema, UNSET, did_you_mean};
 
 /// Every directive that a rule file may hold.
 const DIRECTIVES: &[&str] = &[
@@ -117,11 +117,11 @@ impl CompiledGrammar {
 
     /// The class that a root's attributes name.
     pub(crate) fn class_of(&self, attributes: &[u64]) -> Class {
-        let field = self.conventions.class;
-        self.schema()
-            .names(field, field.get(attributes))
-            .find_map(Class::parse)
-            .unwrap_or(Class::Other)
+        let value = self.conventions.class.get(attributes);
+        let mut classes = self.conventions.classes.iter();
+        classes
+            .find(|(own, _)| own & value != UNSET)
+            .map_or(Class::Other, |&(_, class)| class)
     }
 
     pub(crate) fn features_of(&self, attributes: &[u64]) -> Features {
@@ -130,7 +130,20 @@ impl CompiledGrammar {
 
     /// Cuts one phrase into tokens, with all its notation understood.
     pub(crate) fn read_entry(&self, text: &str) -> Phrase {
-        phrase::read_entry(text, &self.pack.notation, &self.morphology)
+        self.read_entry_with(text, &|word| self.morphology.look_up(word, Position::First))
+    }
+
+    pub(super) fn read_entry_with(
+        &self,
+        text: &str,
+        look_up: &dyn Fn(&str) -> Vec<Reading>,
+    ) -> Phrase {
+        let reader = EntryReader {
+            notation: &self.pack.notation,
+            morphology: &self.morphology,
+            look_up,
+        };
+        phrase::read_entry(text, reader)
     }
 }
 

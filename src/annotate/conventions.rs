@@ -1,9 +1,11 @@
 //! The directives that say how an annotation is read off a parse.
 
+use std::collections::BTreeMap;
+
 use ahash::AHashMap;
 
 use super::class::Class;
-use super::governors::Governors;
+use super::governors::{GovernedCase, GovernedCases, Governors};
 use crate::chart::Beam;
 use crate::morphology::FeatureSet;
 use crate::rules::ast::{Directive, Name};
@@ -22,8 +24,8 @@ pub(crate) const WANTED: &str = "Wanted";
 pub(super) struct ConventionDirectives<'a> {
     start: Option<&'a str>,
     beam: Option<Beam>,
-    inflects: AHashMap<Class, Labels>,
-    anywhere: AHashMap<Class, (Setting, Labels)>,
+    inflects: BTreeMap<Class, Labels>,
+    anywhere: BTreeMap<Class, (Setting, Labels)>,
     frame: Labels,
     fields: Labels,
     adpositions: Labels,
@@ -46,23 +48,6 @@ struct WrittenCase<'a> {
     governors: &'a [Name],
 }
 
-/// The case that some words ask for after an adposition that allows several.
-#[derive(Debug)]
-pub(super) struct GovernedCase {
-    pub case: Value,
-    /// Any will do if there are none.
-    pub adpositions: Vec<String>,
-    /// What the adposition's object must be.
-    pub object: Option<(Field, Value)>,
-    pub governors: Governors,
-}
-
-impl GovernedCase {
-    pub(super) fn holds_for(&self, adposition: &str) -> bool {
-        self.adpositions.is_empty() || self.adpositions.iter().any(|lemma| lemma == adposition)
-    }
-}
-
 /// What a tag such as `{m}` asks of a phrase.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Hint {
@@ -75,17 +60,19 @@ pub(crate) struct Conventions {
     pub start: Symbol,
     pub(super) beam: Option<Beam>,
     pub class: Field,
+    pub(super) classes: Vec<(Value, Class)>,
     pub wanted: Field,
     /// `Inflects=no` keeps a word from being marked.
     pub(super) fixed: (Field, Value),
     pub(super) slot: Field,
     /// A language may have no cases.
     pub(super) case: Option<Field>,
-    pub(super) governed_cases: Vec<GovernedCase>,
+    pub(super) case_names: Labels,
+    pub(super) governed_cases: GovernedCases,
     pub(super) echo: Field,
-    pub(super) inflects: AHashMap<Class, Labels>,
+    pub(super) inflects: BTreeMap<Class, Labels>,
     /// Words with this value inflect wherever they are, except below these categories.
-    pub(super) anywhere: AHashMap<Class, ((Field, Value), Labels)>,
+    pub(super) anywhere: BTreeMap<Class, ((Field, Value), Labels)>,
     pub(super) frame: Labels,
     pub fields: Labels,
     pub(super) adpositions: Labels,
@@ -186,7 +173,7 @@ impl<'a> ConventionDirectives<'a> {
                     .map(|&tag| (tag.to_owned(), hint.clone())),
             );
         }
-        let mut anywhere = AHashMap::new();
+        let mut anywhere = BTreeMap::new();
         for (class, (setting, barriers)) in self.anywhere {
             anywhere.extend(
                 setting
@@ -197,19 +184,29 @@ impl<'a> ConventionDirectives<'a> {
         let case = layout
             .named("Case")
             .and_then(|case| schema.field(case.attribute?));
+        let mut governed_cases = GovernedCases::default();
+        for written in &self.cases {
+            if let Some(line) = case.and_then(|case| written.resolve(case, schema)) {
+                governed_cases.add(written.adpositions, line);
+            }
+        }
         Conventions {
             start: symbols.intern(self.start.unwrap_or("phrase")),
             beam: self.beam,
             class: field(CLASS),
+            classes: Class::ALL
+                .iter()
+                .map(|&class| (schema.value(field(CLASS), [class.as_str()]), class))
+                .collect(),
             wanted: field(WANTED),
             fixed: (field("Inflects"), schema.value(field("Inflects"), ["no"])),
             slot: field("Slot"),
             case,
-            governed_cases: self
-                .cases
-                .iter()
-                .filter_map(|written| written.resolve(case?, schema))
+            case_names: (layout.named("Case").iter())
+                .flat_map(|case| &case.values)
+                .map(|value| value.in_rules)
                 .collect(),
+            governed_cases,
             echo: field("Echo"),
             inflects: self.inflects,
             anywhere,
@@ -277,12 +274,6 @@ impl<'a> WrittenCase<'a> {
         let governors = self.governors.iter().map(|name| name.text.as_str());
         Some(GovernedCase {
             case: schema.value(case, [self.case]),
-            adpositions: self
-                .adpositions
-                .split('|')
-                .filter(|&lemma| lemma != "*")
-                .map(String::from)
-                .collect(),
             object: match &self.object {
                 Some(setting) => Some(setting.resolve(schema)?),
                 None => None,

@@ -2,14 +2,13 @@
 
 use std::fmt;
 
+use compact_str::CompactString;
 use serde::Serialize;
 
 use super::analysis::Analysis;
 use super::compiled::CompiledGrammar;
 use super::token::Token;
-use crate::chart::{NodeId, Replay};
-
-use crate::morphology::Feature;
+use crate::chart::{NodeId, Places, Replay};
 use crate::rules::UNSET;
 
 /// The role of an object whose case is read from its attributes.
@@ -22,13 +21,13 @@ pub(super) const PREFIX: &str = "prefix";
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Complement {
     role: &'static str,
-    preposition: Option<String>,
-    case: Option<String>,
+    preposition: Option<CompactString>,
+    case: Option<CompactString>,
     open: bool,
-    text: String,
+    text: CompactString,
     /// The indices of its tokens.
     #[serde(skip)]
-    tokens: Vec<usize>,
+    tokens: Places,
 }
 
 impl Complement {
@@ -62,6 +61,18 @@ impl Complement {
         self.label_parts().concat()
     }
 
+    /// Writes it as it is displayed.
+    pub(crate) fn append_to(&self, cell: &mut String) {
+        let kind = if self.open { ":open(" } else { ":fixed(" };
+        let [first, joint, second] = self.label_parts();
+        for part in [first, joint, second, kind, &self.text] {
+            if !part.is_empty() {
+                cell.push_str(part);
+            }
+        }
+        cell.push(')');
+    }
+
     fn label_parts(&self) -> [&str; 3] {
         match (&self.preposition, &self.case) {
             (Some(preposition), Some(case)) => [preposition, "+", case],
@@ -73,12 +84,9 @@ impl Complement {
 
 impl fmt::Display for Complement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = if self.open { ":open(" } else { ":fixed(" };
-        let mut parts = self
-            .label_parts()
-            .into_iter()
-            .chain([kind, &self.text, ")"]);
-        parts.try_for_each(|part| formatter.write_str(part))
+        let mut text = String::new();
+        self.append_to(&mut text);
+        formatter.write_str(&text)
     }
 }
 
@@ -99,7 +107,9 @@ pub(super) fn frame(
         found: Vec::new(),
     };
     reader.collect(replay.root, Depth::Governed);
-    reader.found.sort_by_key(|complement| complement.tokens[0]);
+    reader
+        .found
+        .sort_by_key(|complement| complement.tokens.first());
     reader.found
 }
 
@@ -111,7 +121,7 @@ pub(super) fn lost_slots_note(
 ) -> Option<String> {
     let mut lost = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
-        let has_it = |complement: &Complement| complement.tokens.contains(&index);
+        let has_it = |complement: &Complement| complement.tokens.contains(index);
         if token.mark.is_none() && is_typed_slot(grammar, token) && !frame.iter().any(has_it) {
             lost.push(token.text());
         }
@@ -154,7 +164,7 @@ impl FrameReader<'_> {
         let head = tree
             .head_child(node)
             .filter(|_| !conventions.fields.contains(tree[node].label));
-        for &child in &tree[node].children {
+        for child in tree.children(node) {
             let role = tree[child]
                 .role()
                 .filter(|role| conventions.frame.contains(role));
@@ -179,8 +189,7 @@ impl FrameReader<'_> {
 
     fn complement(&self, parent: NodeId, node: NodeId, role: &'static str) -> Option<Complement> {
         let (adpositions, tree) = (&self.grammar.conventions.adpositions, &self.replay.tree);
-        let mut positions = tree.words(node);
-        positions.sort_unstable();
+        let positions = tree.words(node);
         positions.first()?;
         let is_adpositional = adpositions.contains(tree[node].label);
         let adposition = tree.head_word(node).filter(|_| is_adpositional);
@@ -189,21 +198,18 @@ impl FrameReader<'_> {
         } else if role == OBJECT && adpositions.contains(tree[parent].label) {
             // The adposition has narrowed the cases of its object.
             self.case(parent)
-        } else if self
-            .cases()
-            .is_some_and(|cases| cases.values.iter().any(|case| case.in_rules == role))
-        {
-            Some(role.to_owned())
+        } else if self.grammar.conventions.case_names.contains(role) {
+            Some(CompactString::const_new(role))
         } else {
             self.case(node).filter(|_| role == OBJECT)
         };
-        let tokens = self.with_alternatives(&positions);
+        let tokens = self.with_alternatives(positions);
         Some(Complement {
             role,
-            preposition: adposition.map(|position| self.token(position).lemma().to_owned()),
+            preposition: adposition.map(|position| self.token(position).lemma().into()),
             case,
             open: self.is_open(node),
-            text: self.text(&tokens),
+            text: self.text(tokens),
             tokens,
         })
     }
@@ -211,27 +217,23 @@ impl FrameReader<'_> {
     /// Whether a node has the attribute `Slot`, or is an adposition whose object has.
     fn is_open(&self, node: NodeId) -> bool {
         let (conventions, tree) = (&self.grammar.conventions, &self.replay.tree);
-        let is_slot = |node| {
-            self.replay
-                .attributes(node)
-                .is_some_and(|attributes| conventions.slot.get(attributes) != UNSET)
-        };
-        let mut objects = tree[node]
-            .children
-            .iter()
-            .filter(|&&child| tree[child].role() == Some(OBJECT));
-        is_slot(node)
-            || conventions.adpositions.contains(tree[node].label)
-                && objects.any(|&object| is_slot(object))
+        let is_slot = |node| self.replay.value(node, conventions.slot) != UNSET;
+        let mut objects = tree
+            .children(node)
+            .filter(|&child| tree[child].role() == Some(OBJECT));
+        is_slot(node) || conventions.adpositions.contains(tree[node].label) && objects.any(is_slot)
     }
 
     /// The tokens at these positions, each slot with those that slashes join to it: *jdn./etw.*
-    fn with_alternatives(&self, positions: &[usize]) -> Vec<usize> {
-        let mut indices = Vec::with_capacity(positions.len());
-        for &position in positions {
-            let first = self.analysis.tokens[position];
-            let further = (first + 1..self.tokens.len()).take_while(|&at| self.is_further_slot(at));
-            indices.extend(std::iter::once(first).chain(further));
+    fn with_alternatives(&self, positions: Places) -> Places {
+        let mut indices = Places::default();
+        for position in positions.iter() {
+            let mut at = self.analysis.tokens[position];
+            indices |= Places::only(at);
+            while at + 1 < self.tokens.len() && self.is_further_slot(at + 1) {
+                at += 1;
+                indices |= Places::only(at);
+            }
         }
         indices
     }
@@ -248,29 +250,28 @@ impl FrameReader<'_> {
     }
 
     /// The words, with a space wherever they do not touch in the phrase.
-    fn text(&self, indices: &[usize]) -> String {
-        let (mut text, mut end) = (String::with_capacity(32), None);
-        for token in indices.iter().map(|&index| &self.tokens[index]) {
+    fn text(&self, indices: Places) -> CompactString {
+        let (mut text, mut end) = (CompactString::default(), None);
+        for token in indices.iter().map(|index| &self.tokens[index]) {
             let gap = match end {
                 Some(_) if !token.is_parsed => "/",
                 Some(end) if end != token.span().start => " ",
                 _ => "",
             };
-            text.extend([gap, token.text()]);
+            text.push_str(gap);
+            text.push_str(token.text());
             end = Some(token.span().end);
         }
         text
     }
 
-    fn cases(&self) -> Option<&Feature> {
-        self.grammar.layout().named("Case")
-    }
-
     /// The cases of a node, unless it can have any.
-    fn case(&self, node: NodeId) -> Option<String> {
-        let field = self.grammar.conventions.case?;
-        let value = field.get(self.replay.attributes(node)?);
-        let is_narrowed = (1..self.cases()?.mask.count()).contains(&value.count_ones());
+    fn case(&self, node: NodeId) -> Option<CompactString> {
+        let conventions = &self.grammar.conventions;
+        let field = conventions.case?;
+        let value = self.replay.value(node, field);
+        let is_narrowed =
+            (1..conventions.case_names.len()).contains(&(value.count_ones() as usize));
         is_narrowed.then(|| self.grammar.schema().spell(field, value))
     }
 }

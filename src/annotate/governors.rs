@@ -1,7 +1,51 @@
-//! The lemmas that a `@case` line names: one by one, by a part, or all that no other line names.
+//! The `@case` lines, by their adpositions and their lemmas.
 
-use ahash::AHashSet;
+use ahash::{AHashMap, AHashSet};
 
+use crate::rules::{Field, Value};
+
+#[derive(Debug, Default)]
+pub(super) struct GovernedCases {
+    lines: Vec<GovernedCase>,
+    /// The numbers of those that hold after any adposition, and of all that hold after a named one.
+    general: Vec<usize>,
+    by_adposition: AHashMap<String, Vec<usize>>,
+}
+
+/// The case that some words ask for after an adposition that allows several.
+#[derive(Debug)]
+pub(super) struct GovernedCase {
+    pub case: Value,
+    /// What the adposition's object must be.
+    pub object: Option<(Field, Value)>,
+    pub governors: Governors,
+}
+
+impl GovernedCases {
+    /// The `adpositions` are parted by `|`. If there is only `*`, any will do.
+    pub(super) fn add(&mut self, adpositions: &str, line: GovernedCase) {
+        let (number, mut is_general) = (self.lines.len(), true);
+        self.lines.push(line);
+        for adposition in adpositions.split('|').filter(|&lemma| lemma != "*") {
+            let numbers = self.by_adposition.entry(adposition.to_owned());
+            numbers.or_insert_with(|| self.general.clone()).push(number);
+            is_general = false;
+        }
+        if is_general {
+            for numbers in self.by_adposition.values_mut().chain([&mut self.general]) {
+                numbers.push(number);
+            }
+        }
+    }
+
+    /// The last line comes first.
+    pub(super) fn after(&self, adposition: &str) -> impl Iterator<Item = &GovernedCase> {
+        let numbers = self.by_adposition.get(adposition).unwrap_or(&self.general);
+        numbers.iter().rev().map(|&number| &self.lines[number])
+    }
+}
+
+/// The lemmas that a line names: one by one, by a part, or all that no other line names.
 #[derive(Debug, Default)]
 pub(super) struct Governors {
     lemmas: AHashSet<String>,

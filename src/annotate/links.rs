@@ -34,7 +34,7 @@ pub(crate) fn links(phrase: &Annotation) -> Vec<Link> {
 fn link_below(parse: &Parse, node: NodeId, links: &mut [Link]) -> Option<usize> {
     let (grammar, tree) = (&parse.grammar, &parse.replay.tree);
     let head_child = tree.head_child(node);
-    let head = match tree[node].word {
+    let head = match tree[node].word() {
         Some(position) => parse.analysis.tokens[position],
         None => link_below(parse, head_child?, links)?,
     };
@@ -42,10 +42,9 @@ fn link_below(parse: &Parse, node: NodeId, links: &mut [Link]) -> Option<usize> 
         let settled = grammar.features_of(attributes) & grammar.pack.agreement.attributes;
         links[head].features = grammar.layout().narrow(links[head].features, settled);
     }
-    for &child in tree[node]
-        .children
-        .iter()
-        .filter(|&&child| Some(child) != head_child)
+    for child in tree
+        .children(node)
+        .filter(|&child| Some(child) != head_child)
     {
         link_to(parse, head, child, links);
     }
@@ -57,7 +56,7 @@ fn link_to(parse: &Parse, governor: usize, node: NodeId, links: &mut [Link]) {
     // The members of a field depend on the verb, but a cluster of verbs has a head of its own.
     if parse.grammar.conventions.fields.contains(tree[node].label) && !is_verb_cluster(parse, node)
     {
-        for &child in &tree[node].children {
+        for child in tree.children(node) {
             link_to(parse, governor, child, links);
         }
     } else if let Some(word) = link_below(parse, node, links) {
@@ -75,7 +74,7 @@ fn is_verb_cluster(parse: &Parse, field: NodeId) -> bool {
     let (tree, tags) = (&parse.replay.tree, parse.grammar.tags());
     let head = tree
         .head_child(field)
-        .filter(|&head| tree[head].word.is_some());
+        .filter(|&head| tree[head].word().is_some());
     head.and_then(|head| tags.parse(tree[head].label))
         .is_some_and(|tag| tags[tag].upos.is_verb())
 }

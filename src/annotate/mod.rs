@@ -30,6 +30,7 @@ mod suggestion;
 #[cfg(test)]
 mod tests;
 mod token;
+mod vocabulary;
 mod word;
 
 pub use annotation::Annotation;

@@ -43,11 +43,11 @@ impl Node {
         Node {
             label: node.label,
             role: node.role(),
-            token: node.word.map(|position| tokens[position]),
-            children: node
-                .children
-                .iter()
-                .map(|&child| Node::build(grammar, tokens, replay, child, Some(child) == head))
+            token: node.word().map(|position| tokens[position]),
+            children: replay
+                .tree
+                .children(id)
+                .map(|child| Node::build(grammar, tokens, replay, child, Some(child) == head))
                 .collect(),
             is_head,
             is_field: grammar.conventions.fields.contains(node.label),

@@ -14,7 +14,7 @@ use super::inflecting::inflecting_positions;
 use super::slots::mark_slots;
 use super::token::Token;
 use super::word::Word;
-use crate::morphology::Origin;
+use crate::morphology::{Features, Origin};
 use crate::phrase::{Mark, Phrase, TokenKind};
 
 /// The note on a phrase that came with marks.
@@ -49,21 +49,21 @@ pub(super) fn read_off(
         }
     }
     let (mut replay, mut features, mut complements) =
-        (analysis.replay(grammar), String::new(), Vec::new());
+        (analysis.replay(grammar), Features::empty(), Vec::new());
     if let Some(replay) = &mut replay {
         mark_slots(grammar, &analysis, replay, &mut tokens);
         notes.extend(settle_cases(grammar, replay, &analysis, &tokens));
         if let Some(head) = replay.tree.head_word(replay.root) {
             tokens[analysis.tokens[head]].mark = Some(Mark::Head);
         }
-        for position in inflecting_positions(grammar, &analysis, replay) {
+        for position in inflecting_positions(grammar, &analysis, replay).iter() {
             tokens[analysis.tokens[position]]
                 .mark
                 .get_or_insert(Mark::Inflects);
         }
         features = replay
             .attributes(replay.root)
-            .map(|root| grammar.layout().spell_ud(grammar.features_of(root)))
+            .map(|root| grammar.features_of(root))
             .unwrap_or_default();
         complements = frame(grammar, &analysis, replay, &tokens);
     }
@@ -93,6 +93,7 @@ pub(super) fn read_off(
         confidence: analysis.confidence,
         tokens,
         features,
+        spelt_features: OnceLock::new(),
         frame: complements,
         notes,
         parse: replay.map(|replay| Parse {

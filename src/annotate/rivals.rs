@@ -96,10 +96,7 @@ impl Annotator {
         if let Some(position) = position.filter(|_| !like.demand.head) {
             let word = &like.words[position];
             let flagged = word.flagged(grammar, &mut self.parser, grammar.conventions.wanted);
-            words[position] = Arc::new(Word {
-                strict: word.strict,
-                ..flagged
-            });
+            words[position] = Arc::new(flagged);
         }
         let goal = if depth == 1 {
             Goal::Whole
@@ -123,7 +120,7 @@ impl Annotator {
             };
             for derivation in derivations {
                 let analysis = Analysis::whole(
-                    &like.tokens,
+                    like.tokens.clone(),
                     words.clone(),
                     derivation,
                     root.class,
@@ -197,9 +194,8 @@ fn rank<'a>(
     like: &'a Analysis,
 ) -> Result<impl Iterator<Item = Analysis> + 'a, TooMuchWork> {
     let renumber = |word: &Arc<Word>| {
-        let mut fresh = word.with_terminals(grammar, parser, word.terminals.clone());
-        fresh.strict = word.strict;
-        Arc::new(fresh)
+        let terminals = &word.terminals;
+        Arc::new(word.with_strict(grammar, parser, terminals.strict, terminals.to_vec()))
     };
     let words: Vec<_> = like.words.iter().map(renumber).collect();
     let demand: &Demand = &like.demand;
@@ -215,6 +211,13 @@ fn rank<'a>(
         .ranked_derivations(&edges)
         .filter_map(move |(edge, derivation)| {
             let class = roots.iter().find(|root| root.edge == edge)?.class;
-            Analysis::whole(&like.tokens, words.clone(), derivation, class, demand).ok()
+            Analysis::whole(
+                like.tokens.clone(),
+                words.clone(),
+                derivation,
+                class,
+                demand,
+            )
+            .ok()
         }))
 }

@@ -9,8 +9,7 @@ use super::analysis::{Analyser, Analysis, Demand};
 use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::word::Word;
-use crate::chart::{Parser, TooMuchWork};
-
+use crate::chart::{Parser, Places, TooMuchWork};
 use crate::phrase::{Phrase, Slash, TokenKind};
 use crate::rules::{Score, Symbol, UNSET};
 
@@ -63,51 +62,57 @@ impl<'a> Selector<'a> {
     /// The best whole parse, or else the best fragments.
     pub(super) fn best(&mut self) -> Result<Analysis, TooMuchWork> {
         let kept = self.obligatory_tokens()?;
-        match self.analyser.whole(&chosen(&kept), self.words)? {
+        match self.analyser.whole(kept, self.words)? {
             Some(analysis) => Ok(self.add_optional_parts(kept, analysis)),
-            None => self.analyser.partial(&chosen(&kept), self.words),
+            None => self.analyser.partial(kept, self.words),
         }
     }
 
     pub(super) fn whole(&mut self) -> Result<Option<Analysis>, TooMuchWork> {
         let kept = self.obligatory_tokens()?;
-        let analysis = self.analyser.whole(&chosen(&kept), self.words)?;
+        let analysis = self.analyser.whole(kept, self.words)?;
         Ok(analysis.map(|analysis| self.add_optional_parts(kept, analysis)))
     }
 
-    /// For each token, whether it stays once brackets and further alternatives are left out.
-    fn obligatory_tokens(&mut self) -> Result<Vec<bool>, TooMuchWork> {
-        let mut kept = vec![true; self.words.len()];
-        self.optional_parts()
-            .into_iter()
-            .for_each(|part| kept[part].fill(false));
-        let mut alternatives = self.alternatives(&kept);
-        alternatives
-            .iter()
-            .for_each(|alternative| kept[alternative.following[0]] = false);
+    /// The tokens that stay once brackets and further alternatives are left out.
+    fn obligatory_tokens(&mut self) -> Result<Places, TooMuchWork> {
+        let mut kept = Places::within(0..self.words.len());
+        if self.phrase.brackets.is_empty() && self.phrase.slashes.is_empty() {
+            return Ok(kept);
+        }
+        for part in self.optional_parts() {
+            kept.remove(Places::within(part));
+        }
+        let mut alternatives = self.alternatives(kept);
+        for alternative in &alternatives {
+            kept.remove(Places::only(alternative.following[0]));
+        }
         // `a/b` with two words of a kind needs no trial.
         alternatives.retain(|alternative| {
             alternative.spaced || self.symbol(alternative.following[0]) != alternative.replaces
         });
         // From the right, so that a long second alternative is gone before the first is judged.
         for alternative in alternatives.iter().take(MAX_TRIALS).rev() {
-            let length = self.best_length(alternative, kept.clone())?;
-            alternative.following[..length]
-                .iter()
-                .for_each(|&token| kept[token] = false);
+            let length = self.best_length(alternative, kept)?;
+            for &token in &alternative.following[..length] {
+                kept.remove(Places::only(token));
+            }
         }
         Ok(kept)
     }
 
-    fn add_optional_parts(&mut self, mut kept: Vec<bool>, mut best: Analysis) -> Analysis {
+    fn add_optional_parts(&mut self, mut kept: Places, mut best: Analysis) -> Analysis {
+        if self.phrase.brackets.is_empty() {
+            return best;
+        }
         let mut parts = self.optional_parts();
         parts.retain(|part| self.may_belong(part, &best));
         for part in parts.into_iter().take(MAX_TRIALS) {
-            let mut wider = kept.clone();
-            wider[part.clone()].fill(true);
-            self.slashes_in(&part)
-                .for_each(|slash| wider[slash.next] = false);
-            let Ok(Some(with)) = self.analyser.strict(&chosen(&wider), self.words) else {
+            let mut wider = kept | Places::within(part.clone());
+            for slash in self.slashes_in(&part) {
+                wider.remove(Places::only(slash.next));
+            }
+            let Ok(Some(with)) = self.analyser.strict(wider, self.words) else {
                 continue;
             };
             let grammar = self.analyser.grammar;
@@ -186,25 +191,27 @@ impl<'a> Selector<'a> {
     }
 
     /// What follows each slash among the kept tokens. A slash inside brackets goes when they go.
-    fn alternatives(&self, kept: &[bool]) -> Vec<Alternative> {
+    fn alternatives(&self, kept: Places) -> Vec<Alternative> {
         let slashes = &self.phrase.slashes;
         let is_dropped = |slash: &Slash| {
             let is_inside = |part: &Range<usize>| part.start < slash.next && slash.next < part.end;
-            !kept[slash.next] && self.phrase.brackets.iter().any(is_inside)
+            !kept.contains(slash.next) && self.phrase.brackets.iter().any(is_inside)
         };
         let alternative = |(index, slash): (usize, &Slash)| {
-            let limit = slashes.get(index + 1).map_or(kept.len(), |next| next.next);
+            let limit = slashes
+                .get(index + 1)
+                .map_or(self.words.len(), |next| next.next);
             let longest = if slash.spaced {
                 LONGEST_SPACED
             } else {
                 LONGEST_TIGHT
             };
             let following: Vec<_> = (slash.next..limit)
-                .filter(|&token| kept[token])
+                .filter(|&token| kept.contains(token))
                 .take(longest.min(slash.next + 1))
                 .collect();
             let replaces = (0..slash.next)
-                .rfind(|&token| kept[token])
+                .rfind(|&token| kept.contains(token))
                 .and_then(|token| self.symbol(token));
             (!following.is_empty() && !is_dropped(slash)).then_some(Alternative {
                 following,
@@ -219,15 +226,15 @@ impl<'a> Selector<'a> {
     fn best_length(
         &mut self,
         alternative: &Alternative,
-        mut kept: Vec<bool>,
+        mut kept: Places,
     ) -> Result<usize, TooMuchWork> {
         let mut best = None;
         for (length, &last) in (1..).zip(&alternative.following) {
-            kept[last] = false;
+            kept.remove(Places::only(last));
             // One word is the default, so it gets the wider search before an odd parse displaces it.
             let trial = match length {
-                1 => self.analyser.whole(&chosen(&kept), self.words)?,
-                _ => self.analyser.strict(&chosen(&kept), self.words)?,
+                1 => self.analyser.whole(kept, self.words)?,
+                _ => self.analyser.strict(kept, self.words)?,
             };
             let Some(analysis) = trial.filter(|trial| trial.status == Status::Ok) else {
                 continue;
@@ -239,10 +246,4 @@ impl<'a> Selector<'a> {
         }
         Ok(best.map_or(1, |(_, Reverse(length))| length))
     }
-}
-
-fn chosen(kept: &[bool]) -> Vec<usize> {
-    let mut tokens = Vec::with_capacity(kept.len());
-    tokens.extend((0..kept.len()).filter(|&token| kept[token]));
-    tokens
 }

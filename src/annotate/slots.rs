@@ -13,25 +13,23 @@ pub(super) fn mark_slots(
     replay: &Replay,
     tokens: &mut [Token],
 ) {
-    let slot = grammar.conventions.slot;
-    if replay
-        .constituents
-        .iter()
-        .all(|built| slot.get(&built.attributes) == UNSET)
-    {
+    let tree = &replay.tree;
+    let has_slot = |node| replay.value(node, grammar.conventions.slot) != UNSET;
+    if !tree.nodes().any(has_slot) {
         return;
     }
-    let tree = &replay.tree;
-    for node in tree
-        .descendants(replay.root)
-        .filter(|&node| is_made_a_slot(grammar, replay, node))
-    {
-        let words = tree.words(node).into_iter();
-        let mut words: Vec<usize> = words.map(|position| analysis.tokens[position]).collect();
-        words.sort_unstable();
-        if let (Some(&first), Some(&last)) = (words.first(), words.last()) {
+    for node in tree.descendants(replay.root) {
+        if !has_slot(node) || !is_made_a_slot(grammar, replay, node) {
+            continue;
+        }
+        let words = || {
+            tree.words(node)
+                .iter()
+                .map(|position| analysis.tokens[position])
+        };
+        if let (Some(first), Some(last)) = (words().next(), words().last()) {
             let span = tokens[first].span().start..tokens[last].span().end;
-            for word in words {
+            for word in words() {
                 tokens[word].slot = Some(span.clone());
             }
         }
@@ -42,13 +40,8 @@ pub(super) fn mark_slots(
 /// says that something is missing, and the words that are there stay fixed.
 fn is_made_a_slot(grammar: &CompiledGrammar, replay: &Replay, node: NodeId) -> bool {
     let (conventions, label) = (&grammar.conventions, replay.tree[node].label);
-    let has_slot = |node| {
-        replay
-            .attributes(node)
-            .is_some_and(|attributes| conventions.slot.get(attributes) != UNSET)
-    };
-    has_slot(node)
-        && !replay.tree.head_path(node).skip(1).any(has_slot)
+    let has_slot = |node| replay.value(node, conventions.slot) != UNSET;
+    !replay.tree.head_path(node).skip(1).any(has_slot)
         && !conventions.adpositions.contains(label)
         && label != Class::S.as_str()
 }

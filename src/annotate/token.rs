@@ -80,7 +80,7 @@ impl Token {
     pub fn features(&self) -> String {
         let found = self.word.as_ref().zip(self.reading());
         found
-            .map(|(word, reading)| word.inventory.features.spell_ud(reading.features))
+            .map(|(word, reading)| word.inventory().features.spell_ud(reading.features))
             .unwrap_or_default()
     }
 
@@ -113,7 +113,7 @@ impl Token {
     }
 
     pub(crate) fn tag_info(&self) -> Option<&TagInfo> {
-        Some(&self.word.as_ref()?.inventory.tags[self.reading()?.tag])
+        Some(&self.word.as_ref()?.inventory().tags[self.reading()?.tag])
     }
 
     pub(crate) fn upos(&self) -> Upos {
@@ -123,7 +123,7 @@ impl Token {
     /// Whether it stands for something to be filled in, alone or with its neighbours.
     pub(crate) fn is_slot(&self) -> bool {
         let is_listed_so =
-            |(word, reading): (&Arc<Word>, &Reading)| reading.has(word.inventory.slots);
+            |(word, reading): (&Arc<Word>, &Reading)| reading.has(word.inventory().slots);
         self.slot.is_some()
             || self.is_ellipsis()
             || self

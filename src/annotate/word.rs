@@ -1,9 +1,12 @@
 //! A word as the parser gets it, and the changes that single parses make to it.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
+use compact_str::CompactString;
+
 use super::compiled::CompiledGrammar;
-use super::lexical::Terminal;
+use super::lexical::{Evidence, Terminal};
 use crate::chart::{Leaves, Parser};
 use crate::morphology::{Inventory, Origin, Position, Reading};
 use crate::rules::{ANY, Field, Score, UNSET, Value};
@@ -14,60 +17,82 @@ const OVERRULED_GUESS: Score = Score::new(-3.0);
 /// What it costs to read a word with two endings by the second.
 const SECOND_FORM: Score = Score::new(-0.5);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Word {
-    pub readings: Arc<[Reading]>,
+    /// What was looked up.
+    pub(super) form: CompactString,
+    pub(super) position: Position,
+    pub readings: Vec<Reading>,
     /// How many of them are not those of its twin.
     pub own_readings: usize,
-    /// What the readings' tags and features mean.
-    pub inventory: Arc<Inventory>,
-    /// Best first, followed by those with relaxed agreement.
-    pub terminals: Vec<Terminal>,
-    /// How many terminals are not relaxed.
+    pub terminals: Arc<Terminals>,
+}
+
+/// A word's terminals: best first, followed by those with relaxed agreement.
+#[derive(Debug)]
+pub(crate) struct Terminals {
+    list: Vec<Terminal>,
+    /// How many are not relaxed.
     pub strict: usize,
-    /// The terminals, numbered, for the parser that made them.
+    /// The same, numbered, for the parser that made them.
     pub leaves: Leaves,
+    inventory: Arc<Inventory>,
+    /// What they were made of, if other words may share them.
+    pub(super) evidence: Vec<Evidence>,
+}
+
+impl Terminals {
+    pub(super) fn new(grammar: &CompiledGrammar, parser: &mut Parser, list: Vec<Terminal>) -> Self {
+        Terminals {
+            strict: list.len(),
+            leaves: parser.leaves(&grammar.rule_index, list.iter().map(Terminal::for_parser)),
+            list,
+            inventory: grammar.pack.inventory.clone(),
+            evidence: Vec::new(),
+        }
+    }
+}
+
+impl Deref for Terminals {
+    type Target = [Terminal];
+
+    #[inline]
+    fn deref(&self) -> &[Terminal] {
+        &self.list
+    }
 }
 
 impl Word {
-    pub(super) fn look_up(
-        grammar: &CompiledGrammar,
-        parser: &mut Parser,
-        form: &str,
-        position: Position,
-    ) -> Word {
-        let readings = grammar.morphology.look_up(form, position);
-        let terminals = grammar.lexical.terminals(form, position, &readings);
-        Word::new(grammar, parser, readings.into(), terminals)
+    /// What the readings' tags and features mean.
+    pub(crate) fn inventory(&self) -> &Inventory {
+        &self.terminals.inventory
     }
 
-    fn new(
-        grammar: &CompiledGrammar,
-        parser: &mut Parser,
-        readings: Arc<[Reading]>,
-        terminals: Vec<Terminal>,
-    ) -> Word {
-        let leaves = parser.leaves(
-            &grammar.rule_index,
-            terminals.iter().map(Terminal::for_parser),
-        );
-        Word {
-            own_readings: readings.len(),
-            readings,
-            inventory: grammar.pack.inventory.clone(),
-            strict: terminals.len(),
-            terminals,
-            leaves,
-        }
-    }
-
-    pub(super) fn with_terminals(
+    fn with_terminals(
         &self,
         grammar: &CompiledGrammar,
         parser: &mut Parser,
-        terminals: Vec<Terminal>,
+        list: Vec<Terminal>,
     ) -> Word {
-        Word::new(grammar, parser, self.readings.clone(), terminals)
+        self.with_strict(grammar, parser, list.len(), list)
+    }
+
+    /// The word with other terminals, of which so many are not relaxed.
+    pub(super) fn with_strict(
+        &self,
+        grammar: &CompiledGrammar,
+        parser: &mut Parser,
+        strict: usize,
+        list: Vec<Terminal>,
+    ) -> Word {
+        let terminals = Terminals {
+            strict,
+            ..Terminals::new(grammar, parser, list)
+        };
+        Word {
+            terminals: Arc::new(terminals),
+            ..self.clone()
+        }
     }
 
     /// Adds terminals that agree with anything, at the price that `@relax` sets.
@@ -95,10 +120,7 @@ impl Word {
                     .filter_map(|own| self.under_other_tag(grammar, own)),
             )
             .collect();
-        Word {
-            strict: self.terminals.len(),
-            ..self.with_terminals(grammar, parser, terminals)
-        }
+        self.with_strict(grammar, parser, self.terminals.len(), terminals)
     }
 
     /// The terminal of a word that stands where `@relax` lets it pass for one of another tag.
@@ -109,7 +131,7 @@ impl Word {
         let tag = tags
             .parse(other)
             .filter(|&tag| self.readings.iter().all(|own| own.tag != tag))?;
-        let reading = self.inventory.with_defaults(Reading {
+        let reading = self.inventory().with_defaults(Reading {
             tag,
             ..reading.clone()
         });
@@ -142,8 +164,8 @@ impl Word {
         });
         let terminals = self.terminals.iter().cloned().chain(of_twin).collect();
         Word {
-            own_readings,
-            ..Word::new(grammar, parser, readings, terminals)
+            readings,
+            ..self.with_terminals(grammar, parser, terminals)
         }
     }
 
@@ -154,7 +176,7 @@ impl Word {
         parser: &mut Parser,
         field: Field,
     ) -> Word {
-        let mut terminals = self.terminals.clone();
+        let mut terminals = self.terminals.to_vec();
         for terminal in &mut terminals {
             field.set(&mut terminal.attributes, UNSET);
         }
@@ -206,13 +228,13 @@ impl Word {
         field: Field,
     ) -> Word {
         let (mut terminals, yes) = (
-            self.terminals.clone(),
+            self.terminals.to_vec(),
             grammar.schema().value(field, ["yes"]),
         );
         terminals
             .iter_mut()
             .for_each(|terminal| field.set(&mut terminal.attributes, yes));
-        self.with_terminals(grammar, parser, terminals)
+        self.with_strict(grammar, parser, self.terminals.strict, terminals)
     }
 
     /// Keeps the terminals that can have a value, if there are any.
@@ -234,7 +256,7 @@ impl Word {
             grammar,
             parser,
             if terminals.is_empty() {
-                self.terminals.clone()
+                self.terminals.to_vec()
             } else {
                 terminals
             },

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::derivation::{Derivation, DerivationStep};
-use super::forest::{EdgeId, Forest, Hyperedge};
+use super::forest::{EdgeId, Forest, Hyperedge, OpenEdges};
 use crate::rules::Score;
 
 /// Ends the search in forests whose unary cycles allow endless derivations.
@@ -23,7 +23,7 @@ pub(super) struct BestFirst<'a> {
 struct RankedDerivation {
     root: EdgeId,
     steps: Vec<DerivationStep>,
-    open: Vec<EdgeId>,
+    open: OpenEdges,
 }
 
 impl<'a> BestFirst<'a> {
@@ -40,7 +40,7 @@ impl<'a> BestFirst<'a> {
                 RankedDerivation {
                     root,
                     steps: Vec::new(),
-                    open: vec![root],
+                    open: OpenEdges::from_elem(root, 1),
                 },
             );
         }

@@ -6,20 +6,17 @@ use super::beam::{Beam, Gate};
 use super::context::Neighbours;
 use super::forest::{BuiltEdge, EdgeId, EdgeOrigin, Forest};
 use super::input::Input;
-use super::joins::{Mask, Part};
+use super::places::Places;
 use super::rule_index::RuleIndex;
 use super::states::{Product, State, States};
 use crate::rules::{Score, Symbol};
 
 /// How many combinations of edges one parse may try.
-const MAX_WORK: usize = 20_000_000;
+const MAX_WORK: usize = 30_000_000;
 /// How many edges one parse may build.
 const MAX_EDGES: usize = 500_000;
 /// How many ways to build them it may keep for ranking.
 const MAX_HYPEREDGES: usize = 2_000_000;
-
-/// A set of the gaps before, between and after the words.
-type Gaps = u128;
 
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
@@ -30,11 +27,13 @@ pub(super) struct Chart {
     pub states: States,
     pub forest: Forest,
     cells: Vec<Cell>,
-    /// The edges that can be left children, and right children, cell by cell.
+    /// The edges that can be left children, and right children, cell by cell. Both lists have room
+    /// to spare after the places that are `listed`.
     candidates: [Vec<Candidate>; 2],
+    listed: [usize; 2],
     /// For each gap: where the left children that begin there end, and where the right children
     /// that end there begin. Most spans have no split with both.
-    far_ends: [Vec<Gaps>; 2],
+    far_ends: [Vec<Places>; 2],
     improved: Vec<EdgeId>,
     words: usize,
     work: usize,
@@ -44,17 +43,15 @@ pub(super) struct Chart {
 struct Cell {
     edges: Range<u32>,
     candidates: [Range<usize>; 2],
-    /// The union of the masks of its right children.
-    sisters: Mask,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Candidate {
-    part: Part,
     state: State,
-    symbol: Symbol,
     score: Score,
     edge: EdgeId,
+    /// For a left child its symbol, and for a right child its column.
+    place: u32,
 }
 
 /// The span that is being filled.
@@ -71,16 +68,17 @@ impl OpenSpan<'_> {
         &mut self,
         states: &mut States,
         forest: &mut Forest,
-        left: &Candidate,
-        right: &Candidate,
+        [left, right]: [&Candidate; 2],
+        numbers: Range<u32>,
     ) {
-        let (joins, below) = (
-            &self.rule_index.joins,
-            left.score.units() + right.score.units(),
-        );
-        for number in joins.rows[left.symbol.index()].with(&right.part) {
-            let join = &joins.all[number as usize];
-            let merit = below + join.gain.units() + self.neighbours.anywhere(join.symbol);
+        let below = left.score.units() + right.score.units();
+        for number in numbers {
+            let join = &self.rule_index.joins.all[number as usize];
+            let merit = below + join.gain.units();
+            if !self.gate.reaches(merit) {
+                break;
+            }
+            let merit = merit + self.neighbours.anywhere(join.symbol);
             if self.gate.reaches(merit)
                 && let Some(product) =
                     states.join(self.rule_index, join, number, [left.state, right.state])
@@ -103,10 +101,10 @@ impl Chart {
     pub(super) fn reset(&mut self, words: usize, keep_hyperedges: bool) {
         self.forest.hyperedges = keep_hyperedges.then(Vec::new);
         self.forest.clear();
-        self.candidates.iter_mut().for_each(Vec::clear);
+        self.listed = [0; 2];
         for far_ends in &mut self.far_ends {
             far_ends.clear();
-            far_ends.resize(words + 1, 0);
+            far_ends.resize(words + 1, Places::default());
         }
         self.improved.clear();
         (self.words, self.work) = (words, 0);
@@ -122,14 +120,14 @@ impl Chart {
         beam: Option<Beam>,
     ) -> Result<(), TooMuchWork> {
         let words = input.words;
-        if words.len() >= Gaps::BITS as usize {
+        if words.len() >= Places::LIMIT {
             return Err(TooMuchWork);
         }
         for length in 1..=words.len() {
             for (start, word) in words[..=words.len() - length].iter().enumerate() {
                 let (end, cell) = (start + length, self.cell(start..start + length));
-                let mut splits = self.far_ends[0][start] & self.far_ends[1][end];
-                if splits == 0 && length > 1 {
+                let splits = self.far_ends[0][start] & self.far_ends[1][end];
+                if splits.first().is_none() && length > 1 {
                     self.cells[cell].edges = 0..0;
                     continue;
                 }
@@ -142,9 +140,7 @@ impl Chart {
                 if length == 1 {
                     self.add_word(&mut span, start, &word.readings);
                 }
-                while splits != 0 {
-                    let split = splits.trailing_zeros() as usize;
-                    splits &= splits - 1;
+                for split in splits.iter() {
                     self.combine(&mut span, self.cell(start..split), self.cell(split..end));
                     self.check_work()?;
                 }
@@ -191,30 +187,30 @@ impl Chart {
         }
     }
 
+    #[inline(never)]
     fn combine(&mut self, span: &mut OpenSpan, left_cell: usize, right_cell: usize) {
-        let (left_cell, right_cell) = (&self.cells[left_cell], &self.cells[right_cell]);
-        let rights = &self.candidates[1][right_cell.candidates[1].clone()];
-        for left in &self.candidates[0][left_cell.candidates[0].clone()] {
-            if left.part.mask & right_cell.sisters == 0 {
-                continue;
-            }
-            self.work += rights.len();
-            if self.work > MAX_WORK {
-                return;
-            }
+        let lefts = &self.candidates[0][self.cells[left_cell].candidates[0].clone()];
+        let rights = &self.candidates[1][self.cells[right_cell].candidates[1].clone()];
+        self.work += lefts.len() * rights.len();
+        if self.work > MAX_WORK {
+            return;
+        }
+        let joins = &span.rule_index.joins;
+        for left in lefts {
+            let pair_with = joins.of_left(Symbol(left.place));
             for right in rights {
-                let promise = left.score.units()
-                    + right.score.units()
-                    + left.part.gain.min(right.part.gain).units();
-                // Neither test is easy to predict, so they share one branch.
-                if (left.part.mask & right.part.mask != 0) & span.gate.reaches(promise) {
-                    span.join(&mut self.states, &mut self.forest, left, right);
+                let pair = pair_with(right.place);
+                let promise = left.score.units() + right.score.units() + pair.gain.units();
+                if span.gate.reaches(promise) {
+                    let numbers = pair.joins.clone();
+                    span.join(&mut self.states, &mut self.forest, [left, right], numbers);
                 }
             }
         }
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
+    #[inline(never)]
     fn close(&mut self, span: &mut OpenSpan) -> Result<(), TooMuchWork> {
         let mut next = self.forest.span_edges().start;
         loop {
@@ -257,40 +253,46 @@ impl Chart {
     }
 
     /// Lists the edges that are worth trying as children.
+    #[inline(never)]
     fn finish_cell(&mut self, span: &OpenSpan, words: Range<usize>) {
-        let firsts = [self.candidates[0].len(), self.candidates[1].len()];
-        for edge in self.forest.span_edges().map(EdgeId) {
-            let &BuiltEdge {
-                state,
-                symbol,
-                score,
-                ..
-            } = self.forest.edge(edge);
-            let merit = score.units() + span.rule_index.prior(symbol).units();
+        let (ids, firsts) = (self.forest.span_edges(), self.listed);
+        let [lefts, rights] = &mut self.candidates;
+        let lefts = room(lefts, firsts[0], ids.len());
+        let rights = room(rights, firsts[1], ids.len());
+        let mut counts = [0; 2];
+        for (edge, built) in ids.clone().zip(&self.forest.edges[ids.start as usize..]) {
+            let symbol = built.symbol;
+            let merit = built.score.units() + span.rule_index.prior(symbol).units();
             let fits = span.neighbours.as_child(symbol);
-            for (side, candidates) in self.candidates.iter_mut().enumerate() {
-                if span.gate.reaches(merit + fits[side]) {
-                    let part = span.rule_index.joins.parts[symbol.index()][side];
-                    candidates.push(Candidate {
-                        part,
-                        state,
-                        symbol,
-                        score,
-                        edge,
-                    });
-                }
-            }
+            let left = Candidate {
+                state: built.state,
+                score: built.score,
+                edge: EdgeId(edge),
+                place: symbol.0,
+            };
+            let place = span.rule_index.joins.children[symbol.index()].column;
+            // Each is written even if it does not count, since a branch would be hard to predict.
+            lefts[counts[0]] = left;
+            rights[counts[1]] = Candidate { place, ..left };
+            counts[0] += usize::from(span.gate.reaches(merit + fits[0]));
+            counts[1] += usize::from(span.gate.reaches(merit + fits[1]));
         }
-        let lefts = firsts[0]..self.candidates[0].len();
-        let rights = firsts[1]..self.candidates[1].len();
-        self.far_ends[0][words.start] |= Gaps::from(!lefts.is_empty()) << words.end;
-        self.far_ends[1][words.end] |= Gaps::from(!rights.is_empty()) << words.start;
-        let masks = self.candidates[1][rights.clone()].iter();
+        self.listed = [firsts[0] + counts[0], firsts[1] + counts[1]];
+        self.far_ends[0][words.start].add_if(words.end, counts[0] > 0);
+        self.far_ends[1][words.end].add_if(words.start, counts[1] > 0);
         let cell = self.cell(words);
         self.cells[cell] = Cell {
-            edges: self.forest.span_edges(),
-            sisters: masks.fold(0, |all, right| all | right.part.mask),
-            candidates: [lefts, rights],
+            edges: ids,
+            candidates: [firsts[0]..self.listed[0], firsts[1]..self.listed[1]],
         };
     }
+}
+
+/// So many places of a list from `start` on.
+#[inline]
+fn room(list: &mut Vec<Candidate>, start: usize, count: usize) -> &mut [Candidate] {
+    if list.len() < start + count {
+        list.resize(2 * (start + count), Candidate::default());
+    }
+    &mut list[start..start + count]
 }

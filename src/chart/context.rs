@@ -158,7 +158,7 @@ impl<'a> Neighbours<'a> {
         let mask = if allows_fragments { 0 } else { Penalty::MAX };
         Neighbours {
             before,
-            after,
+            after: &after[..before.len()],
             mask,
         }
     }
@@ -167,7 +167,7 @@ impl<'a> Neighbours<'a> {
     #[inline]
     pub(super) fn anywhere(&self, symbol: Symbol) -> Merit {
         let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
-        cost(before[0] & self.mask, after[0] & self.mask)
+        cost(before[0].max(after[0]) & self.mask, 0)
     }
 
     /// The same if it is the left, and the right child of a rule.

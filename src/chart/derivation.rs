@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::tree::{NodeId, ParseTree};
-use crate::rules::{Attributes, Failure, Field, RuleSet, Score, Value, copy_of};
+use crate::rules::{Failure, Field, RuleSet, Score, UNSET, Value, copy_into};
 
 /// The steps that build a parse, children before their parent.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +30,6 @@ pub(crate) struct Constituent {
     pub span: Range<usize>,
     /// The position of the word that its attributes come from.
     pub head: usize,
-    pub attributes: Attributes,
     /// The score of the step's rule.
     pub score: Score,
 }
@@ -40,6 +39,9 @@ pub(crate) struct Constituent {
 pub(crate) struct Replay {
     /// One for each step.
     pub constituents: Vec<Constituent>,
+    /// Their attribute vectors, end to end, of so many words each.
+    vectors: Vec<u64>,
+    words: usize,
     pub tree: ParseTree,
     pub root: NodeId,
 }
@@ -51,6 +53,8 @@ pub(crate) struct Miss {
     pub rule: usize,
     pub failure: Option<Failure>,
     pub children: Vec<Constituent>,
+    /// Their attribute vectors, end to end.
+    pub attributes: Vec<u64>,
 }
 
 impl Derivation {
@@ -60,118 +64,106 @@ impl Derivation {
         rules: &RuleSet,
         mut word: impl FnMut(usize, usize) -> (&'static str, &'a [u64]),
     ) -> Result<Replay, Miss> {
-        let mut replayer = Replayer {
-            rules,
-            tree: ParseTree::with_capacity(self.steps.len()),
-            constituents: Vec::with_capacity(self.steps.len()),
-            open: SmallVec::new(),
-            nodes: SmallVec::new(),
+        let (steps, words) = (self.steps.len(), rules.schema.words());
+        let mut replay = Replay {
+            constituents: Vec::with_capacity(steps),
+            // The children of a step are laid after it while its rule runs.
+            vectors: vec![0; 2 * steps * words],
+            words,
+            tree: ParseTree::with_capacity(steps),
+            root: 0,
         };
-        for &step in &self.steps {
-            match step {
+        // The constituents that have no parent yet: the children of a rule lie side by side.
+        let mut stack = SmallVec::from_buf([(0, 0); 16]);
+        let is_word = |step: &&DerivationStep| matches!(step, DerivationStep::Word { .. });
+        if steps > stack.len() {
+            stack.resize(self.steps.iter().filter(is_word).count(), (0, 0));
+        }
+        let (open, mut depth) = (&mut stack[..], 0);
+        for (number, &step) in self.steps.iter().enumerate() {
+            replay.root = match step {
                 DerivationStep::Word { position, reading } => {
                     let (label, attributes) = word(position as usize, reading as usize);
-                    replayer.shift(position as usize, label, attributes);
+                    replay.shift(position as usize, label, attributes)
                 }
-                DerivationStep::Rule(rule) => replayer.reduce(rule as usize)?,
-            }
+                DerivationStep::Rule(rule) => {
+                    let count = rules.rules[rule as usize].right.len();
+                    depth -= count;
+                    replay.reduce(rules, rule as usize, &open[depth..][..count])?
+                }
+            };
+            replay.tree.set_step(replay.root, number);
+            open[depth] = (number, replay.root);
+            depth += 1;
         }
-        Ok(Replay {
-            root: replayer.nodes.last().copied().unwrap_or(0),
-            constituents: replayer.constituents,
-            tree: replayer.tree,
-        })
-    }
-}
-
-/// A stack machine, on which the children of a rule lie side by side.
-struct Replayer<'a> {
-    rules: &'a RuleSet,
-    tree: ParseTree,
-    constituents: Vec<Constituent>,
-    /// The steps that have no parent yet, and their nodes.
-    open: SmallVec<[usize; 16]>,
-    nodes: SmallVec<[NodeId; 16]>,
-}
-
-impl Replayer<'_> {
-    fn shift(&mut self, head: usize, label: &'static str, attributes: &[u64]) {
-        let node = self.tree.add(label, Some(head));
-        let word = Constituent {
-            span: head..head + 1,
-            head,
-            attributes: copy_of(attributes),
-            score: Score::ZERO,
-        };
-        self.push(word, node);
-    }
-
-    fn reduce(&mut self, index: usize) -> Result<(), Miss> {
-        let rule = &self.rules.rules[index];
-        let first = self.open.len() - rule.right.len();
-        let children = &self.open[first..];
-        let child = |place: usize| &self.constituents[children[place]];
-        let outcome = match children.len() {
-            1 => rule.outcome([&child(0).attributes, &[]]),
-            2 => rule.outcome([&child(0).attributes, &child(1).attributes]),
-            count => rule.outcome([
-                &self.attributes_of(&children[..count - 1]),
-                &child(count - 1).attributes,
-            ]),
-        };
-        let Some(outcome) = outcome else {
-            return Err(Miss {
-                step: self.constituents.len(),
-                rule: index,
-                failure: rule.apply(&self.attributes_of(children)).err().flatten(),
-                children: (0..children.len()).map(child).cloned().collect(),
-            });
-        };
-        let node = self
-            .tree
-            .cook(&rule.recipes[outcome.recipe], &self.nodes[first..]);
-        let parent = Constituent {
-            span: child(0).span.start..child(children.len() - 1).span.end,
-            head: child(rule.head.unwrap_or(0)).head,
-            attributes: outcome.attributes,
-            score: outcome.score,
-        };
-        self.open.truncate(first);
-        self.nodes.truncate(first);
-        self.push(parent, node);
-        Ok(())
-    }
-
-    fn attributes_of(&self, steps: &[usize]) -> SmallVec<[u64; 12]> {
-        let mut attributes = SmallVec::new();
-        for &step in steps {
-            attributes.extend_from_slice(&self.constituents[step].attributes);
-        }
-        attributes
-    }
-
-    #[inline(always)]
-    fn push(&mut self, constituent: Constituent, node: NodeId) {
-        let step = self.constituents.len();
-        self.tree.set_step(node, step);
-        self.open.push(step);
-        self.nodes.push(node);
-        self.constituents.push(constituent);
+        replay.tree.find_heads();
+        Ok(replay)
     }
 }
 
 impl Replay {
     /// Overwrites one attribute of a node.
     pub(crate) fn set_attribute(&mut self, node: NodeId, field: Field, value: Value) {
-        if let Some(step) = self.tree[node].step {
-            field.set(&mut self.constituents[step].attributes, value);
+        if let Some(step) = self.tree[node].step() {
+            field.set(&mut self.vectors[step * self.words..], value);
         }
     }
 
     /// The attributes of a node, as of the last rule that had it as its root.
+    #[inline]
     pub(crate) fn attributes(&self, node: NodeId) -> Option<&[u64]> {
-        self.tree[node]
-            .step
-            .map(|step| &self.constituents[step].attributes[..])
+        Some(&self.vectors[self.tree[node].step()? * self.words..][..self.words])
+    }
+
+    /// One attribute of a node; unset if it has none.
+    #[inline]
+    pub(crate) fn value(&self, node: NodeId, field: Field) -> Value {
+        let step = self.tree[node].step();
+        step.map_or(UNSET, |step| field.get(&self.vectors[step * self.words..]))
+    }
+
+    #[inline]
+    fn shift(&mut self, head: usize, label: &'static str, attributes: &[u64]) -> NodeId {
+        let start = self.constituents.len() * self.words;
+        copy_into(&mut self.vectors[start..], attributes);
+        self.constituents.push(Constituent {
+            span: head..head + 1,
+            head,
+            score: Score::ZERO,
+        });
+        self.tree.add(label, Some(head))
+    }
+
+    #[inline]
+    fn reduce(
+        &mut self,
+        rules: &RuleSet,
+        index: usize,
+        children: &[(usize, NodeId)],
+    ) -> Result<NodeId, Miss> {
+        let (rule, words, step) = (&rules.rules[index], self.words, self.constituents.len());
+        let (earlier, frame) = self.vectors.split_at_mut(step * words);
+        let mut end = words;
+        for &(child, _) in children {
+            copy_into(&mut frame[end..], &earlier[child * words..][..words]);
+            end += words;
+        }
+        let child = |place: usize| &self.constituents[children[place].0];
+        let Some(verdict) = rule.run(frame, words) else {
+            return Err(Miss {
+                step,
+                rule: index,
+                failure: rule.interpret(frame, words).err().flatten(),
+                children: (0..children.len()).map(child).cloned().collect(),
+                attributes: frame[words..end].to_vec(),
+            });
+        };
+        self.constituents.push(Constituent {
+            span: child(0).span.start..child(children.len() - 1).span.end,
+            head: child(rule.head.unwrap_or(0)).head,
+            score: verdict.score,
+        });
+        let recipe = &rule.recipes[verdict.recipe as usize];
+        Ok(self.tree.cook(recipe, children))
     }
 }

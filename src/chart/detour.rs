@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::derivation::Derivation;
-use super::forest::{EdgeId, Forest, Hyperedge};
+use super::forest::{EdgeId, Forest, Hyperedge, OpenEdges};
 use crate::rules::Score;
 
 /// The best derivation of one of the `roots` that uses one of the `rules`.
@@ -20,7 +20,7 @@ pub(super) fn best_using(forest: &Forest, roots: &[EdgeId], rules: &[u32]) -> Op
         queue.push((reached[root.index()], Reverse(root)));
     }
     let mut best: Option<(Score, Hyperedge)> = None;
-    let (mut steps, mut children) = (Vec::new(), Vec::new());
+    let (mut steps, mut children) = (Vec::new(), OpenEdges::new());
     while let Some((score, Reverse(edge))) = queue.pop() {
         if score < reached[edge.index()] {
             continue;
@@ -54,7 +54,7 @@ pub(super) fn best_using(forest: &Forest, roots: &[EdgeId], rules: &[u32]) -> Op
 
 /// Takes the steps of a detour, which lists them from the bottom up, and else the best ones.
 fn follow(forest: &Forest, mut detour: Vec<Hyperedge>, score: Score) -> Derivation {
-    let mut open = Vec::from_iter(detour.last().map(|top| top.target));
+    let mut open = OpenEdges::from_iter(detour.last().map(|top| top.target));
     let mut steps = Vec::new();
     while let Some(edge) = open.pop() {
         let turn = detour.pop_if(|step| step.target == edge);

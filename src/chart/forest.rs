@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::derivation::{Derivation, DerivationStep};
 use super::joins::NO_RULE;
 use super::states::{Product, State};
@@ -25,6 +27,9 @@ pub(crate) struct Edge<'a> {
     /// Those that some rule can still read.
     pub attributes: &'a [u64],
 }
+
+/// The edges of a derivation that are still to be expanded.
+pub(super) type OpenEdges = SmallVec<[EdgeId; 16]>;
 
 /// One way to make an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,8 +61,8 @@ impl EdgeOrigin {
     }
 
     /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
-    #[inline]
-    pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut Vec<EdgeId>) {
+    #[inline(always)]
+    pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut OpenEdges) {
         match self {
             EdgeOrigin::Word { position, reading } => {
                 steps.push(DerivationStep::Word { position, reading })
@@ -206,7 +211,7 @@ impl Forest {
     }
 
     pub(super) fn best_derivation(&self, edge: EdgeId) -> Derivation {
-        let (mut steps, mut open) = (Vec::with_capacity(32), Vec::with_capacity(16));
+        let (mut steps, mut open) = (Vec::with_capacity(32), OpenEdges::new());
         open.push(edge);
         while let Some(edge) = open.pop() {
             self.edge(edge).origin.expand(&mut steps, &mut open);

@@ -9,9 +9,6 @@ use crate::rules::{Score, Symbol};
 /// The rule of a join that only lengthens a prefix.
 pub(super) const NO_RULE: u32 = u32::MAX;
 
-/// A set of right children. Several share a bit, which only filters less.
-pub(super) type Mask = u64;
-
 /// One rule or prefix that two symbols make.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Join {
@@ -27,58 +24,56 @@ pub(super) struct Join {
     pub repeats: Option<u8>,
 }
 
-/// What a symbol is as the left or the right child.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Part {
-    /// For a left child the sisters that it takes; for a right child its own bit.
-    pub mask: Mask,
-    /// The most that a join can gain with this child.
+/// The joins of two symbols.
+#[derive(Clone, Debug)]
+pub(super) struct Pair {
+    /// That of the best.
     pub gain: Score,
-    /// For a right child, its number among those.
-    number: u32,
+    /// Where they stand among all.
+    pub joins: Range<u32>,
 }
 
-/// The joins of one left child with the right children from some number on.
-#[derive(Debug, Default)]
-pub(super) struct JoinRow {
-    first: u32,
-    places: Vec<Range<u32>>,
+const NO_PAIR: Pair = Pair {
+    gain: Score::MIN,
+    joins: 0..0,
+};
+
+/// What a symbol is as a child.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Child {
+    /// On the left: where its pairs stand, and the column of the first.
+    pub row: Row,
+    /// On the right: its place in every row.
+    pub column: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Row {
+    start: u32,
+    length: u32,
+    first_column: u32,
 }
 
 #[derive(Debug)]
 pub(super) struct Joins {
     /// Those of one pair stand together, by falling gain.
     pub all: Vec<Join>,
-    /// By symbol, and by side.
-    pub parts: Vec<[Part; 2]>,
-    pub rows: Vec<JoinRow>,
-}
-
-impl JoinRow {
-    /// Where the joins with a right child stand among all.
-    #[inline]
-    pub(super) fn with(&self, right: &Part) -> Range<u32> {
-        let place = right.number.wrapping_sub(self.first) as usize;
-        self.places.get(place).cloned().unwrap_or_default()
-    }
+    /// By symbol.
+    pub children: Vec<Child>,
+    /// Row by row, each ending in one that has no joins.
+    pairs: Vec<Pair>,
 }
 
 impl Joins {
     pub(super) fn new(by_pair: BTreeMap<(Symbol, Symbol), Vec<Join>>, priors: &[Score]) -> Joins {
-        let unused = Part {
-            mask: 0,
-            gain: Score::MIN,
-            number: 0,
-        };
         let mut joins = Joins {
             all: Vec::new(),
-            parts: vec![[unused; 2]; priors.len()],
-            rows: priors.iter().map(|_| JoinRow::default()).collect(),
+            children: vec![Child::default(); priors.len()],
+            pairs: vec![NO_PAIR],
         };
         let rights: BTreeSet<Symbol> = by_pair.keys().map(|&(_, right)| right).collect();
-        for (number, right) in (0..).zip(rights) {
-            let part = &mut joins.parts[right.index()][1];
-            (part.number, part.mask) = (number, 1 << (number % Mask::BITS));
+        for (column, right) in (1..).zip(rights) {
+            joins.children[right.index()].column = column;
         }
         for ((left, right), mut of_pair) in by_pair {
             for join in &mut of_pair {
@@ -90,20 +85,29 @@ impl Joins {
         joins
     }
 
-    /// The pairs of one left child must come in the order of their right children.
+    /// The pairs of a left child, by the columns of its sisters.
+    #[inline]
+    pub(super) fn of_left<'a>(&'a self, left: Symbol) -> impl Fn(u32) -> &'a Pair {
+        let row = self.children[left.index()].row;
+        let pairs = &self.pairs[row.start as usize..][..=row.length as usize];
+        move |column| &pairs[column.wrapping_sub(row.first_column).min(row.length) as usize]
+    }
+
+    /// The pairs of one left child must come together, in the order of their right children.
     fn add(&mut self, left: Symbol, right: Symbol, of_pair: &[Join]) {
-        let Part { mask, number, .. } = self.parts[right.index()][1];
-        self.parts[left.index()][0].mask |= mask;
-        for (side, child) in [left, right].into_iter().enumerate() {
-            let part = &mut self.parts[child.index()][side];
-            part.gain = part.gain.max(of_pair[0].gain);
+        let column = self.children[right.index()].column;
+        let row = &mut self.children[left.index()].row;
+        if row.length == 0 {
+            (row.start, row.first_column) = (self.pairs.len() as u32, column);
         }
-        let (row, start) = (&mut self.rows[left.index()], self.all.len() as u32);
+        row.length = column - row.first_column + 1;
+        let end = (row.start + row.length) as usize;
+        self.pairs.resize(end + 1, NO_PAIR);
+        let start = self.all.len() as u32;
         self.all.extend_from_slice(of_pair);
-        if row.places.is_empty() {
-            row.first = number;
-        }
-        row.places.resize((number - row.first) as usize, 0..0);
-        row.places.push(start..self.all.len() as u32);
+        self.pairs[end - 1] = Pair {
+            gain: of_pair[0].gain,
+            joins: start..self.all.len() as u32,
+        };
     }
 }

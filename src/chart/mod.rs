@@ -14,6 +14,7 @@ mod forest;
 mod input;
 mod joins;
 mod parser;
+mod places;
 mod rule_index;
 mod states;
 #[cfg(test)]
@@ -26,6 +27,7 @@ pub(crate) use derivation::{Derivation, DerivationStep, Miss, Replay};
 pub(crate) use forest::{Edge, EdgeId};
 pub(crate) use input::Leaves;
 pub(crate) use parser::{Goal, Parser};
+pub(crate) use places::Places;
 pub(crate) use rule_index::{Roots, RuleIndex};
 
-pub(crate) use tree::{HEAD_ROLE, NodeId};
+pub(crate) use tree::{HEAD_ROLE, NodeId, ParseTree};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::backbone::BareRule;
 use super::context::Contexts;
 use super::joins::{Join, Joins, NO_RULE};
-use crate::rules::{ANY, Attributes, Children, Field, PrefixTest, RuleSet, Score, Symbol};
+use crate::rules::{ANY, Attributes, Field, PrefixTest, RuleSet, Score, Symbol};
 
 /// What the caller wants from a parse.
 pub(crate) struct Roots {
@@ -29,6 +29,8 @@ pub(crate) struct RuleIndex {
     /// in others are packed into one. A prefix has one vector for each child.
     pub(super) live: Vec<Vec<u64>>,
     pub(super) contexts: Contexts,
+    /// The words of attributes that the longest rule and its children have.
+    pub(super) longest_frame: usize,
     /// For each symbol that is a prefix, one test for each rule that goes on from it.
     prefix_tests: Vec<Vec<PrefixTest>>,
 }
@@ -58,7 +60,9 @@ impl RuleIndex {
         };
         (0..rules.rules.len()).for_each(|rule| steps.add(rule));
         let contexts = Contexts::new(steps.backbone, roots.start, steps.live.len());
+        let children = rules.rules.iter().map(|rule| rule.right.len()).max();
         RuleIndex {
+            longest_frame: (1 + children.unwrap_or(0)) * rules.schema.words(),
             start: roots.start,
             unary: steps.unary,
             joins: Joins::new(steps.joins, &contexts.priors),
@@ -74,10 +78,10 @@ impl RuleIndex {
         self.contexts.priors[symbol.index()]
     }
 
-    /// Whether some rule can still apply that begins with a prefix of these children.
-    pub(super) fn may_go_on(&self, prefix: Symbol, children: Children) -> bool {
+    /// Whether some rule can still apply that begins with a prefix of the children in a frame.
+    pub(super) fn may_go_on(&self, prefix: Symbol, frame: &mut [u64]) -> bool {
         let tests = &self.prefix_tests[prefix.index()];
-        tests.iter().any(|test| test.passes(children))
+        tests.iter().any(|test| test.passes(frame))
     }
 }
 

@@ -4,11 +4,10 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use hashbrown::HashTable;
-use smallvec::SmallVec;
 
 use super::joins::{Join, NO_RULE};
 use super::rule_index::RuleIndex;
-use crate::rules::{Children, Outcome, Score, Symbol};
+use crate::rules::{Score, Symbol, copy_into};
 
 /// Beyond this the tables start afresh, which keeps memory flat.
 const MAX_STATES: usize = 16_000;
@@ -17,10 +16,12 @@ const MAX_STATES: usize = 16_000;
 const RECENT_JOINS: usize = 1 << 14;
 /// A run that meets no more states than this is too short for that table to pay.
 const FEW_STATES: usize = 200;
+/// A key has room for two of so many states, and for the joins of the largest grammar.
+const STATES_IN_A_KEY: usize = 1 << 18;
 const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A symbol with attributes. Its number depends on what was parsed before, so no result may.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct State(u32);
 
 impl State {
@@ -49,58 +50,63 @@ pub(super) struct Move {
     pub rule: u32,
 }
 
-/// A join, with the states of those children that it reads.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A join with the states of those children that it reads, and what came of it.
+#[derive(Clone, Copy)]
 struct Attempt {
-    join: u32,
-    children: [u32; 2],
+    key: u64,
+    state: State,
+    score: Score,
 }
 
 impl Attempt {
     const NONE: Attempt = Attempt {
-        join: u32::MAX,
-        children: [0; 2],
+        key: u64::MAX,
+        state: State::NONE,
+        score: Score::ZERO,
     };
-
-    #[inline]
-    fn place(self) -> usize {
-        let [left, right] = self.children;
-        let key = u64::from(self.join) << 40 ^ u64::from(left) << 20 ^ u64::from(right);
-        (key.wrapping_mul(MULTIPLIER) >> (u64::BITS - RECENT_JOINS.ilog2())) as usize
-    }
 }
+
+#[derive(Clone)]
+struct StateRecord {
+    symbol: Symbol,
+    /// Where its attributes stand in `words`.
+    attributes: Range<u32>,
+    /// Where its moves stand. They are found when they are first needed.
+    moves: Range<u32>,
+}
+
+const UNKNOWN_MOVES: Range<u32> = u32::MAX..u32::MAX;
 
 #[derive(Default)]
 pub(super) struct States {
     ids: HashTable<State>,
-    /// For each state, its symbol and where its attributes stand in `words`.
-    keys: Vec<(Symbol, Range<u32>)>,
+    records: Vec<StateRecord>,
     words: Vec<u64>,
-    /// For each state, where its moves stand. They are found when they are first needed.
-    unary: Vec<Option<(u32, u32)>>,
     moves: Vec<Move>,
-    /// Each at the place of its attempt, where a later one may replace it.
-    recent: Vec<(Attempt, (State, Score))>,
+    /// Each at the place of its key, where a later one may replace it.
+    recent: Vec<Attempt>,
+    /// Where rules run.
+    frame: Vec<u64>,
     /// If set, a rule applies at this price even though one of its conditions fails.
     pub price_of_failure: Option<Score>,
 }
 
-fn key_of<'a>(
-    keys: &[(Symbol, Range<u32>)],
-    words: &'a [u64],
-    state: State,
-) -> (Symbol, &'a [u64]) {
-    let (symbol, place) = &keys[state.index()];
-    (*symbol, &words[place.start as usize..place.end as usize])
+impl StateRecord {
+    #[inline]
+    fn attributes<'a>(&self, words: &'a [u64]) -> &'a [u64] {
+        &words[self.attributes.start as usize..self.attributes.end as usize]
+    }
 }
 
-fn hash_of((symbol, attributes): (Symbol, &[u64])) -> u64 {
-    let mut hash = u64::from(symbol.0).wrapping_mul(MULTIPLIER);
-    for &word in attributes {
-        let product = u128::from(hash ^ word) * u128::from(MULTIPLIER);
-        hash = product as u64 ^ (product >> 64) as u64;
-    }
-    hash
+#[inline]
+fn place_of(key: u64) -> usize {
+    (key.wrapping_mul(MULTIPLIER) >> (u64::BITS - RECENT_JOINS.ilog2())) as usize
+}
+
+#[inline]
+fn mix(hash: u64, word: u64) -> u64 {
+    let product = u128::from(hash ^ word) * u128::from(MULTIPLIER);
+    product as u64 ^ (product >> 64) as u64
 }
 
 impl States {
@@ -110,50 +116,75 @@ impl States {
         symbol: Symbol,
         attributes: &[u64],
     ) -> State {
-        let start = self.words.len();
+        self.make_room(attributes.len());
+        copy_into(&mut self.frame, attributes);
+        self.intern_from_frame(rule_index, symbol, 0)
+    }
+
+    /// The state with the attributes that stand in the frame from `start` on.
+    #[inline(never)]
+    fn intern_from_frame(&mut self, rule_index: &RuleIndex, symbol: Symbol, start: usize) -> State {
         let live = &rule_index.live[symbol.index()];
-        self.words.reserve(live.len());
-        for (place, live) in live.iter().enumerate() {
-            self.words.push(attributes[place] & live);
+        let kept = &mut self.frame[start..][..live.len()];
+        let mut hash = mix(MULTIPLIER, symbol.0.into());
+        for (word, live) in kept.iter_mut().zip(live) {
+            *word &= live;
+            hash = mix(hash, *word);
         }
-        let (keys, words) = (&self.keys, &self.words);
-        let kept = &words[start..];
-        let is_it = |&state: &State| {
-            let (other, attributes) = key_of(keys, words, state);
-            other == symbol && (0..kept.len()).all(|place| attributes[place] == kept[place])
+        let (records, words) = (&self.records, &self.words);
+        let is_it = |state: &State| {
+            let record = &records[state.index()];
+            let mut both = record.attributes(words).iter().zip(&*kept);
+            record.symbol == symbol && both.all(|(own, other)| own == other)
         };
-        let hash = hash_of((symbol, kept));
-        if let Some(&known) = self.ids.find(hash, is_it) {
-            self.words.truncate(start);
-            return known;
+        match self.ids.find(hash, is_it) {
+            Some(&known) => known,
+            None => self.add(symbol, start..start + live.len(), hash),
         }
-        let state = State(keys.len() as u32);
-        self.ids
-            .insert_unique(hash, state, |&state| hash_of(key_of(keys, words, state)));
-        self.keys.push((symbol, start as u32..words.len() as u32));
-        self.unary.push(None);
+    }
+
+    #[cold]
+    fn add(&mut self, symbol: Symbol, in_frame: Range<usize>, hash: u64) -> State {
+        let (state, start) = (State(self.records.len() as u32), self.words.len() as u32);
+        self.words.extend_from_slice(&self.frame[in_frame]);
+        self.records.push(StateRecord {
+            symbol,
+            attributes: start..self.words.len() as u32,
+            moves: UNKNOWN_MOVES,
+        });
+        self.ids.insert_unique(hash, state, |state| {
+            let record = &self.records[state.index()];
+            let attributes = record.attributes(&self.words).iter().copied();
+            attributes.fold(mix(MULTIPLIER, record.symbol.0.into()), mix)
+        });
+        match self.records.len() {
+            FEW_STATES => self.recent = vec![Attempt::NONE; RECENT_JOINS],
+            STATES_IN_A_KEY => self.recent.clear(),
+            _ => {}
+        }
         state
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.keys.len() > MAX_STATES
+        self.records.len() > MAX_STATES
     }
 
+    #[inline]
     pub(super) fn attributes(&self, state: State) -> &[u64] {
-        key_of(&self.keys, &self.words, state).1
+        self.records[state.index()].attributes(&self.words)
     }
 
     #[inline]
     pub(super) fn unary_moves(&mut self, rule_index: &RuleIndex, child: State) -> &[Move] {
-        let (start, end) = match self.unary[child.index()] {
-            Some(place) => place,
-            None => self.find_unary(rule_index, child),
-        };
-        &self.moves[start as usize..end as usize]
+        let mut place = self.records[child.index()].moves.clone();
+        if place.end == UNKNOWN_MOVES.end {
+            place = self.find_unary(rule_index, child);
+        }
+        &self.moves[place.start as usize..place.end as usize]
     }
 
     /// What the join with this `number` makes of two states, if it applies.
-    #[inline]
+    #[inline(always)]
     pub(super) fn join(
         &mut self,
         rule_index: &RuleIndex,
@@ -162,18 +193,16 @@ impl States {
         children: [State; 2],
     ) -> Option<Product> {
         let (state, score) = match join.repeats {
-            Some(side) => (children[usize::from(side)], join.score),
+            Some(0) => (children[0], join.score),
+            Some(_) => (children[1], join.score),
             None => {
-                let attempt = Attempt {
-                    join: number,
-                    children: [
-                        children[0].0 * u32::from(join.reads[0]),
-                        children[1].0 * u32::from(join.reads[1]),
-                    ],
-                };
-                match self.recent.get(attempt.place()) {
-                    Some(&(earlier, known)) if earlier == attempt => known,
-                    _ => self.find_binary(rule_index, attempt, children),
+                let (left, right) = (u64::from(children[0].0), u64::from(children[1].0));
+                let states = STATES_IN_A_KEY as u64;
+                let key = (u64::from(number) * states + left * u64::from(join.reads[0])) * states
+                    + right * u64::from(join.reads[1]);
+                match self.recent.get(place_of(key)) {
+                    Some(known) if known.key == key => (known.state, known.score),
+                    _ => self.find_binary(rule_index, join, key, children),
                 }
             }
         };
@@ -186,16 +215,16 @@ impl States {
     }
 
     #[cold]
-    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> (u32, u32) {
+    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> Range<u32> {
         let first = self.moves.len();
-        let (symbol, _) = self.keys[child.index()];
+        let symbol = self.records[child.index()].symbol;
+        self.fill_frame(rule_index, &[child]);
         for &rule in &rule_index.unary[symbol.index()] {
-            let Some(outcome) = self.outcome(rule_index, rule, [self.attributes(child), &[]])
-            else {
+            let Some(score) = self.run(rule_index, rule) else {
                 continue;
             };
-            let (symbol, score) = (rule_index.rules.rules[rule as usize].left, outcome.score);
-            let state = self.intern(rule_index, symbol, &outcome.attributes);
+            let symbol = rule_index.rules.rules[rule as usize].left;
+            let state = self.intern_from_frame(rule_index, symbol, 0);
             self.moves.push(Move {
                 product: Product {
                     state,
@@ -207,50 +236,66 @@ impl States {
             });
         }
         self.moves[first..].sort_by_key(|step| Reverse(step.gain));
-        *self.unary[child.index()].insert((first as u32, self.moves.len() as u32))
+        let place = first as u32..self.moves.len() as u32;
+        self.records[child.index()].moves = place.clone();
+        place
     }
 
     #[inline(never)]
     fn find_binary(
         &mut self,
         rule_index: &RuleIndex,
-        attempt: Attempt,
-        [left, right]: [State; 2],
+        &Join { symbol, rule, .. }: &Join,
+        key: u64,
+        children: [State; 2],
     ) -> (State, Score) {
-        let Join { symbol, rule, .. } = rule_index.joins.all[attempt.join as usize];
-        let children = [self.attributes(left), self.attributes(right)];
-        let mut found = (State::NONE, Score::ZERO);
-        if rule != NO_RULE {
-            if let Some(outcome) = self.outcome(rule_index, rule, children) {
-                found = (
-                    self.intern(rule_index, symbol, &outcome.attributes),
-                    outcome.score,
-                );
-            }
-        } else if self.price_of_failure.is_some() || rule_index.may_go_on(symbol, children) {
-            let mut both = SmallVec::<[u64; 12]>::from_slice(children[0]);
-            both.extend_from_slice(children[1]);
-            found = (self.intern(rule_index, symbol, &both), Score::ZERO);
+        self.fill_frame(rule_index, &children);
+        // A prefix keeps its children's attributes, which stand after the parent's.
+        let (score, start) = if rule == NO_RULE {
+            let goes_on =
+                self.price_of_failure.is_some() || rule_index.may_go_on(symbol, &mut self.frame);
+            let words = rule_index.rules.schema.words();
+            (goes_on.then_some(Score::ZERO), words)
+        } else {
+            (self.run(rule_index, rule), 0)
+        };
+        let (state, score) = match score {
+            Some(score) => (self.intern_from_frame(rule_index, symbol, start), score),
+            None => (State::NONE, Score::ZERO),
+        };
+        if let Some(place) = self.recent.get_mut(place_of(key)) {
+            *place = Attempt { key, state, score };
         }
-        if self.recent.is_empty() && self.keys.len() > FEW_STATES {
-            self.recent = vec![(Attempt::NONE, found); RECENT_JOINS];
+        (state, score)
+    }
+
+    #[inline(always)]
+    fn fill_frame(&mut self, rule_index: &RuleIndex, children: &[State]) {
+        self.make_room(rule_index.longest_frame);
+        let mut start = rule_index.rules.schema.words();
+        for child in children {
+            let attributes = self.records[child.index()].attributes(&self.words);
+            copy_into(&mut self.frame[start..], attributes);
+            start += attributes.len();
         }
-        if let Some(place) = self.recent.get_mut(attempt.place()) {
-            *place = (attempt, found);
-        }
-        found
     }
 
     #[inline]
-    fn outcome(&self, rule_index: &RuleIndex, rule: u32, children: Children) -> Option<Outcome> {
+    fn make_room(&mut self, words: usize) {
+        if self.frame.len() < words {
+            self.frame = vec![0; words];
+        }
+    }
+
+    /// Runs a rule on the frame, and gives its score.
+    #[inline(always)]
+    fn run(&mut self, rule_index: &RuleIndex, rule: u32) -> Option<Score> {
         let rule = &rule_index.rules.rules[rule as usize];
-        let Some(price) = self.price_of_failure else {
-            return rule.outcome(children);
-        };
-        rule.outcome(children).or_else(|| {
-            let mut outcome = rule.apply_despite_one_failure(&children.concat())?;
-            outcome.score = outcome.score + price;
-            Some(outcome)
-        })
+        let words = rule_index.rules.schema.words();
+        if let Some(verdict) = rule.run(&mut self.frame, words) {
+            return Some(verdict.score);
+        }
+        let price = self.price_of_failure?;
+        Some(rule.run_despite_one_failure(&mut self.frame, words)?.score + price)
     }
 }

@@ -1,9 +1,9 @@
 //! Output trees and the tree operations that build them.
 
+use std::iter::successors;
 use std::ops::Index;
 
-use smallvec::SmallVec;
-
+use super::places::Places;
 use crate::rules::ast::Side;
 use crate::rules::recipe::{Part, Recipe, Root, Step};
 
@@ -18,33 +18,134 @@ pub(crate) struct ParseTree {
     nodes: Vec<BuiltNode>,
 }
 
+/// An optional number in half the room.
+#[derive(Clone, Copy, Debug)]
+struct Link(u32);
+
+impl Link {
+    const NONE: Link = Link(u32::MAX);
+
+    #[inline]
+    fn to(number: usize) -> Link {
+        Link(number as u32)
+    }
+
+    #[inline]
+    fn get(self) -> Option<usize> {
+        (self.0 != u32::MAX).then_some(self.0 as usize)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct BuiltNode {
     /// A category, or a word's label.
     pub label: &'static str,
-    /// The position of the word. A word has children if a rule attached them to it.
-    pub word: Option<usize>,
-    pub children: SmallVec<[NodeId; 4]>,
     written_role: Option<&'static str>,
-    is_head: bool,
-    /// The last step of the derivation that had this node as its root.
-    pub(super) step: Option<usize>,
+    is_starred: bool,
+    word: Link,
+    step: Link,
+    parent: Link,
+    first_child: Link,
+    last_child: Link,
+    head_child: Link,
+    next_sister: Link,
 }
 
 impl BuiltNode {
+    #[inline]
     pub(crate) fn role(&self) -> Option<&'static str> {
-        self.written_role.or(self.is_head.then_some(HEAD_ROLE))
+        self.written_role.or(self.is_starred.then_some(HEAD_ROLE))
+    }
+
+    /// The position of the word. A word has children if a rule attached them to it.
+    #[inline]
+    pub(crate) fn word(&self) -> Option<usize> {
+        self.word.get()
+    }
+
+    /// The last step of the derivation that had this node as its root.
+    #[inline]
+    pub(super) fn step(&self) -> Option<usize> {
+        self.step.get()
     }
 }
 
 impl Index<NodeId> for ParseTree {
     type Output = BuiltNode;
 
+    #[inline]
     fn index(&self, node: NodeId) -> &BuiltNode {
         &self.nodes[node]
     }
 }
 
+impl ParseTree {
+    /// All that were built, whether or not a recipe left them in the tree.
+    pub(crate) fn nodes(&self) -> std::ops::Range<NodeId> {
+        0..self.nodes.len()
+    }
+
+    #[inline]
+    pub(crate) fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let mut next = self[node].first_child;
+        std::iter::from_fn(move || {
+            let child = next.0 as usize;
+            next = self.nodes.get(child)?.next_sister;
+            Some(child)
+        })
+    }
+
+    /// The child with the role `head`, or else the starred one, or else the first.
+    #[inline]
+    pub(crate) fn head_child(&self, node: NodeId) -> Option<NodeId> {
+        self[node].head_child.get()
+    }
+
+    /// The nodes from this one down to its head word.
+    #[inline]
+    pub(crate) fn head_path(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        successors(Some(node), |&node| self.head_child(node))
+    }
+
+    pub(crate) fn head_word(&self, mut node: NodeId) -> Option<usize> {
+        while let Some(child) = self.head_child(node) {
+            node = child;
+        }
+        self[node].word()
+    }
+
+    /// The nodes above one, nearest first.
+    pub(crate) fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        successors(self[node].parent.get(), |&below| self[below].parent.get())
+    }
+
+    /// A node and all below it, parents first.
+    #[inline]
+    pub(crate) fn descendants(&self, top: NodeId) -> impl Iterator<Item = NodeId> {
+        successors(Some(top), move |&node| self.next_below(top, node))
+    }
+
+    #[inline]
+    fn next_below(&self, top: NodeId, mut node: NodeId) -> Option<NodeId> {
+        let mut next = self[node].first_child.get();
+        while next.is_none() && node != top {
+            next = self[node].next_sister.get();
+            node = self[node].parent.get()?;
+        }
+        next
+    }
+
+    /// The positions of the words in and below a node.
+    pub(crate) fn words(&self, node: NodeId) -> Places {
+        let mut words = Places::default();
+        for below in self.descendants(node) {
+            words |= self[below].word().map(Places::only).unwrap_or_default();
+        }
+        words
+    }
+}
+
+/// Building a tree. A child of a rule comes as its step and its node.
 impl ParseTree {
     pub(super) fn with_capacity(nodes: usize) -> ParseTree {
         ParseTree {
@@ -54,97 +155,52 @@ impl ParseTree {
 
     #[inline]
     pub(super) fn add(&mut self, label: &'static str, word: Option<usize>) -> NodeId {
-        let children = SmallVec::new();
         self.nodes.push(BuiltNode {
             label,
-            word,
-            children,
             written_role: None,
-            is_head: false,
-            step: None,
+            is_starred: false,
+            word: word.map_or(Link::NONE, Link::to),
+            step: Link::NONE,
+            parent: Link::NONE,
+            first_child: Link::NONE,
+            last_child: Link::NONE,
+            head_child: Link::NONE,
+            next_sister: Link::NONE,
         });
         self.nodes.len() - 1
     }
 
-    /// All that were built, whether or not a recipe left them in the tree.
-    pub(crate) fn nodes(&self) -> std::ops::Range<NodeId> {
-        0..self.nodes.len()
-    }
-
+    #[inline]
     pub(super) fn set_step(&mut self, node: NodeId, step: usize) {
-        self.nodes[node].step = Some(step);
+        self.nodes[node].step = Link::to(step);
     }
 
-    /// The child with the role `head`, or else the starred one, or else the first.
-    pub(crate) fn head_child(&self, node: NodeId) -> Option<NodeId> {
-        if self[node].word.is_some() {
-            return None;
-        }
-        let (children, mut starred) = (&self[node].children[..], None);
-        for &child in children {
-            if self[child].written_role == Some(HEAD_ROLE) {
-                return Some(child);
+    /// Finishes the tree.
+    pub(super) fn find_heads(&mut self) {
+        for node in self.nodes() {
+            if self[node].word().is_some() {
+                continue;
             }
-            starred = starred.or(self[child].is_head.then_some(child));
-        }
-        starred.or(children.first().copied())
-    }
-
-    /// The nodes from this one down to its head word.
-    pub(crate) fn head_path(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(node), |&node| self.head_child(node))
-    }
-
-    pub(crate) fn head_word(&self, node: NodeId) -> Option<usize> {
-        self.head_path(node).find_map(|node| self[node].word)
-    }
-
-    /// The nodes above one, nearest first, up to `root`.
-    pub(crate) fn ancestors(&self, node: NodeId, root: NodeId) -> impl Iterator<Item = NodeId> {
-        let mut parents = vec![None; self.nodes.len()];
-        for above in self.descendants(root) {
-            for &child in &self[above].children {
-                parents[child] = Some(above);
+            let (mut head, mut is_starred) = (self[node].first_child, false);
+            for child in self.children(node) {
+                if self[child].written_role == Some(HEAD_ROLE) {
+                    head = Link::to(child);
+                    break;
+                }
+                if self[child].is_starred && !is_starred {
+                    (head, is_starred) = (Link::to(child), true);
+                }
             }
-        }
-        std::iter::successors(parents[node], move |&child| parents[child])
-    }
-
-    /// A node and all below it, parents first.
-    pub(crate) fn descendants(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        let mut pending: SmallVec<[NodeId; 16]> = SmallVec::new();
-        pending.push(node);
-        std::iter::from_fn(move || {
-            let node = pending.pop()?;
-            for &child in self[node].children.iter().rev() {
-                pending.push(child);
-            }
-            Some(node)
-        })
-    }
-
-    /// The positions of the words in and below a node, in no order.
-    pub(crate) fn words(&self, node: NodeId) -> SmallVec<[usize; 16]> {
-        let mut words = SmallVec::new();
-        self.add_words(node, &mut words);
-        words
-    }
-
-    fn add_words(&self, node: NodeId, words: &mut SmallVec<[usize; 16]>) {
-        if let Some(word) = self[node].word {
-            words.push(word);
-        }
-        for &child in &self[node].children {
-            self.add_words(child, words);
+            self.nodes[node].head_child = head;
         }
     }
 
     /// Carries out a recipe on the trees of a rule's children.
     #[inline]
-    pub(super) fn cook(&mut self, recipe: &Recipe, children: &[NodeId]) -> NodeId {
+    pub(super) fn cook(&mut self, recipe: &Recipe, children: &[(usize, NodeId)]) -> NodeId {
         let root = match recipe.root {
             Root::Create(category) => self.add(category, None),
-            Root::Child(child) | Root::Contents(child) => children[child],
+            Root::Child(child) | Root::Contents(child) => children[child].1,
         };
         if !recipe.parts.is_empty() {
             self.add_parts(root, &recipe.parts, children);
@@ -152,80 +208,87 @@ impl ParseTree {
         root
     }
 
-    fn add_parts(&mut self, root: NodeId, parts: &[Part], children: &[NodeId]) {
-        // Left parts go in last first, so that they end up in the written order.
-        for part in parts.iter().rev().filter(|part| part.side == Side::Left) {
-            self.add_part(root, part, children);
+    #[inline(never)]
+    fn add_parts(&mut self, root: NodeId, parts: &[Part], children: &[(usize, NodeId)]) {
+        for part in parts {
+            let mut target = root;
+            for step in &part.path {
+                match self.descend(target, step, part.side) {
+                    Some(below) => target = below,
+                    None => break,
+                }
+            }
+            let node = self.cook(&part.recipe, children);
+            self.place(target, node, part);
         }
-        for part in parts.iter().filter(|part| part.side == Side::Right) {
-            self.add_part(root, part, children);
-        }
-    }
-
-    fn add_part(&mut self, root: NodeId, part: &Part, children: &[NodeId]) {
-        let target = part.path.iter().try_fold(root, |node, step| {
-            self.descend(node, step, part.side).ok_or(node)
-        });
-        let node = self.cook(&part.recipe, children);
-        self.place(target.unwrap_or_else(|reached| reached), node, part);
     }
 
     /// Takes one step of an insert's path: to the outermost matching child on the insert's side.
+    #[inline(never)]
     fn descend(&mut self, node: NodeId, step: &Step, side: Side) -> Option<NodeId> {
-        let mut matching = self[node].children.iter().copied().filter(|&child| {
-            self[child].label == step.category
-                && (step.role.is_none() || step.role == self[child].role())
-        });
-        let found = if side == Side::Left {
-            matching.next()
-        } else {
-            matching.next_back()
+        let found = {
+            let mut matching = self.children(node).filter(|&child| {
+                self[child].label == step.category
+                    && (step.role.is_none() || step.role == self[child].role())
+            });
+            match side {
+                Side::Left => matching.next(),
+                Side::Right => matching.last(),
+            }
         };
         if found.is_some() || !step.create {
             return found;
         }
         let created = self.add(step.category, None);
         self.nodes[created].written_role = step.role;
-        self.attach(node, created, side);
+        self.nodes[created].parent = Link::to(node);
+        self.attach(node, [Link::to(created); 2], side);
         Some(created)
     }
 
+    #[inline]
     fn place(&mut self, parent: NodeId, node: NodeId, part: &Part) {
         if part.is_head {
-            for place in 0..self[parent].children.len() {
-                let sister = self[parent].children[place];
-                self.nodes[sister].is_head = false;
+            let mut next = self[parent].first_child;
+            while let Some(sister) = self.nodes.get_mut(next.0 as usize) {
+                (sister.is_starred, next) = (false, sister.next_sister);
             }
         }
-        if !matches!(part.recipe.root, Root::Contents(_)) || self[node].word.is_some() {
-            self.nodes[node].is_head = true;
-            return self.adopt(parent, node, part);
+        let whole = &mut self.nodes[node];
+        let ends = if matches!(part.recipe.root, Root::Contents(_)) && whole.word().is_none() {
+            let first = std::mem::replace(&mut whole.first_child, Link::NONE);
+            [first, whole.last_child]
+        } else {
+            whole.is_starred = true;
+            [Link::to(node); 2]
+        };
+        let mut next = ends[0];
+        while let Some(child) = self.nodes.get_mut(next.0 as usize) {
+            child.is_starred &= part.is_head;
+            child.written_role = part.role.or(child.written_role);
+            (child.parent, next) = (Link::to(parent), child.next_sister);
         }
-        let count = self[node].children.len();
-        for step in 0..count {
-            let place = if part.side == Side::Left {
-                count - 1 - step
-            } else {
-                step
-            };
-            self.adopt(parent, self[node].children[place], part);
-        }
+        self.attach(parent, ends, part.side);
     }
 
+    /// Adds a row of sisters, which may be empty, to one end of a node's children.
     #[inline]
-    fn adopt(&mut self, parent: NodeId, node: NodeId, part: &Part) {
-        let child = &mut self.nodes[node];
-        child.is_head &= part.is_head;
-        child.written_role = part.role.or(child.written_role);
-        self.attach(parent, node, part.side);
-    }
-
-    #[inline]
-    fn attach(&mut self, parent: NodeId, node: NodeId, side: Side) {
-        let children = &mut self.nodes[parent].children;
-        match side {
-            Side::Left => children.insert(0, node),
-            Side::Right => children.push(node),
-        }
+    fn attach(&mut self, parent: NodeId, new: [Link; 2], side: Side) {
+        let old = [self[parent].first_child, self[parent].last_child];
+        let [front, back] = match side {
+            _ if new[0].get().is_none() => return,
+            _ if old[0].get().is_none() => {
+                (
+                    self.nodes[parent].first_child,
+                    self.nodes[parent].last_child,
+                ) = new.into();
+                return;
+            }
+            Side::Left => [new, old],
+            Side::Right => [old, new],
+        };
+        self.nodes[front[1].0 as usize].next_sister = back[0];
+        let parent = &mut self.nodes[parent];
+        (parent.first_child, parent.last_child) = (front[0], back[1]);
     }
 }

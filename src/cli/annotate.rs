@@ -105,7 +105,8 @@ impl Job<'_> {
         let tally = self.annotate(
             || (format.chunk(), Cells::default()),
             |(chunk, cells), row, annotated| {
-                Ok(chunk.push(placement.cells(row, annotated.cells(cells)), row.line())?)
+                chunk.push(placement.cells(row, annotated.cells(cells)), row.line());
+                Ok(())
             },
             |(chunk, _)| Ok(writer.write(chunk)?),
         )?;

@@ -105,7 +105,7 @@ fn add_phrase(
         );
         input.extend([&form, "\n"]);
         let tags = words.entry(form).or_default();
-        for terminal in &word.terminals[..word.strict] {
+        for terminal in &word.terminals[..word.terminals.strict] {
             keep_best(
                 tags,
                 grammar.rules().symbols.name(terminal.symbol).into(),

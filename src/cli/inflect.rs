@@ -120,7 +120,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
                     None => tally.paradigms(&forms.collect::<Vec<_>>(), row),
                 };
                 for cells in new_rows {
-                    chunk.push(placement.cells(row, &cells[skipped..]), row.line())?;
+                    chunk.push(placement.cells(row, &cells[skipped..]), row.line());
                 }
             }
             Ok((chunk, tally))

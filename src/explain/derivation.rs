@@ -12,7 +12,7 @@ pub(super) fn readings(wording: &Wording) -> String {
         let used = wording.analysis.choice_at(position);
         let terminals = word.terminals.iter().enumerate();
         for (index, terminal) in
-            terminals.filter(|&(index, _)| index < word.strict || Some(index) == used)
+            terminals.filter(|&(index, _)| index < word.terminals.strict || Some(index) == used)
         {
             text += &format!(
                 "  {} {:>6}  {} {}{}\n",
@@ -20,7 +20,7 @@ pub(super) fn readings(wording: &Wording) -> String {
                 terminal.score,
                 wording.terminal(position, index),
                 wording.grammar.schema().describe(&terminal.attributes),
-                if index < word.strict {
+                if index < word.terminals.strict {
                     ""
                 } else {
                     " (relaxed)"

@@ -80,7 +80,7 @@ impl<'a> Survey<'a> {
         let rule_index = &wording.grammar.rule_index;
         let mut words = Vec::new();
         for word in &wording.analysis.words {
-            let terminals = word.terminals[..word.strict].iter();
+            let terminals = word.terminals[..word.terminals.strict].iter();
             words.push(chart.leaves(rule_index, terminals.map(|terminal| terminal.for_parser())));
         }
         let words: Vec<_> = words.iter().collect();

@@ -106,18 +106,17 @@ impl<'a> Wording<'a> {
     pub(super) fn failure(&self, miss: &Miss) -> String {
         let rule = &self.grammar.rules().rules[miss.rule];
         let mut text = String::new();
-        let mut children = Vec::new();
-        for (&symbol, child) in rule.right.iter().zip(&miss.children) {
-            let attributes = self.grammar.schema().describe(&child.attributes);
+        let vectors = miss.attributes.chunks(self.grammar.schema().words());
+        for ((&symbol, child), vector) in rule.right.iter().zip(&miss.children).zip(vectors) {
+            let attributes = self.grammar.schema().describe(vector);
             let line = format!(
                 "    {} {} {attributes}",
                 self.symbol(symbol),
                 self.words(&child.span)
             );
             text.extend([line.trim_end(), "\n"]);
-            children.extend_from_slice(&child.attributes);
         }
-        let (span, message) = self.false_condition(rule, &children);
+        let (span, message) = self.false_condition(rule, &miss.attributes);
         let source = &self.grammar.files[rule.file].source;
         let shown = Diagnostic::warning(source, span, message).to_string();
         text + shown.trim_start_matches("warning: ").trim_end() + "\n"
@@ -137,7 +136,7 @@ impl<'a> Wording<'a> {
         };
         let (schema, field) = (self.grammar.schema(), failure.site.field);
         let [left, right] = [failure.left, failure.right].map(|value| match value {
-            UNSET => "unset".to_owned(),
+            UNSET => "unset".into(),
             _ => schema.spell(field, value),
         });
         let name = schema.name(field);

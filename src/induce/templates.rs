@@ -130,10 +130,7 @@ impl Templates {
             .flat_map(|own| child.iter().map(move |other| (own, other)))
         {
             let both: smallvec::SmallVec<[u64; 8]> = own.iter().chain(other).copied().collect();
-            let outcome = self.rules.rules[template]
-                .apply(&both)
-                .ok()
-                .map(|outcome| outcome.attributes);
+            let outcome = self.rules.rules[template].apply(&both);
             readings.extend(outcome.filter(|attributes| !readings.contains(attributes)));
         }
         readings

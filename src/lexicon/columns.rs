@@ -1,8 +1,6 @@
 //! The columns that annotating appends.
 
-use std::fmt::{Display, Write};
-
-use crate::annotate::{Annotation, Status, Token};
+use crate::annotate::{Annotation, Complement, Status, Token};
 
 /// The column that follows those of a translation.
 pub(super) const PAIRING: &str = "pairing";
@@ -58,17 +56,19 @@ impl Column {
 
     pub(crate) fn append(self, phrase: &Annotation, cell: &mut String) {
         match self {
-            Self::Class => cell.extend(phrase.class().map(|class| class.as_str())),
-            Self::Head => cell.extend(phrase.head().map(Token::text)),
-            Self::Inflecting => join(cell, phrase.inflecting().map(Token::text), " "),
-            Self::Marked => cell.push_str(&phrase.marked()),
-            Self::Lemma => cell.extend(phrase.lemma()),
-            Self::Features => cell.push_str(phrase.features()),
-            Self::Frame => join(cell, phrase.frame(), " + "),
+            Self::Class => cell.push_str(phrase.class().map_or("", |class| class.as_str())),
+            Self::Head => cell.push_str(phrase.head().map_or("", Token::text)),
+            Self::Inflecting => join(cell, phrase.inflecting(), " ", |token, cell| {
+                cell.push_str(token.text())
+            }),
+            Self::Marked => phrase.append_marked(cell),
+            Self::Lemma => cell.push_str(phrase.lemma().unwrap_or_default()),
+            Self::Features => phrase.append_features(cell),
+            Self::Frame => join(cell, phrase.frame(), " + ", Complement::append_to),
             Self::Confidence if phrase.status() == Status::Empty => {}
             Self::Confidence => push_hundredths(cell, phrase.confidence()),
             Self::Status => cell.push_str(phrase.status().as_str()),
-            Self::Note => join(cell, phrase.notes(), ", "),
+            Self::Note => join(cell, phrase.notes(), ", ", |note, cell| cell.push_str(note)),
         }
     }
 }
@@ -125,15 +125,24 @@ impl Cells {
 /// A share from 0 to 1 as `{:.2}` writes it, in a tenth of the time.
 fn push_hundredths(cell: &mut String, share: f32) {
     let hundredths = (f64::from(share) * 100.0).round_ties_even() as u8;
-    let [ones, tenths, last] = [hundredths / 100, hundredths / 10 % 10, hundredths % 10]
-        .map(|digit| char::from(b'0' + digit));
-    cell.extend([ones, '.', tenths, last]);
+    cell.push(char::from(b'0' + hundredths / 100));
+    cell.push('.');
+    cell.push(char::from(b'0' + hundredths / 10 % 10));
+    cell.push(char::from(b'0' + hundredths % 10));
 }
 
-fn join(cell: &mut String, values: impl IntoIterator<Item = impl Display>, separator: &str) {
+#[inline]
+fn join<Value>(
+    cell: &mut String,
+    values: impl IntoIterator<Item = Value>,
+    separator: &str,
+    append: impl Fn(Value, &mut String),
+) {
     for (index, value) in values.into_iter().enumerate() {
-        cell.push_str(if index == 0 { "" } else { separator });
-        write!(cell, "{value}").expect("writing to a string does not fail");
+        if index > 0 {
+            cell.push_str(separator);
+        }
+        append(value, cell);
     }
 }
 

@@ -12,6 +12,8 @@ pub(crate) struct FeatureEncoder {
     /// For each bit, its place in `fields`, if it is among the `visible` ones.
     owners: [u8; u64::BITS as usize],
     visible: Features,
+    /// For each word of a vector: the bits that stand for values, and the value of each.
+    in_words: Vec<(u64, [Features; u64::BITS as usize])>,
 }
 
 impl FeatureEncoder {
@@ -22,6 +24,7 @@ impl FeatureEncoder {
             values: [UNSET; u64::BITS as usize],
             owners: [0; u64::BITS as usize],
             visible: Features::empty(),
+            in_words: vec![(0, [Features::empty(); _]); schema.words()],
         };
         for feature in layout.all() {
             let Some(field) = feature.attribute.and_then(|name| schema.field(name)) else {
@@ -29,7 +32,11 @@ impl FeatureEncoder {
             };
             for (bit, value) in feature.bits() {
                 encoder.owners[bit.offset() as usize] = encoder.fields.len() as u8;
-                encoder.values[bit.offset() as usize] = schema.value(field, [value.in_rules]);
+                let value = schema.value(field, [value.in_rules]);
+                encoder.values[bit.offset() as usize] = value;
+                let (known, features) = &mut encoder.in_words[field.word()];
+                *known |= field.in_place(value);
+                features[field.in_place(value).trailing_zeros() as usize] |= bit;
             }
             encoder.fields.push((feature.mask, field));
             encoder.visible |= feature.mask;
@@ -59,12 +66,11 @@ impl FeatureEncoder {
 
     pub(crate) fn decode(&self, attributes: &[u64]) -> Features {
         let mut features = Features::empty();
-        for &(mask, field) in &self.fields {
-            let value = field.get(attributes);
-            for bit in mask.values().take_while(|_| value != UNSET) {
-                if self.values[bit.offset() as usize] & value != UNSET {
-                    features |= bit;
-                }
+        for (word, (known, values)) in attributes.iter().zip(&self.in_words) {
+            let mut rest = word & known;
+            while rest != 0 {
+                features |= values[rest.trailing_zeros() as usize];
+                rest &= rest - 1;
             }
         }
         features

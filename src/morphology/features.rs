@@ -225,14 +225,22 @@ impl FeatureSet {
 
     /// Spells features as Universal Dependencies does, without those that could have any value.
     pub(crate) fn spell_ud(&self, features: Features) -> String {
-        let mut text = String::with_capacity(40);
+        let mut text = String::new();
+        self.append_ud(features, &mut text);
+        text
+    }
+
+    pub(crate) fn append_ud(&self, features: Features, text: &mut String) {
+        let start = text.len();
         for (index, values) in &self.in_ud {
             let feature = &self.features[*index];
             let own = features & feature.mask;
-            if own.is_empty() || own == feature.mask && own.count() > 1 {
+            if own.is_empty() || own == feature.mask && !own.bits().is_power_of_two() {
                 continue;
             }
-            text.push_str(if text.is_empty() { "" } else { "|" });
+            if text.len() > start {
+                text.push('|');
+            }
             text.push_str(feature.ud.unwrap_or_default());
             let mut last = None;
             for &(bit, value) in values {
@@ -243,7 +251,6 @@ impl FeatureSet {
                 }
             }
         }
-        text
     }
 
     /// Spells features as the settings of a directive, such as `C=nom|acc`.

@@ -4,20 +4,22 @@ use std::ops::Range;
 
 use super::notation::Notation;
 use super::token::{Phrase, TokenKind, TypedToken};
-use crate::morphology::{Morphology, Position, Reading, TagInfo, Upos};
+use crate::morphology::{Morphology, Reading, TagInfo, Upos};
 
 /// A reading that weighs less is a misspelling, such as a noun without its capital.
 const PLAUSIBLE: f32 = -4.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct EntryReader<'a> {
+pub(crate) struct EntryReader<'a> {
     pub notation: &'a Notation,
     pub morphology: &'a Morphology,
+    /// The readings of a word at the start of a phrase.
+    pub look_up: &'a dyn Fn(&str) -> Vec<Reading>,
 }
 
 impl EntryReader<'_> {
     pub(super) fn readings(&self, word: &str) -> Vec<Reading> {
-        let mut readings = self.morphology.look_up(word, Position::First);
+        let mut readings = (self.look_up)(word);
         readings.retain(|reading| reading.weight > PLAUSIBLE);
         readings
     }

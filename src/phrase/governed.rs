@@ -57,12 +57,15 @@ fn case<'a>(text: &'a str, notation: &Notation) -> Option<(Features, &'a str)> {
 /// Gives each case to its preposition or slot, or makes it a slot of its own.
 pub(super) fn read_cases(phrase: &mut Phrase, reader: EntryReader) {
     let is_name = |index: usize| {
-        let name = phrase.form(index).trim_end_matches('.');
+        let form = phrase.form(index);
+        let name = form.strip_suffix('.').unwrap_or(form);
         name.len() <= LONGEST_BARE_NAME
             && is_capitalised(name)
             && case(name, reader.notation).is_some()
     };
-    if !phrase.text.contains(['+', '(']) && !(1..phrase.tokens.len()).any(is_name) {
+    if memchr::memchr2(b'+', b'(', phrase.text.as_bytes()).is_none()
+        && !(1..phrase.tokens.len()).any(is_name)
+    {
         return;
     }
     let (text, mut done, mut last_host) = (phrase.text.clone(), 0, None);

@@ -93,17 +93,3 @@ pub(super) fn spell_out(phrase: &mut Phrase, notation: &Notation) {
         }
     }
 }
-
-/// Whether a text can hold such a word. It costs far less than looking.
-pub(super) fn may_occur(text: &str) -> bool {
-    let mut after_small_letter = false;
-    text.chars().any(|sign| {
-        if sign.is_ascii_lowercase() {
-            after_small_letter = true;
-            return false;
-        }
-        let is_inner_capital = after_small_letter && sign.is_uppercase();
-        after_small_letter = sign.is_lowercase();
-        is_inner_capital || SIGNS.contains(&sign)
-    })
-}

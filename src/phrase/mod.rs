@@ -19,8 +19,8 @@ mod tests;
 mod token;
 mod tokenise;
 
-use crate::morphology::Morphology;
 pub(crate) use cell::split_cell;
+pub(crate) use entry::EntryReader;
 pub(crate) use inclusive::TwoGenders;
 pub(crate) use notation::Notation;
 pub(crate) use token::{GivenForm, Mark, Phrase, Slash, TokenKind, TypedToken};
@@ -32,23 +32,19 @@ const LONGEST_LEARNERS_ENTRY: usize = 400;
 pub(crate) fn read(text: &str, notation: &Notation) -> Phrase {
     let text = entities::decode(text);
     let text = text.trim();
-    let mut phrase = plain::read(text, notation)
-        .unwrap_or_else(|| hidden::read_around(text, |text| tokenise::read(text, notation)));
-    if inclusive::may_occur(text) {
+    let mut phrase = plain::read(text, notation).unwrap_or_else(|| {
+        let mut phrase = hidden::read_around(text, |text| tokenise::read(text, notation));
         inclusive::spell_out(&mut phrase, notation);
-    }
+        phrase
+    });
     phrase.all_caps = is_all_caps(&phrase);
     phrase
 }
 
 /// Like [`read`], and also reads the forms and cases that learners note after a word.
-pub(crate) fn read_entry(text: &str, notation: &Notation, morphology: &Morphology) -> Phrase {
-    let mut phrase = read(text, notation);
+pub(crate) fn read_entry(text: &str, reader: EntryReader) -> Phrase {
+    let mut phrase = read(text, reader.notation);
     if phrase.text.len() <= LONGEST_LEARNERS_ENTRY {
-        let reader = entry::EntryReader {
-            notation,
-            morphology,
-        };
         given::set_aside(&mut phrase, reader);
         governed::read_cases(&mut phrase, reader);
     }

@@ -83,6 +83,9 @@ pub(super) enum Slashed {
 impl Notation {
     /// The usual spelling of a slot, given without its full stop.
     pub(super) fn slot(&self, word: &str) -> Option<&str> {
+        if !self.slots.may_have(word, word.len() + 1) {
+            return None;
+        }
         let is_it = |slot: &&str| {
             slot.len() == word.len() + 1
                 && (slot.strip_suffix('.')).is_some_and(|bare| bare.eq_ignore_ascii_case(word))

@@ -3,7 +3,8 @@
 use super::notation::Notation;
 use super::token::{Phrase, TokenKind, TypedToken};
 
-/// Reads a phrase of Latin-1 letters, slots, spaces and commas; any other character gives `None`.
+/// Reads a phrase of Latin-1 letters, slots, spaces and commas; any other character, or a capital
+/// after a small letter, gives `None`.
 pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
     let mut tokens = Vec::with_capacity(8);
     let mut start = 0;
@@ -32,17 +33,16 @@ pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
     })
 }
 
-/// The bytes of the Latin-1 letters that a text begins with.
+/// The bytes of the Latin-1 capitals that a text begins with, and of the small letters after them.
 fn letters(text: &[u8]) -> usize {
     let mut rest = text;
-    loop {
-        rest = match rest {
-            [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] => rest,
-            // À to ÿ, but for × and ÷
-            [0xc3, second, rest @ ..] if !matches!(second, 0x97 | 0xb7) => rest,
-            _ => return text.len() - rest.len(),
-        };
+    while let [b'A'..=b'Z', after @ ..] | [0xc3, 0x80..=0x96 | 0x98..=0x9e, after @ ..] = rest {
+        rest = after;
     }
+    while let [b'a'..=b'z', after @ ..] | [0xc3, 0x9f..=0xb6 | 0xb8..=0xbf, after @ ..] = rest {
+        rest = after;
+    }
+    text.len() - rest.len()
 }
 
 /// Whether the word before a full stop is a slot in its usual spelling, and ends with the stop.

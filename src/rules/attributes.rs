@@ -1,6 +1,7 @@
 //! Attribute vectors: every attribute is a bit set in a few machine words, so unifying is an AND.
 
 use ahash::AHashMap;
+use compact_str::{CompactString, CompactStringExt};
 use smallvec::{SmallVec, smallvec};
 
 /// A set of values of one attribute, one bit each.
@@ -18,23 +19,13 @@ pub(crate) const MAX_VALUES: usize = 63;
 /// All attributes of an edge.
 pub(crate) type Attributes = SmallVec<[u64; 3]>;
 
-/// Several times as fast as a general copy, for the lengths that grammars have.
-#[inline]
-pub(crate) fn copy_of(attributes: &[u64]) -> Attributes {
-    match *attributes {
-        [first, second] => Attributes::from_buf_and_len([first, second, 0], 2),
-        [first, second, third] => Attributes::from_buf([first, second, third]),
-        _ => Attributes::from_slice(attributes),
-    }
-}
-
-/// The same into the start of a slice.
+/// Copies to the start of a slice. For the lengths that grammars have, it is several times as fast
+/// as a general copy.
 #[inline(always)]
-pub(super) fn copy_into(target: &mut [u64], attributes: &[u64]) {
+pub(crate) fn copy_into(target: &mut [u64], attributes: &[u64]) {
     match *attributes {
-        [] => {}
-        [first, second] => (target[1], target[0]) = (second, first),
-        [first, second, third] => (target[2], target[1], target[0]) = (third, second, first),
+        [first, second, third] => target[..3].copy_from_slice(&[first, second, third]),
+        [first, second] => target[..2].copy_from_slice(&[first, second]),
         _ => target[..attributes.len()].copy_from_slice(attributes),
     }
 }
@@ -49,13 +40,19 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    /// Its word in the vector, and its lowest bit in that word.
-    pub(super) fn place(self) -> (usize, u32) {
-        (self.word as usize, self.shift)
+    /// Its word in the vector.
+    pub(crate) fn word(self) -> usize {
+        self.word as usize
     }
 
-    pub(super) fn width(self) -> u32 {
-        self.mask.count_ones()
+    /// Its lowest bit in that word.
+    pub(super) fn shift(self) -> u32 {
+        self.shift
+    }
+
+    /// The bits that a value has in that word.
+    pub(crate) fn in_place(self, value: Value) -> u64 {
+        (value & self.mask) << self.shift
     }
 
     #[inline]
@@ -165,15 +162,12 @@ impl Schema {
     }
 
     /// A value as a rule would spell it.
-    pub(crate) fn spell(&self, field: Field, value: Value) -> String {
+    pub(crate) fn spell(&self, field: Field, value: Value) -> CompactString {
         match value {
             ANY => "any".into(),
             UNSET => "false".into(),
             UNNAMED => "other".into(),
-            _ => self
-                .names(field, value)
-                .collect::<SmallVec<[_; 4]>>()
-                .join("|"),
+            _ => self.names(field, value).join_compact("|"),
         }
     }
 

@@ -3,16 +3,9 @@
 //! that have no such form, and explains failures.
 
 use super::ast::Comparison;
-use super::attributes::{ANY, Field, UNSET, Value, copy_into, copy_of};
-use super::program::{Op, Outcome};
+use super::attributes::{ANY, Field, UNSET, Value};
+use super::program::{Op, Verdict};
 use super::score::Score;
-
-/// The first is always 0. Then come the parent's attributes, and each child's.
-const REGISTERS: usize = 32;
-
-/// The attribute vectors of a rule's children, end to end: all but the last and then the last,
-/// or an only child and then nothing.
-pub(crate) type Children<'a> = [&'a [u64]; 2];
 
 /// An instruction's place, or one of the two ends.
 type Label = u8;
@@ -23,25 +16,25 @@ const FAILS: Label = Label::MAX;
 pub(super) struct Code {
     instructions: Box<[Instruction]>,
     entry: Label,
-    /// The length of an attribute vector.
-    words: u8,
 }
 
 /// Compares or joins an attribute with a value, which is a second attribute or a constant.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Instruction {
     action: Action,
-    attribute: Place,
-    other: Place,
+    /// The attribute's word in the frame, and its bits in that word.
+    word: u8,
+    mask: u64,
+    /// The second attribute's word, and the rotation that brings it to those bits.
+    other: Option<(u8, u8)>,
     constant: Value,
-    /// The bits of a word that the attribute does not have.
-    spare_bits: u8,
     /// Where to go on if it fails, and if it holds.
     next: [Label; 2],
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 enum Action {
+    #[default]
     Compatible,
     Same,
     Different,
@@ -52,18 +45,9 @@ enum Action {
     Recipe,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Place {
-    register: u8,
-    shift: u8,
-}
-
 impl Code {
     /// There is none for a very long rule, or one that computes a value from several.
-    pub(super) fn of(program: &Op, children: usize, words: usize) -> Option<Code> {
-        if 1 + (1 + children) * words > REGISTERS {
-            return None;
-        }
+    pub(super) fn of(program: &Op, words: usize) -> Option<Code> {
         let mut assembler = Assembler {
             instructions: Vec::new(),
             words,
@@ -71,25 +55,21 @@ impl Code {
         Some(Code {
             entry: assembler.condition(program, [FAILS, HOLDS])?,
             instructions: assembler.instructions.into(),
-            words: words as u8,
         })
     }
 
-    pub(super) fn run(&self, [front, back]: Children, head: Option<usize>) -> Option<Outcome> {
-        let (mut registers, words) = ([0; REGISTERS], usize::from(self.words));
-        let (parent, children) = registers[1..].split_at_mut(words);
-        copy_into(children, front);
-        copy_into(&mut children[front.len()..], back);
-        if let Some(head) = head {
-            copy_into(parent, &children[head * words..][..words]);
-        }
-        let (mut label, mut score, mut recipe) = (self.entry, Score::ZERO, 0);
+    /// The `frame` is that of [`Rule::run`](super::Rule::run).
+    #[inline]
+    pub(super) fn run(&self, frame: &mut [u64]) -> Option<Verdict> {
+        let (mut label, mut verdict) = (self.entry, Verdict::default());
         while let Some(step) = self.instructions.get(usize::from(label)) {
-            let any = ANY >> step.spare_bits;
-            let other = registers[usize::from(step.other.register) % REGISTERS];
-            let right = (other >> step.other.shift | step.constant) & any;
-            let word = &mut registers[usize::from(step.attribute.register) % REGISTERS];
-            let left = *word >> step.attribute.shift & any;
+            let any = step.mask;
+            let right = match step.other {
+                Some((word, by)) => frame[usize::from(word)].rotate_left(by.into()) & any,
+                None => step.constant,
+            };
+            let word = &mut frame[usize::from(step.word)];
+            let left = *word & any;
             let is_special = || left == any || left == UNSET || right == any || right == UNSET;
             let holds = match step.action {
                 Action::Compatible => left & right != UNSET,
@@ -97,41 +77,34 @@ impl Code {
                 Action::Same => left & right != UNSET,
                 Action::Different if is_special() => left != right,
                 Action::Different => left & !right != UNSET,
+                Action::Unify if left & right == UNSET => false,
                 Action::Unify => {
-                    let lost = if left & right == UNSET {
-                        UNSET
-                    } else {
-                        left & !right
-                    };
-                    *word ^= lost << step.attribute.shift;
-                    left & right != UNSET
+                    *word ^= left & !right;
+                    true
                 }
                 Action::Assign => {
-                    *word ^= (left ^ right) << step.attribute.shift;
+                    *word ^= left ^ right;
                     right != UNSET
                 }
                 Action::SetScore => {
-                    score = Score::from_bits(step.constant);
+                    verdict.score = Score::from_bits(right);
                     true
                 }
                 Action::Recipe => {
-                    recipe = step.constant as usize;
+                    verdict.recipe = right as u32;
                     true
                 }
             };
             label = step.next[usize::from(holds)];
         }
-        (label == HOLDS).then(|| Outcome {
-            attributes: copy_of(&registers[1..=words]),
-            score,
-            recipe,
-        })
+        (label == HOLDS).then_some(verdict)
     }
 }
 
 /// Works from the end of a program, so that each instruction knows what follows it.
 struct Assembler {
     instructions: Vec<Instruction>,
+    /// The length of an attribute vector.
     words: usize,
 }
 
@@ -159,16 +132,15 @@ impl Assembler {
             }
             Op::Assign(site, value) => self.emit(Action::Assign, &Op::Own(site.field), value, next),
             Op::Unify(site, value) => self.emit(Action::Unify, &Op::Own(site.field), value, next),
-            Op::Compare(site, comparison, sides) => {
-                let action = match comparison {
-                    Comparison::Compatible => Action::Compatible,
-                    Comparison::Same => Action::Same,
-                    Comparison::Different => Action::Different,
+            Op::Compare(_, comparison, sides) => {
+                // With a child that is absent, only the truth of the other side counts.
+                let (action, if_absent) = match comparison {
+                    Comparison::Compatible => (Action::Compatible, [fails, fails]),
+                    Comparison::Same => (Action::Same, [holds, fails]),
+                    Comparison::Different => (Action::Different, next),
                 };
                 match sole(&sides[0]) {
-                    Op::Constant(UNSET) => {
-                        self.push(action, Place::default(), site.field, &sides[1], next)
-                    }
+                    Op::Constant(UNSET) => self.condition(&sides[1], if_absent),
                     left => self.emit(action, left, &sides[1], next),
                 }
             }
@@ -177,44 +149,33 @@ impl Assembler {
         }
     }
 
-    fn emit(&mut self, action: Action, left: &Op, right: &Op, next: [Label; 2]) -> Option<Label> {
-        let (place, field) = self.attribute(left)?;
-        self.push(action, place, field, right, next)
-    }
-
     /// Attributes that meet in an equation have the same width.
-    fn push(
-        &mut self,
-        action: Action,
-        attribute: Place,
-        field: Field,
-        right: &Op,
-        next: [Label; 2],
-    ) -> Option<Label> {
+    fn emit(&mut self, action: Action, left: &Op, right: &Op, next: [Label; 2]) -> Option<Label> {
+        let (word, field) = self.attribute(left)?;
         let (other, constant) = match sole(right) {
-            Op::Constant(value) => (Place::default(), *value),
-            other => (self.attribute(other)?.0, UNSET),
+            Op::Constant(value) => (None, field.in_place(*value)),
+            other => {
+                let (word, source) = self.attribute(other)?;
+                let rotation = field.shift().wrapping_sub(source.shift()) % u64::BITS;
+                (Some((word, rotation as u8)), UNSET)
+            }
         };
-        let spare_bits = (u64::BITS - field.width()) as u8;
         self.add(Instruction {
             action,
-            attribute,
+            word,
+            mask: field.in_place(ANY),
             other,
             constant,
-            spare_bits,
             next,
         })
     }
 
     fn number(&mut self, action: Action, constant: u64, next: Label) -> Option<Label> {
-        let (attribute, other) = Default::default();
         self.add(Instruction {
             action,
-            attribute,
-            other,
             constant,
-            spare_bits: 0,
             next: [next; 2],
+            ..Instruction::default()
         })
     }
 
@@ -224,21 +185,15 @@ impl Assembler {
         label.filter(|&label| label < HOLDS)
     }
 
-    fn attribute(&self, op: &Op) -> Option<(Place, Field)> {
+    /// Its word in the frame, and its field.
+    fn attribute(&self, op: &Op) -> Option<(u8, Field)> {
         let (vector, field) = match *op {
             Op::Own(field) => (0, field),
             Op::Child(child, field) => (1 + child, field),
             _ => return None,
         };
-        let (word, shift) = field.place();
-        let register = (1 + vector * self.words + word) as u8;
-        Some((
-            Place {
-                register,
-                shift: shift as u8,
-            },
-            field,
-        ))
+        let word = vector * self.words + field.word();
+        Some((word.try_into().ok()?, field))
     }
 }
 

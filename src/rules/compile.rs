@@ -67,7 +67,7 @@ impl RuleSet {
                         left,
                         right: right.collect(),
                         head: variant.head,
-                        code: Code::of(&program, variant.symbols.len(), schema.words()),
+                        code: Code::of(&program, schema.words()),
                         program,
                         recipes,
                         bonus,

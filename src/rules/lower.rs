@@ -171,7 +171,7 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        Ok(root.map(|root| Recipe { root, parts }))
+        Ok(root.map(|root| Recipe::new(root, parts)))
     }
 
     fn part(&self, written: &ast::RecipePart, recipe: Recipe) -> Part {

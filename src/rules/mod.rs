@@ -18,15 +18,14 @@ mod setting;
 mod suggest;
 pub(crate) mod syntax;
 
-pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value, copy_of};
-pub(crate) use code::Children;
+pub(crate) use attributes::{ANY, Attributes, Field, Schema, UNSET, Value, copy_into};
 pub(crate) use compile::{Declaration, RuleSet};
 pub(crate) use diagnostic::{Diagnostic, Source};
 pub(crate) use domains::Operands;
 pub(crate) use names::{Labels, Symbol, Symbols, label};
 pub(crate) use overrides::Override;
 pub(crate) use parsed_file::ParsedFile;
-pub(crate) use program::{Failure, Op, Outcome, Site, compare};
+pub(crate) use program::{Failure, Op, Site, compare};
 pub(crate) use rule::{PrefixTest, Rule};
 pub(crate) use score::Score;
 pub(crate) use setting::Setting;

@@ -65,6 +65,10 @@ pub(crate) fn label(name: &str) -> &'static str {
 pub(crate) struct Labels(Vec<&'static str>);
 
 impl Labels {
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

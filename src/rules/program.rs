@@ -1,7 +1,7 @@
 //! Compiled attribute expressions and the interpreter that runs them.
 
 use super::ast::{Comparison, Span};
-use super::attributes::{ANY, Attributes, Field, UNSET, Value};
+use super::attributes::{ANY, Field, UNSET, Value};
 use super::score::Score;
 
 /// An attribute expression with its names resolved.
@@ -37,19 +37,19 @@ pub(crate) struct Failure {
     pub right: Value,
 }
 
-/// What applying a rule gives.
-#[derive(Clone, Debug)]
-pub(crate) struct Outcome {
-    pub attributes: Attributes,
+/// What a rule that applies gives, besides the parent's attributes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Verdict {
     pub score: Score,
-    pub recipe: usize,
+    pub recipe: u32,
 }
 
 /// One run of an expression.
 pub(super) struct Interpreter<'a> {
     /// The children's attribute vectors, end to end.
     pub children: &'a [u64],
-    pub outcome: Outcome,
+    pub parent: &'a mut [u64],
+    pub verdict: Verdict,
     pub last_failure: Option<Failure>,
 }
 
@@ -57,10 +57,8 @@ impl Interpreter<'_> {
     pub(super) fn run(&mut self, op: &Op) -> Value {
         match op {
             Op::Constant(value) => *value,
-            Op::Own(field) => field.get(&self.outcome.attributes),
-            Op::Child(child, field) => {
-                field.get(&self.children[child * self.outcome.attributes.len()..])
-            }
+            Op::Own(field) => field.get(self.parent),
+            Op::Child(child, field) => field.get(&self.children[child * self.parent.len()..]),
             Op::And(parts) => {
                 let last = parts.iter().try_fold(ANY, |_, part| self.holds(part));
                 last.unwrap_or(UNSET)
@@ -84,14 +82,14 @@ impl Interpreter<'_> {
             }
             Op::Assign(site, value) => {
                 let value = self.run(value);
-                site.field.set(&mut self.outcome.attributes, value);
+                site.field.set(self.parent, value);
                 self.conclude(*site, ANY, value, value)
             }
             Op::Unify(site, value) => {
                 let right = self.run(value);
-                let left = site.field.get(&self.outcome.attributes);
+                let left = site.field.get(self.parent);
                 if left & right != UNSET {
-                    site.field.set(&mut self.outcome.attributes, left & right);
+                    site.field.set(self.parent, left & right);
                 }
                 self.conclude(*site, left, right, left & right)
             }
@@ -100,11 +98,11 @@ impl Interpreter<'_> {
                 self.conclude(*site, left, right, compare(*comparison, left, right))
             }
             Op::SetScore(score) => {
-                self.outcome.score = *score;
+                self.verdict.score = *score;
                 ANY
             }
             Op::Recipe(recipe) => {
-                self.outcome.recipe = *recipe;
+                self.verdict.recipe = *recipe as u32;
                 ANY
             }
         }

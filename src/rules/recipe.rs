@@ -6,6 +6,7 @@ use super::ast::Side;
 #[derive(Clone, Debug)]
 pub(crate) struct Recipe {
     pub root: Root,
+    /// In the order in which they go in.
     pub parts: Vec<Part>,
 }
 
@@ -36,6 +37,16 @@ pub(crate) struct Step {
 }
 
 impl Recipe {
+    /// Left parts go in first and from the last on, so that they end up in the written order.
+    pub(super) fn new(root: Root, mut parts: Vec<Part>) -> Recipe {
+        for place in 0..parts.len() {
+            if parts[place].side == Side::Left {
+                parts[..=place].rotate_right(1);
+            }
+        }
+        Recipe { root, parts }
+    }
+
     /// What a rule without a recipe does: it attaches the other children to the head's tree.
     pub(super) fn attaching_to(root: usize, children: usize) -> Recipe {
         let part = |child| Part {
@@ -56,10 +67,7 @@ impl Recipe {
             .filter(|&child| child != root)
             .map(part)
             .collect();
-        Recipe {
-            root: Root::Child(root),
-            parts,
-        }
+        Recipe::new(Root::Child(root), parts)
     }
 
     pub(super) fn uses(&self, child: usize) -> bool {

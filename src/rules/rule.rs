@@ -1,12 +1,12 @@
 //! One compiled rule: a plain production with its program and recipes.
 
-use smallvec::smallvec;
+use smallvec::{SmallVec, smallvec};
 
 use super::ast::{Comparison, Span};
-use super::attributes::{ANY, Attributes, Field, UNSET, copy_of};
-use super::code::{Children, Code};
+use super::attributes::{ANY, Attributes, Field, UNSET, copy_into};
+use super::code::Code;
 use super::names::Symbol;
-use super::program::{Failure, Interpreter, Op, Outcome};
+use super::program::{Failure, Interpreter, Op, Verdict};
 use super::recipe::Recipe;
 use super::score::Score;
 
@@ -28,40 +28,63 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    /// What the rule makes of its children, if it applies.
-    #[inline]
-    pub(crate) fn outcome(&self, children: Children) -> Option<Outcome> {
-        if let (Op::SetScore(score), Some(head)) = (&self.program, self.head)
-            && self.right.len() <= 2
-        {
-            return Some(Outcome {
-                attributes: copy_of(children[head]),
-                score: *score + self.bonus,
-                recipe: 0,
-            });
-        }
+    /// Applies the rule, if it can. The `frame` has attribute vectors of so many `words`: one for the
+    /// parent, which is filled in, and then those of the children.
+    #[inline(never)]
+    pub(crate) fn run(&self, frame: &mut [u64], words: usize) -> Option<Verdict> {
         let Some(code) = &self.code else {
-            return self.apply(&children.concat()).ok();
+            return self.interpret(frame, words).ok();
         };
-        let mut outcome = code.run(children, self.head)?;
-        outcome.score = outcome.score + self.bonus;
-        Some(outcome)
+        let (parent, children) = frame.split_at_mut(words);
+        self.inherit(parent, children);
+        code.run(frame).map(|verdict| self.with_bonus(verdict))
     }
 
-    /// The same, slowly, for vectors laid end to end. When it does not apply, the error is the last
-    /// equation that failed.
-    pub(crate) fn apply(&self, children: &[u64]) -> Result<Outcome, Option<Failure>> {
-        let mut interpreter = self.start(children);
+    /// The parent's attributes for the children's, laid end to end.
+    pub(crate) fn apply(&self, children: &[u64]) -> Option<Attributes> {
+        let words = children.len() / self.right.len();
+        let mut frame: SmallVec<[u64; 12]> = smallvec![UNSET; words];
+        frame.extend_from_slice(children);
+        self.run(&mut frame, words)?;
+        Some(frame[..words].into())
+    }
+
+    /// The same as [`Rule::run`], slowly. When it does not apply, the error is the last equation that failed.
+    #[inline(never)]
+    pub(crate) fn interpret(
+        &self,
+        frame: &mut [u64],
+        words: usize,
+    ) -> Result<Verdict, Option<Failure>> {
+        let (parent, children) = frame.split_at_mut(words);
+        let mut interpreter = self.start(parent, children);
         if interpreter.run(&self.program) == UNSET {
             return Err(interpreter.last_failure);
         }
-        interpreter.outcome.score = interpreter.outcome.score + self.bonus;
-        Ok(interpreter.outcome)
+        Ok(self.with_bonus(interpreter.verdict))
     }
 
-    /// The number of the first conjunct that is false, with the last equation that failed in it.
+    /// Runs the rule on, even past one condition that fails.
+    pub(crate) fn run_despite_one_failure(
+        &self,
+        frame: &mut [u64],
+        words: usize,
+    ) -> Option<Verdict> {
+        let (parent, children) = frame.split_at_mut(words);
+        let mut interpreter = self.start(parent, children);
+        let failures = self
+            .conjuncts()
+            .iter()
+            .filter(|conjunct| interpreter.run(conjunct) == UNSET)
+            .count();
+        (failures <= 1).then(|| self.with_bonus(interpreter.verdict))
+    }
+
+    /// The number of the first conjunct that is false for these vectors, laid end to end, with the
+    /// last equation that failed in it.
     pub(crate) fn false_conjunct(&self, children: &[u64]) -> Option<(usize, Option<Failure>)> {
-        let mut interpreter = self.start(children);
+        let mut parent = vec![UNSET; children.len() / self.right.len()];
+        let mut interpreter = self.start(&mut parent, children);
         for (number, conjunct) in self.conjuncts().iter().enumerate() {
             interpreter.last_failure = None;
             if interpreter.run(conjunct) == UNSET {
@@ -71,27 +94,29 @@ impl Rule {
         None
     }
 
-    /// Runs the rule on, even past one condition that fails.
-    pub(crate) fn apply_despite_one_failure(&self, children: &[u64]) -> Option<Outcome> {
-        let mut interpreter = self.start(children);
-        let failures = self
-            .conjuncts()
-            .iter()
-            .filter(|conjunct| interpreter.run(conjunct) == UNSET)
-            .count();
-        (failures <= 1).then(|| Outcome {
-            score: interpreter.outcome.score + self.bonus,
-            ..interpreter.outcome
-        })
+    fn start<'a>(&self, parent: &'a mut [u64], children: &'a [u64]) -> Interpreter<'a> {
+        self.inherit(parent, children);
+        Interpreter {
+            children,
+            parent,
+            verdict: Verdict::default(),
+            last_failure: None,
+        }
     }
 
-    fn start<'a>(&self, children: &'a [u64]) -> Interpreter<'a> {
-        let words = children.len() / self.right.len();
-        let attributes = match self.head {
-            Some(head) => copy_of(&children[head * words..][..words]),
-            None => smallvec![0; words],
-        };
-        interpreter(children, attributes)
+    #[inline(always)]
+    fn inherit(&self, parent: &mut [u64], children: &[u64]) {
+        let words = parent.len();
+        match self.head {
+            Some(head) => copy_into(parent, &children[head * words..][..words]),
+            None => parent.fill(UNSET),
+        }
+    }
+
+    #[inline]
+    fn with_bonus(&self, verdict: Verdict) -> Verdict {
+        let score = verdict.score + self.bonus;
+        Verdict { score, ..verdict }
     }
 
     pub(crate) fn conjuncts(&self) -> &[Op] {
@@ -172,7 +197,7 @@ impl Rule {
         };
         let tests = tests.filter(|(_, _, sides)| sides.iter().all(known));
         let tests = tests.map(|(site, by, sides)| Op::Compare(site, by, sides.into()));
-        PrefixTest(Code::of(&Op::And(tests.collect()), children, words))
+        PrefixTest(Code::of(&Op::And(tests.collect()), words))
     }
 
     pub(crate) fn assigns(&self, field: Field) -> bool {
@@ -189,21 +214,8 @@ impl Rule {
 pub(crate) struct PrefixTest(Option<Code>);
 
 impl PrefixTest {
-    pub(crate) fn passes(&self, children: Children) -> bool {
+    pub(crate) fn passes(&self, frame: &mut [u64]) -> bool {
         let code = self.0.as_ref();
-        code.is_none_or(|code| code.run(children, None).is_some())
-    }
-}
-
-fn interpreter(children: &[u64], attributes: Attributes) -> Interpreter<'_> {
-    let outcome = Outcome {
-        attributes,
-        score: Score::ZERO,
-        recipe: 0,
-    };
-    Interpreter {
-        children,
-        outcome,
-        last_failure: None,
+        code.is_none_or(|code| code.run(frame).is_some())
     }
 }

@@ -1,7 +1,6 @@
 //! Writes a table as delimited text or as a workbook. Rows are encoded in chunks, which any thread
 //! can do, so that the writer itself has little left.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::delimited::Dialect;
@@ -25,8 +24,7 @@ pub(crate) enum TableFormat {
 
 /// Encoded rows on their way to a [`TableWriter`].
 pub(crate) enum Chunk {
-    /// With room for one row, which the writer takes far faster whole than cell by cell.
-    Text(Box<csv::Writer<Vec<u8>>>, csv::ByteRecord),
+    Text(Vec<u8>, Dialect),
     Cells(Rows),
 }
 
@@ -43,20 +41,10 @@ enum RowSink {
 
 impl TableFormat {
     pub(crate) fn chunk(self) -> Chunk {
-        let Self::Text(dialect) = self else {
-            return Chunk::Cells(Rows::default());
-        };
-        let line_end = if dialect.crlf {
-            csv::Terminator::CRLF
-        } else {
-            csv::Terminator::Any(b'\n')
-        };
-        let writer = csv::WriterBuilder::new()
-            .delimiter(dialect.delimiter.unwrap_or(b','))
-            .terminator(line_end)
-            .flexible(true)
-            .from_writer(Vec::new());
-        Chunk::Text(Box::new(writer), csv::ByteRecord::new())
+        match self {
+            Self::Text(dialect) => Chunk::Text(Vec::new(), dialect),
+            _ => Chunk::Cells(Rows::default()),
+        }
     }
 }
 
@@ -66,24 +54,48 @@ impl Chunk {
         &mut self,
         cells: impl Iterator<Item = (&'a str, CellOrigin)>,
         line: u64,
-    ) -> io::Result<()> {
-        match self {
-            Self::Cells(rows) => rows.push(cells.map(|(cell, _)| cell), line),
-            Self::Text(writer, record) => {
-                record.clear();
-                for (cell, origin) in cells {
-                    let text = if origin == CellOrigin::New {
-                        guarded(cell)
-                    } else {
-                        cell.into()
-                    };
-                    record.push_field(text.as_bytes());
-                }
-                writer.write_byte_record(record)?;
-            }
+    ) {
+        let (text, dialect) = match self {
+            Self::Cells(rows) => return rows.push(cells.map(|(cell, _)| cell), line),
+            Self::Text(text, dialect) => (text, dialect),
+        };
+        let (start, delimiter) = (text.len(), dialect.delimiter.unwrap_or(b','));
+        for (cell, origin) in cells {
+            let needs_guard = origin == CellOrigin::New && looks_like_formula(cell);
+            push_cell(text, cell, delimiter, needs_guard);
+            text.push(delimiter);
         }
-        Ok(())
+        text.truncate(start.max(text.len().saturating_sub(1)));
+        if text.len() == start {
+            // Readers skip an empty line.
+            text.extend_from_slice(b"\"\"");
+        }
+        text.extend_from_slice(if dialect.crlf { b"\r\n" } else { b"\n" });
     }
+}
+
+/// Quotes a cell as RFC 4180 says. A guard is an apostrophe, which keeps a spreadsheet from running
+/// the text as a formula.
+#[inline]
+fn push_cell(text: &mut Vec<u8>, cell: &str, delimiter: u8, needs_guard: bool) {
+    // Most bytes lie above all that are special.
+    let highest = delimiter.max(b'"');
+    let is_special = |byte| matches!(byte, b'"' | b'\r' | b'\n') || byte == delimiter;
+    let needs_quotes = cell.bytes().any(|byte| byte <= highest && is_special(byte));
+    if needs_quotes {
+        text.push(b'"');
+    }
+    if needs_guard {
+        text.push(b'\'');
+    }
+    if !needs_quotes {
+        return text.extend_from_slice(cell.as_bytes());
+    }
+    for piece in cell.split_inclusive('"') {
+        text.extend_from_slice(piece.as_bytes());
+        text.extend(piece.ends_with('"').then_some(b'"'));
+    }
+    text.push(b'"');
 }
 
 impl TableWriter {
@@ -128,13 +140,13 @@ impl TableWriter {
         for row in table.title() {
             // With a second cell a blank row is written as `,` and not as `""`.
             let cells = (0..row.len().max(1 + usize::from(row.is_blank()))).map(|c| row.cell(c));
-            top.push(cells.map(|cell| (cell, CellOrigin::Input)), row.line())?;
+            top.push(cells.map(|cell| (cell, CellOrigin::Input)), row.line());
         }
         let names = placement
             .names()
             .iter()
             .map(|name| (name.as_str(), CellOrigin::Input));
-        top.push(names, table.header_line().unwrap_or(1))?;
+        top.push(names, table.header_line().unwrap_or(1));
         let mut writer = Self { output, sink };
         writer.write(top)?;
         Ok(writer)
@@ -143,9 +155,7 @@ impl TableWriter {
     /// Takes a chunk of the format that this writer was made with.
     pub(crate) fn write(&mut self, chunk: Chunk) -> io::Result<()> {
         match (chunk, &mut self.sink) {
-            (Chunk::Text(text, _), RowSink::Text) => self
-                .output
-                .write_all(&text.into_inner().map_err(|error| error.into_error())?),
+            (Chunk::Text(text, _), RowSink::Text) => self.output.write_all(&text),
             (Chunk::Cells(rows), RowSink::NewWorkbook(workbook)) => workbook.write(&rows),
             (Chunk::Cells(rows), RowSink::OwnWorkbook(workbook)) => workbook.write(&rows),
             _ => unreachable!("a chunk of another format"),
@@ -159,15 +169,6 @@ impl TableWriter {
             RowSink::OwnWorkbook(workbook) => workbook.finish(&mut self.output)?,
         }
         self.output.finish()
-    }
-}
-
-/// Puts an apostrophe before text that a spreadsheet would run as a formula.
-fn guarded(cell: &str) -> Cow<'_, str> {
-    if looks_like_formula(cell) {
-        format!("'{cell}").into()
-    } else {
-        cell.into()
     }
 }
 

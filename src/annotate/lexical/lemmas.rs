@@ -4,12 +4,20 @@ use ahash::AHashMap;
 use compact_str::CompactString;
 
 use super::directives::LemmaLine;
-use crate::rules::{Attributes, Field, Schema, Value, copy_of};
-
-#[derive(Debug, Default)]
-pub(super) struct LemmaAttributes(AHashMap<CompactString, Vec<LemmaValue>>);
+use crate::rules::{Attributes, Field, Schema, Value};
 
 #[derive(Debug)]
+pub(super) struct LemmaAttributes {
+    kinds: AHashMap<CompactString, LemmaKind>,
+    /// By kind. The first has none.
+    values: Vec<Vec<LemmaValue>>,
+}
+
+/// Lemmas that the same lines name are of one kind.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct LemmaKind(u32);
+
+#[derive(Clone, Copy, Debug)]
 struct LemmaValue {
     field: Field,
     value: Value,
@@ -24,29 +32,33 @@ pub(super) struct LemmaVariant {
 
 impl LemmaAttributes {
     pub(super) fn new(lines: &[LemmaLine], schema: &Schema) -> LemmaAttributes {
-        let mut all = LemmaAttributes::default();
+        let named = lines.iter().map(|line| line.lemmas.len()).sum();
+        let (mut kinds, mut all) = (AHashMap::with_capacity(named), vec![Vec::new()]);
         for line in lines {
-            for (field, value) in line.settings.iter().filter_map(|it| it.resolve(schema)) {
-                for lemma in line.lemmas {
-                    let values = all.0.entry(lemma.text.clone()).or_default();
-                    values.retain(|earlier| earlier.field != field);
-                    values.push(LemmaValue {
-                        field,
-                        value,
-                        doubt: line.doubt,
-                    });
-                }
+            let mut successors = AHashMap::new();
+            for lemma in line.lemmas {
+                let kind: &mut LemmaKind = kinds.entry(lemma.text.clone()).or_default();
+                *kind = *successors.entry(*kind).or_insert_with(|| {
+                    all.push(with_line(&all[kind.0 as usize], line, schema));
+                    LemmaKind(all.len() as u32 - 1)
+                });
             }
         }
-        all
+        LemmaAttributes { kinds, values: all }
     }
 
-    /// Sets the lemma's attributes, and gives an exception for each that is in doubt.
-    pub(super) fn apply(&self, lemma: &str, attributes: &mut Attributes) -> Vec<LemmaVariant> {
-        let Some(values) = self.0.get(lemma) else {
+    #[inline]
+    pub(super) fn kind_of(&self, lemma: &str) -> LemmaKind {
+        self.kinds.get(lemma).copied().unwrap_or_default()
+    }
+
+    /// Sets a lemma's attributes, and gives an exception for each that is in doubt.
+    pub(super) fn apply(&self, kind: LemmaKind, attributes: &mut Attributes) -> Vec<LemmaVariant> {
+        let values = &self.values[kind.0 as usize];
+        if values.is_empty() {
             return Vec::new();
-        };
-        let own = copy_of(attributes);
+        }
+        let own = attributes.clone();
         for LemmaValue { field, value, .. } in values {
             field.set(attributes, *value);
         }
@@ -61,4 +73,17 @@ impl LemmaAttributes {
         }
         exceptions
     }
+}
+
+fn with_line(earlier: &[LemmaValue], line: &LemmaLine, schema: &Schema) -> Vec<LemmaValue> {
+    let mut values = earlier.to_vec();
+    for (field, value) in line.settings.iter().filter_map(|it| it.resolve(schema)) {
+        values.retain(|earlier| earlier.field != field);
+        values.push(LemmaValue {
+            field,
+            value,
+            doubt: line.doubt,
+        });
+    }
+    values
 }

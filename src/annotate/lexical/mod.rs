@@ -3,7 +3,8 @@
 mod bonuses;
 mod directives;
 mod lemmas;
+mod literals;
 mod model;
 
 pub(super) use directives::LexicalDirectives;
-pub(crate) use model::{LexicalModel, Terminal};
+pub(crate) use model::{Evidence, LexicalModel, Terminal};

@@ -12,12 +12,11 @@ use smallvec::SmallVec;
 
 use super::bonuses::Bonuses;
 use super::directives::{LexicalDirectives, TagCounts};
-use super::lemmas::LemmaAttributes;
-use crate::morphology::{FeatureEncoder, Origin, Position, Reading, Tag, Upos, tag_weights};
+use super::lemmas::{LemmaAttributes, LemmaKind};
+use super::literals::Literals;
+use crate::morphology::{FeatureEncoder, Features, Position, Reading, Tag, Upos};
 use crate::pack::Pack;
-use crate::rules::{
-    Attributes, Field, RuleSet, Schema, Score, Setting, Symbol, Symbols, Value, copy_of,
-};
+use crate::rules::{Attributes, Field, RuleSet, Schema, Score, Setting, Symbol, Value};
 
 /// How many treebank occurrences the dictionary's opinion of a word is worth.
 const DICTIONARY_WEIGHT: f64 = 3.0;
@@ -43,6 +42,28 @@ impl Terminal {
     }
 }
 
+/// All that the model knows of a reading. Words with the same evidence have the same terminals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Evidence {
+    tag: Tag,
+    features: Features,
+    /// The bits of its weight, and of how often the treebank has the word with its tag.
+    weight: u32,
+    seen: u32,
+    bonus: Score,
+    lemma: LemmaKind,
+    /// For its form, and for its lemma.
+    literals: [Option<Symbol>; 2],
+    is_first: bool,
+    is_raised: bool,
+}
+
+impl Evidence {
+    fn weight(&self) -> f32 {
+        f32::from_bits(self.weight)
+    }
+}
+
 /// What the words of one tag share.
 #[derive(Debug)]
 struct TagModel {
@@ -52,15 +73,6 @@ struct TagModel {
     pull: f64,
     /// `−ln P(symbol)`
     rarity: f64,
-}
-
-/// The symbols `'form'` and `'@lemma'`, without their marks.
-#[derive(Debug, Default)]
-struct Literals {
-    forms: AHashMap<String, Symbol>,
-    lemmas: AHashMap<String, Symbol>,
-    /// The forms again, for words in capitals or with substitutes for letters.
-    folded: AHashMap<String, Symbol>,
 }
 
 #[derive(Debug)]
@@ -119,35 +131,13 @@ fn add_terminals(
 ) {
     let score = Score::new(nats.max(-1000.0));
     for &symbol in symbols.iter().flatten() {
-        let attributes = copy_of(attributes);
+        let attributes = Attributes::from_slice(attributes);
         terminals.push(Terminal {
             reading,
             symbol,
             attributes,
             score,
         });
-    }
-}
-
-impl Literals {
-    fn among(symbols: &Symbols, pack: &Pack) -> Literals {
-        let mut literals = Literals::default();
-        for (symbol, name) in symbols.iter() {
-            let Some(text) = name
-                .strip_prefix('\'')
-                .and_then(|name| name.strip_suffix('\''))
-            else {
-                continue;
-            };
-            let text = text.replace('~', "'");
-            if let Some(lemma) = text.strip_prefix('@').filter(|lemma| !lemma.is_empty()) {
-                literals.lemmas.insert(lemma.to_owned(), symbol);
-            } else {
-                literals.folded.insert(pack.notation.fold(&text), symbol);
-                literals.forms.insert(text, symbol);
-            }
-        }
-        literals
     }
 }
 
@@ -180,13 +170,8 @@ impl LexicalModel {
 
     /// The symbols that words can have.
     pub(crate) fn symbols(&self) -> Vec<Symbol> {
-        let of_tags = self.tags.iter().flatten().map(|tag| &tag.symbol);
-        let literals = self
-            .literals
-            .forms
-            .values()
-            .chain(self.literals.lemmas.values());
-        let mut symbols: Vec<_> = of_tags.chain(literals).copied().collect();
+        let of_tags = self.tags.iter().flatten().map(|tag| tag.symbol);
+        let mut symbols: Vec<_> = of_tags.chain(self.literals.symbols()).collect();
         symbols.sort_unstable();
         symbols.dedup();
         symbols
@@ -200,32 +185,77 @@ impl LexicalModel {
         position: Position,
         readings: &[Reading],
     ) -> Vec<Terminal> {
+        let mut evidence = Vec::new();
+        self.gather(form, position, readings, &mut evidence);
+        self.weigh(&evidence)
+    }
+
+    /// The first half of that, which replaces the `evidence` with that of each reading.
+    pub(crate) fn gather(
+        &self,
+        form: &str,
+        position: Position,
+        readings: &[Reading],
+        evidence: &mut Vec<Evidence>,
+    ) {
         let lower = (position != Position::Inner)
             .then(|| form.to_lowercase())
             .filter(|lower| lower != form);
         let both = [form, lower.as_deref().unwrap_or_default()];
         let spellings = &both[..1 + usize::from(lower.is_some())];
-        let literal = self.literal(spellings, position, readings);
-        let weights = tag_weights(readings);
-        let logarithms = self.log_probabilities(&weights, spellings, position);
+        let literal = (self.literals).of_form(&self.pack, spellings, position, readings);
+        let mut counts: [&[(Tag, f32)]; 2] = [&[]; 2];
+        if readings.iter().any(|other| other.tag != readings[0].tag) {
+            for (counts, &spelling) in counts.iter_mut().zip(spellings) {
+                *counts = self.counts.get(spelling).map_or(&[], |listed| listed);
+            }
+        }
+        evidence.clear();
+        let (is_first, mut last) = (position == Position::First, None);
+        for reading in readings {
+            let mut seen = 0.0_f32;
+            for &(tag, count) in counts[0].iter().chain(counts[1]) {
+                seen += if tag == reading.tag { count } else { 0.0 };
+            }
+            let lemma = reading.lemma();
+            let (kind, of_lemma) = match last {
+                Some((same, found)) if same == lemma => found,
+                _ => (self.lemmas.kind_of(lemma), self.literals.of_lemma(lemma)),
+            };
+            last = Some((lemma, (kind, of_lemma)));
+            evidence.push(Evidence {
+                tag: reading.tag,
+                features: reading.features,
+                weight: reading.weight.to_bits(),
+                seen: seen.to_bits(),
+                bonus: self.bonuses.of(reading),
+                lemma: kind,
+                literals: [literal, of_lemma],
+                is_first,
+                is_raised: is_first && lemma.starts_with(char::is_lowercase),
+            });
+        }
+    }
 
+    /// The second half.
+    pub(crate) fn weigh(&self, readings: &[Evidence]) -> Vec<Terminal> {
+        let leaders = best_of_each_tag(readings);
         let mut terminals = Vec::with_capacity(readings.len());
-        for (&(tag, best), logarithm) in weights.iter().zip(&logarithms) {
-            let Some(model) = &self.tags[tag.index()] else {
+        for (best, logarithm) in leaders.iter().zip(self.log_probabilities(&leaders)) {
+            let Some(model) = &self.tags[best.tag.index()] else {
                 continue;
             };
             for (index, reading) in readings.iter().enumerate() {
-                if reading.tag != tag {
+                if reading.tag != best.tag {
                     continue;
                 }
-                let mut attributes = self.attributes(reading, model, position);
-                let exceptions = self.lemmas.apply(reading.lemma(), &mut attributes);
+                let mut attributes = self.attributes(reading, model);
+                let exceptions = self.lemmas.apply(reading.lemma, &mut attributes);
                 let nats = logarithm
                     + model.rarity
-                    + f64::from(reading.weight - best)
-                    + self.bonuses.of(reading).nats();
-                let of_lemma = self.literals.lemmas.get(reading.lemma()).copied();
-                let symbols = [Some(model.symbol), literal, of_lemma];
+                    + f64::from(reading.weight() - best.weight())
+                    + reading.bonus.nats();
+                let symbols = [Some(model.symbol), reading.literals[0], reading.literals[1]];
                 add_terminals(&mut terminals, index, symbols, &attributes, nats);
                 for exception in &exceptions {
                     add_terminals(
@@ -242,80 +272,40 @@ impl LexicalModel {
         terminals
     }
 
-    /// The literal that a word is, given as typed and perhaps in small letters.
-    fn literal(
-        &self,
-        spellings: &[&str],
-        position: Position,
-        readings: &[Reading],
-    ) -> Option<Symbol> {
-        let exact = spellings
-            .iter()
-            .find_map(|&form| self.literals.forms.get(form));
-        let is_respelt = position == Position::AllCaps
-            || readings
-                .iter()
-                .any(|reading| reading.origin == Origin::Respelt);
-        match exact {
-            None if is_respelt => self
-                .literals
-                .folded
-                .get(&self.pack.notation.fold(spellings[0]))
-                .copied(),
-            _ => exact.copied(),
-        }
-    }
-
     /// The tag's defaults, overwritten by the reading's features.
-    fn attributes(&self, reading: &Reading, model: &TagModel, position: Position) -> Attributes {
-        let mut attributes = self
-            .encoder
-            .encode(reading.features, copy_of(&model.defaults));
-        let is_raised =
-            position == Position::First && reading.lemma().starts_with(char::is_lowercase);
-        if let Some((field, value)) = self.raised.filter(|_| is_raised) {
+    fn attributes(&self, reading: &Evidence, model: &TagModel) -> Attributes {
+        let defaults = Attributes::from_slice(&model.defaults);
+        let mut attributes = self.encoder.encode(reading.features, defaults);
+        if let Some((field, value)) = self.raised.filter(|_| reading.is_raised) {
             field.set(&mut attributes, value);
         }
         attributes
     }
 
-    /// `ln P(tag | word)` for each tag: the treebank's counts, smoothed with the dictionary's opinion.
-    fn log_probabilities(
-        &self,
-        weights: &[(Tag, f32)],
-        spellings: &[&str],
-        position: Position,
-    ) -> SmallVec<[f64; 6]> {
+    /// `ln P(tag | word)` for the best reading of each tag: the treebank's counts, smoothed with the
+    /// dictionary's opinion.
+    fn log_probabilities(&self, leaders: &[&Evidence]) -> SmallVec<[f64; 6]> {
         let (tags, mut expected) = (&self.pack.inventory.tags, SmallVec::<[f64; 6]>::new());
-        if weights.len() == 1 {
+        if leaders.len() == 1 {
             expected.push(0.0);
             return expected;
         }
-        let counts = [0, 1].map(|index| self.counts.get(*spellings.get(index)?));
-        let all_priors: f64 = weights
-            .iter()
-            .map(|&(tag, weight)| self.prior(tag, weight))
-            .sum();
-        let begins_with_noun = position == Position::First
-            && weights.iter().any(|&(tag, weight)| {
-                tags[tag].upos == Upos::Noun && tags[tag].has_capital && weight >= PLAIN_NOUN
-            });
-
-        for &(tag, weight) in weights {
-            let of_tag = counts
-                .iter()
-                .flatten()
-                .copied()
-                .flatten()
-                .filter(|(counted, _)| *counted == tag);
-            let seen: f64 = of_tag.map(|&(_, count)| f64::from(count)).sum();
-            let share = if begins_with_noun && !tags[tag].has_capital {
+        let all_priors: f64 = leaders.iter().map(|best| self.prior(best)).sum();
+        let begins_with_noun = leaders.iter().any(|best| {
+            let tag = &tags[best.tag];
+            best.is_first
+                && tag.upos == Upos::Noun
+                && tag.has_capital
+                && best.weight() >= PLAIN_NOUN
+        });
+        for best in leaders {
+            let seen = f64::from(f32::from_bits(best.seen));
+            let share = if begins_with_noun && !tags[best.tag].has_capital {
                 RAISED_SHARE
             } else {
                 1.0
             };
-            expected
-                .push((seen + DICTIONARY_WEIGHT * self.prior(tag, weight) / all_priors) * share);
+            expected.push((seen + DICTIONARY_WEIGHT * self.prior(best) / all_priors) * share);
         }
         let total: f64 = expected.iter().sum();
         for share in &mut expected {
@@ -324,9 +314,21 @@ impl LexicalModel {
         expected
     }
 
-    fn prior(&self, tag: Tag, weight: f32) -> f64 {
-        self.tags[tag.index()]
+    fn prior(&self, reading: &Evidence) -> f64 {
+        self.tags[reading.tag.index()]
             .as_ref()
-            .map_or(0.0, |model| model.pull * f64::from(weight).exp())
+            .map_or(0.0, |model| model.pull * f64::from(reading.weight()).exp())
     }
+}
+
+fn best_of_each_tag(readings: &[Evidence]) -> SmallVec<[&Evidence; 6]> {
+    let mut leaders = SmallVec::<[&Evidence; 6]>::new();
+    for reading in readings {
+        match leaders.iter_mut().find(|best| best.tag == reading.tag) {
+            Some(best) if best.weight() < reading.weight() => *best = reading,
+            Some(_) => {}
+            None => leaders.push(reading),
+        }
+    }
+    leaders
 }

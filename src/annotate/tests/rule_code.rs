@@ -11,6 +11,9 @@ const ODD_RULES: &str = "\
 x = a? b* %X[a, b]%
   (A != b.B ; A = a.A, B := a.B ; B != u|v ==> %Y[a, b]% :: false), { A :== b.B }, a.A != any, setscore -1
 
+x = a? b
+  (a.A = b.A ; a.B != b.B, B := u ; a.A == b.A)
+
 x = a b
   (A := (a.A ; b.A) ; u == b.B), B = false ==> B := any
 ";
@@ -28,13 +31,14 @@ fn attributes(schema: &Schema, random: &mut impl Rng) -> Vec<u64> {
 
 /// Says whether the rule applied.
 fn compare(rule: &Rule, children: &[&[u64]]) -> bool {
-    let (last, others) = children.split_last().unwrap();
-    let fast = match others {
-        [] => rule.outcome([last, &[]]),
-        _ => rule.outcome([&others.concat(), last]),
-    };
-    let [fast, slow] = [fast, rule.apply(&children.concat()).ok()]
-        .map(|outcome| outcome.map(|it| (it.attributes, it.score, it.recipe)));
+    let words = children[0].len();
+    let mut frame = [vec![ANY; words], children.concat()].concat();
+    let mut other = frame.clone();
+    let fast = rule.run(&mut frame, words).map(|verdict| (verdict, frame));
+    let slow = rule
+        .interpret(&mut other, words)
+        .ok()
+        .map(|verdict| (verdict, other));
     assert_eq!(fast, slow, "{:?} on {children:?}", rule.id);
     slow.is_some()
 }

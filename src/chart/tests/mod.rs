@@ -116,13 +116,13 @@ impl Toy {
     fn tree(&self) -> String {
         fn spell(replay: &Replay, id: NodeId) -> String {
             let node = &replay.tree[id];
-            let children: Vec<_> = node
-                .children
-                .iter()
-                .map(|&child| spell(replay, child))
+            let children: Vec<_> = replay
+                .tree
+                .children(id)
+                .map(|child| spell(replay, child))
                 .collect();
             let word = node
-                .word
+                .word()
                 .map(|position| position.to_string())
                 .unwrap_or_default();
             let below = if children.is_empty() {

@@ -71,11 +71,11 @@ proptest! {
         });
 
         let foreseen = Trial::run(&rules[0].program, &[&a, &b], a.clone()).result;
-        for outcome in pairs.iter().filter_map(|pair| rules[0].apply(&[&pair[0][..], &pair[1][..]].concat()).ok()) {
+        for outcome in pairs.iter().filter_map(|pair| rules[0].apply(&[&pair[0][..], &pair[1][..]].concat())) {
             prop_assert!(foreseen.is_some());
             for field in fields {
                 let possible = foreseen.as_ref().unwrap().get(field);
-                let real = Possible::exactly(field.get(&outcome.attributes));
+                let real = Possible::exactly(field.get(&outcome));
                 prop_assert_eq!(possible.or(real), possible);
             }
         }

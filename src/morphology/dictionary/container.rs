@@ -5,8 +5,6 @@
 
 use std::borrow::Cow;
 
-use fst::Map;
-
 pub(super) type Bytes = Cow<'static, [u8]>;
 
 const MAGIC: &[u8] = b"nennform";
@@ -60,30 +58,4 @@ fn split<const N: usize>(bytes: &[u8], required: usize) -> Option<[&[u8]; N]> {
 pub(super) fn shared_prefix(one: &str, other: &str) -> usize {
     let shared = one.chars().zip(other.chars()).take_while(|(a, b)| a == b);
     shared.map(|(letter, _)| letter.len_utf8()).sum()
-}
-
-/// Whether an FST has its checksum, and every node can be read and has outputs below `limit`.
-pub(super) fn is_sound_index(index: &Map<Bytes>, limit: usize) -> bool {
-    let fst = index.as_fst();
-    let visit_all = || {
-        let mut is_seen = vec![false; fst.size()];
-        let mut pending = vec![fst.root().addr()];
-        while let Some(address) = pending.pop() {
-            let node = fst.node(address);
-            for transition in node.transitions() {
-                if transition.addr >= address || transition.out.value() > limit as u64 {
-                    return false;
-                }
-                if !std::mem::replace(&mut is_seen[transition.addr], true) {
-                    pending.push(transition.addr);
-                }
-            }
-            if node.final_output().value() > limit as u64 {
-                return false;
-            }
-        }
-        true
-    };
-    // The library panics on a node that a matching checksum was made up for.
-    fst.verify().is_ok() && std::panic::catch_unwind(visit_all).unwrap_or(false)
 }

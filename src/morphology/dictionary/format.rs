@@ -88,7 +88,11 @@ impl<'a> ListEntry<'a> {
             analysis: u16::from_le_bytes([low, high]).into(),
             paradigm,
             cut: cut.into(),
-            added: str::from_utf8(added).ok()?,
+            added: if length == 0 {
+                ""
+            } else {
+                str::from_utf8(added).ok()?
+            },
         })
     }
 

@@ -3,6 +3,7 @@
 mod container;
 mod filter;
 mod format;
+mod index;
 mod open;
 mod paradigms;
 mod read;

@@ -1,36 +1,23 @@
 //! Looks up forms and lemmas in a dictionary of version 1.
 
 use compact_str::CompactString;
-use fst::Map;
 
-use super::container::{Bytes, DAMAGED, FOREIGN, is_sound_index, sections};
+use super::container::{Bytes, FOREIGN, sections};
 use super::filter::FormFilter;
 use super::format::{ListEntry, unpack};
+use super::index::Index;
 use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
 
 /// The default is an empty one.
+#[derive(Default)]
 pub(crate) struct FormLists {
     /// Readings without their word.
     analyses: Vec<Reading>,
     lists: Bytes,
-    forms: Map<Bytes>,
-    lemmas: Map<Bytes>,
+    forms: Index,
+    lemmas: Index,
     filter: FormFilter,
-}
-
-impl Default for FormLists {
-    fn default() -> FormLists {
-        let empty =
-            || Map::new(Map::default().into_fst().into_inner().into()).expect("it is an FST");
-        FormLists {
-            analyses: Vec::new(),
-            lists: Bytes::default(),
-            forms: empty(),
-            lemmas: empty(),
-            filter: FormFilter::default(),
-        }
-    }
 }
 
 impl FormLists {
@@ -45,14 +32,14 @@ impl FormLists {
         Ok(FormLists {
             analyses: analyses.ok_or(FOREIGN)?,
             lists,
-            forms: Map::new(forms).map_err(|_| DAMAGED)?,
-            lemmas: Map::new(lemmas).map_err(|_| DAMAGED)?,
+            forms: Index::open(forms)?,
+            lemmas: Index::open(lemmas)?,
             filter: FormFilter(filter),
         })
     }
 
     pub(super) fn has(&self, form: &str) -> bool {
-        self.filter.may_have(form) && self.forms.contains_key(form)
+        self.filter.may_have(form) && self.forms.get(form).is_some()
     }
 
     pub(super) fn readings(&self, form: &str) -> Vec<Reading> {
@@ -70,14 +57,16 @@ impl FormLists {
         &self.analyses
     }
 
-    fn list(&self, index: &Map<Bytes>, key: &str) -> Option<Vec<Reading>> {
-        let (&count, mut rest) = self.lists.get(index.get(key)? as usize..)?.split_first()?;
+    fn list(&self, index: &Index, key: &str) -> Option<Vec<Reading>> {
+        let (&count, mut rest) = self.lists.get(index.get(key)?..)?.split_first()?;
         let mut readings = Vec::with_capacity(count.into());
         for _ in 0..count {
             let entry = ListEntry::take(&mut rest)?;
             let kept = key.get(..key.len().checked_sub(entry.cut)?)?;
             let mut word = CompactString::new(kept);
-            word.push_str(entry.added);
+            if !entry.added.is_empty() {
+                word.push_str(entry.added);
+            }
             readings.push(Reading {
                 word,
                 paradigm: entry.paradigm,
@@ -99,8 +88,6 @@ impl FormLists {
                 }
             }
         }
-        self.filter.is_sound()
-            && is_sound_index(&self.forms, self.lists.len())
-            && is_sound_index(&self.lemmas, self.lists.len())
+        self.filter.is_sound() && self.forms.has_its_checksum() && self.lemmas.has_its_checksum()
     }
 }

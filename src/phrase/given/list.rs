@@ -42,10 +42,11 @@ pub(super) struct Listed {
 /// Whether a text has more than words. Most have not, and this costs far less than looking.
 pub(super) fn may_occur(text: &str, words: &GivenWords) -> bool {
     let is_sign = |sign| matches!(sign, ',' | '(' | '[' | '<') || is_ending_sign(sign);
-    text.contains(|sign: char| !sign.is_ascii_alphabetic() && is_sign(sign))
-        || text
-            .rsplit_once(' ')
-            .is_some_and(|(_, last)| words.tags.has(last))
+    let is_plain = |byte: u8| byte.is_ascii_alphabetic() | (byte == b' ');
+    let last_space = text.bytes().rposition(|byte| byte == b' ');
+    !text.bytes().all(is_plain)
+        && text.contains(|sign: char| !sign.is_ascii_alphabetic() && is_sign(sign))
+        || last_space.is_some_and(|space| words.tags.has(&text[space + 1..]))
 }
 
 /// The bytes outside brackets at which a word or a bracket has just ended.

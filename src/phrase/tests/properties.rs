@@ -28,9 +28,11 @@ proptest! {
     })]
 
     #[test]
-    fn both_paths_agree(text in "([a-zA-ZÀ-ÖØ-öø-ÿ]{1,3}|etw|Jdm| etw\\. | jdn\\.,|sich|Dat|usw| | |,){0,10}") {
+    fn both_paths_agree(text in "([a-zß-öø-ÿ]{1,3}| [A-ZÀ-ÖØ-Þ]{1,2}|[A-ZÀ-ÖØ-Þ]|etw| Jdm| etw\\. | jdn\\.,|sich| Dat|usw| | |,){0,10}") {
         let notation = &Language::default().pack.notation;
-        prop_assert_eq!(plain::read(&text, notation), Some(tokenise::read(&text, notation)));
+        let mut pairs = text.chars().zip(text.chars().skip(1));
+        let is_plain = !pairs.any(|(one, next)| one.is_lowercase() && next.is_uppercase());
+        prop_assert_eq!(plain::read(&text, notation), is_plain.then(|| tokenise::read(&text, notation)));
     }
 
     #[test]

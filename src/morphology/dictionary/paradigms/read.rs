@@ -1,9 +1,10 @@
 //! Looks up forms and lemmas in a dictionary of version 2.
 
-use fst::Map;
+use compact_str::CompactString;
 
 use super::format::{EndingOffset, EndingTable, PackedRow, TableRow, take_list, unpack};
-use crate::morphology::dictionary::container::{Bytes, DAMAGED, FOREIGN, is_sound_index, sections};
+use crate::morphology::dictionary::container::{Bytes, DAMAGED, FOREIGN, sections};
+use crate::morphology::dictionary::index::Index;
 use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
 
@@ -18,7 +19,7 @@ pub(crate) struct StemTables {
     endings: Bytes,
     tables: Bytes,
     lists: Bytes,
-    stems: Map<Bytes>,
+    stems: Index,
 }
 
 /// A word cut in two, with one of the tables of its first part.
@@ -40,7 +41,7 @@ impl StemTables {
             endings,
             tables,
             lists,
-            stems: Map::new(stems).map_err(|_| DAMAGED)?,
+            stems: Index::open(stems)?,
         })
     }
 
@@ -82,26 +83,25 @@ impl StemTables {
 
     /// The tables of each stem that a word begins with.
     fn stem_matches<'a>(&'a self, word: &'a str) -> Vec<StemMatch<'a>> {
-        let (fst, mut matches) = (self.stems.as_fst(), Vec::new());
-        let (mut node, mut offset) = (fst.root(), 0);
+        let (mut cursor, mut matches) = (self.stems.start(), Vec::with_capacity(16));
         for length in 0..=word.len() {
-            if let Some((stem, rest)) = word.split_at_checked(length).filter(|_| node.is_final()) {
-                let tables = self.listed_tables(offset + node.final_output().value());
-                matches.extend(tables.map(|table| StemMatch { stem, rest, table }));
-            }
-            let next = word.as_bytes().get(length);
-            let Some(index) = next.and_then(|&byte| node.find_input(byte)) else {
+            let Some(here) = cursor else {
                 break;
             };
-            let transition = node.transition(index);
-            offset += transition.out.value();
-            node = fst.node(transition.addr);
+            if let Some(((stem, rest), offset)) = word.split_at_checked(length).zip(here.value()) {
+                let tables = self.listed_tables(offset);
+                matches.extend(tables.map(|table| StemMatch { stem, rest, table }));
+            }
+            cursor = word
+                .as_bytes()
+                .get(length)
+                .and_then(|&byte| here.after(byte));
         }
         matches
     }
 
-    fn listed_tables(&self, offset: u64) -> impl Iterator<Item = EndingTable<'_>> {
-        let list = self.lists.get(offset as usize..);
+    fn listed_tables(&self, offset: usize) -> impl Iterator<Item = EndingTable<'_>> {
+        let list = self.lists.get(offset..);
         let list = list.and_then(|mut bytes| take_list(&mut bytes));
         list.into_iter().flatten().filter_map(|&at| self.table(at))
     }
@@ -149,10 +149,9 @@ impl StemTables {
         stem: &str,
         ending: EndingOffset,
     ) -> Option<Reading> {
+        let ending = str::from_utf8(self.ending(ending)?).ok()?;
         Some(Reading {
-            word: [prefix, stem, str::from_utf8(self.ending(ending)?).ok()?]
-                .concat()
-                .into(),
+            word: CompactString::new(prefix) + stem + ending,
             ..*self.analyses.get(usize::from(row.analysis))?
         })
     }
@@ -173,7 +172,7 @@ impl StemTables {
                 return false;
             }
         }
-        is_sound_index(&self.stems, self.lists.len())
+        self.stems.has_its_checksum()
     }
 
     fn is_sound_table(&self, table: &EndingTable) -> bool {
