@@ -67,6 +67,7 @@
 
 mod annotate;
 mod builder;
+mod bytes;
 mod chart;
 mod check;
 #[doc(hidden)]

@@ -1,5 +1,6 @@
 //! Parsing one row of words: strictly, then with relaxed agreement, then in fragments.
 
+use std::iter::successors;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -20,6 +21,8 @@ const FRAGMENT: Score = Score::new(-4.0);
 const SKIPPED_WORD: Score = Score::new(-8.0);
 /// A strict parse that scores below this is so odd that an agreement mistake may explain more.
 const SUSPICIOUS: Score = Score::new(-3.5);
+/// How often the beam is widened before the search is exact, which can cost a hundred times as much.
+const WIDER_SEARCHES: usize = 2;
 /// Confidence weighs the best parse against the best of every other class, and against an
 /// analysis that the grammar lacks, which is taken to score `UNSEEN`.
 pub(super) const TEMPERATURE: f64 = 1.5;
@@ -207,8 +210,8 @@ pub(super) struct Analyser<'a> {
 }
 
 impl Analyser<'_> {
-    /// The best whole parse. Most phrases have a good one within the beam; the others get a
-    /// wider search that may relax agreement, and failing that an exact one.
+    /// The best whole parse. Most phrases have a good one within the beam; the others get
+    /// wider searches that may relax agreement, and failing that an exact one.
     pub(super) fn whole(
         &mut self,
         tokens: Places,
@@ -221,15 +224,20 @@ impl Analyser<'_> {
         {
             return Ok(strict);
         }
-        let beam = self.beam();
-        let relax = |token: usize| Arc::new(words[token].relaxed(self.grammar, self.parser));
+        let relax = |token: usize| Word::relaxed(&words[token], self.grammar, self.parser);
         let relaxed: Vec<_> = tokens.iter().map(relax).collect();
         // The strict parses are among the relaxed ones.
-        let mut search = |goal| self.best(tokens, relaxed.clone(), goal);
-        let found = match beam.map(|beam| search(Goal::Quick(beam.widened()))) {
-            None | Some(Ok(None)) => search(Goal::Whole),
-            Some(found) => found,
-        };
+        let beams = successors(self.beam(), |beam| Some(beam.widened())).skip(1);
+        let mut found = Ok(None);
+        for goal in beams
+            .take(WIDER_SEARCHES)
+            .map(Goal::Quick)
+            .chain([Goal::Whole])
+        {
+            if matches!(found, Ok(None)) {
+                found = self.best(tokens, relaxed.clone(), goal);
+            }
+        }
         found.or_else(|error| strict.ok_or(error).map(Some))
     }
 
@@ -276,13 +284,13 @@ impl Analyser<'_> {
     }
 
     fn best_root(&self, span: Range<usize>) -> Option<SpanParse> {
-        self.roots(span).reduce(|best, other| {
-            if other.score > best.score {
-                other
-            } else {
-                best
+        let mut best: Option<SpanParse> = None;
+        for root in self.roots(span) {
+            if best.is_none_or(|best| root.score > best.score) {
+                best = Some(root);
             }
-        })
+        }
+        best
     }
 
     fn best(
@@ -295,14 +303,14 @@ impl Analyser<'_> {
         let Some(SpanParse { edge, score, class }) = self.best_root(0..words.len()) else {
             return Ok(None);
         };
-        let rivals = self
-            .roots(0..words.len())
-            .filter(|root| root.class != class)
-            .map(|root| root.score.nats());
-        let odds_against: f64 = rivals
-            .chain([UNSEEN])
-            .map(|rival| ((rival - score.nats()) / TEMPERATURE).exp())
-            .sum();
+        let odds = |rival: f64| ((rival - score.nats()) / TEMPERATURE).exp();
+        let mut odds_against = 0.0;
+        for root in self.roots(0..words.len()) {
+            if root.class != class {
+                odds_against += odds(root.score.nats());
+            }
+        }
+        odds_against += odds(UNSEEN);
         let analysis = Analysis::whole(
             tokens.to_vec(),
             words,

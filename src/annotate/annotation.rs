@@ -39,7 +39,7 @@ pub(crate) struct Parse {
     pub analysis: Analysis,
     pub replay: Replay,
     /// Built on demand, since most callers want only the columns.
-    pub tree: OnceLock<Node>,
+    pub tree: OnceLock<Box<Node>>,
 }
 
 impl Annotation {
@@ -148,9 +148,9 @@ impl Annotation {
     pub fn tree(&self) -> Option<&Node> {
         let parse = self.parse.as_ref()?;
         Some(
-            parse
-                .tree
-                .get_or_init(|| Node::of(&parse.grammar, &parse.analysis.tokens, &parse.replay)),
+            parse.tree.get_or_init(|| {
+                Node::of(&parse.grammar, &parse.analysis.tokens, &parse.replay).into()
+            }),
         )
     }
 }

@@ -55,8 +55,11 @@ impl Annotator {
     /// A part of speech such as `noun`, `adj` or `vt` constrains them as a tag in braces would.
     /// One for each phrase, as in `noun; verb`, constrains that phrase alone.
     pub fn annotate_entry(&mut self, cell: &str, part_of_speech: Option<&str>) -> Vec<Annotation> {
-        let annotate = |(phrase, own)| self.annotate_as(phrase, own, Marking::Partial);
-        split_entry(cell, part_of_speech).map(annotate).collect()
+        let mut annotations = Vec::with_capacity(1);
+        for (phrase, own) in split_entry(cell, part_of_speech) {
+            annotations.push(self.annotate_as(phrase, own, Marking::Partial));
+        }
+        annotations
     }
 
     pub(crate) fn annotate_as(

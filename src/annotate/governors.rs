@@ -75,8 +75,11 @@ impl Governors {
 
     /// `lower` is the lemma in small letters.
     pub(super) fn has(&self, lemma: &str, lower: &str) -> bool {
+        let (first, last) = (lower.bytes().next(), lower.bytes().last());
+        let is_start = |start: &String| start.bytes().next() == first && lower.starts_with(start);
+        let is_end = |end: &String| end.bytes().last() == last && lower.ends_with(end);
         self.lemmas.contains(lemma)
-            || self.starts.iter().any(|start| lower.starts_with(start))
-            || self.ends.iter().any(|end| lower.ends_with(end))
+            || self.starts.iter().any(is_start)
+            || self.ends.iter().any(is_end)
     }
 }

@@ -16,23 +16,18 @@ pub(super) fn inflecting_positions(
     if let Some(roles) = conventions.inflects.get(&analysis.class) {
         positions = agreeing(tree, replay.root, roles);
     }
-    if let Some((setting, barriers)) = conventions.anywhere.get(&analysis.class) {
-        let bound = words_with(analysis, *setting);
-        if bound.first().is_some() {
-            positions |= bound & reachable(tree, replay.root, barriers);
-        }
-    }
-    positions.remove(words_with(analysis, conventions.fixed));
-    positions
-}
-
-fn words_with(analysis: &Analysis, (field, value): (Field, Value)) -> Places {
-    let mut positions = Places::default();
+    let anywhere = conventions.anywhere.get(&analysis.class);
+    let (mut bound, mut fixed) = (Places::default(), Places::default());
     for Choice { position, terminal } in analysis.choices() {
-        if field.get(&analysis.words[position].terminals[terminal].attributes) & value != UNSET {
-            positions |= Places::only(position);
-        }
+        let attributes = &analysis.words[position].terminals[terminal].attributes[..];
+        let has = |(field, value): (Field, Value)| field.get(attributes) & value != UNSET;
+        bound.add_if(position, anywhere.is_some_and(|&(setting, _)| has(setting)));
+        fixed.add_if(position, has(conventions.fixed));
     }
+    if let Some((_, barriers)) = anywhere.filter(|_| bound.first().is_some()) {
+        positions |= bound & reachable(tree, replay.root, barriers);
+    }
+    positions.remove(fixed);
     positions
 }
 

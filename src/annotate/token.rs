@@ -8,7 +8,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::word::Word;
 use crate::morphology::{Reading, TagInfo, Upos};
-use crate::phrase::{GivenForm, Mark, Phrase, TokenKind, TypedToken};
+use crate::phrase::{GivenForm, Mark, Phrase, TokenKind};
 
 /// A word or punctuation mark with the reading that the parse gave it.
 #[derive(Clone)]
@@ -34,26 +34,25 @@ impl Token {
     /// The tokens of a phrase, each with the likeliest reading of its word, if it has one.
     pub(super) fn all(phrase: &Phrase, words: Vec<Arc<Word>>) -> Vec<Token> {
         let (text, mut words) = (Arc::<str>::from(phrase.text.as_str()), words.into_iter());
-        let token = |token: &TypedToken| {
+        let mut tokens = Vec::with_capacity(phrase.tokens.len());
+        for token in &phrase.tokens {
             let word = words.next();
-            Token {
+            let best = word.as_ref().and_then(|word| word.terminals.first());
+            tokens.push(Token {
                 phrase: text.clone(),
                 span: token.span.clone(),
                 normalised: token.normalised.clone(),
                 kind: token.kind,
-                reading: word
-                    .as_ref()
-                    .and_then(|word| word.terminals.first())
-                    .map_or(0, |best| best.reading),
+                reading: best.map_or(0, |best| best.reading),
                 word,
                 mark: None,
                 is_parsed: false,
                 stands_for: None,
                 slot: None,
                 given: token.given.clone(),
-            }
-        };
-        phrase.tokens.iter().map(token).collect()
+            });
+        }
+        tokens
     }
 
     /// The word as it was typed.

@@ -1,7 +1,7 @@
 //! A word as the parser gets it, and the changes that single parses make to it.
 
 use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use compact_str::CompactString;
 
@@ -37,6 +37,8 @@ pub(crate) struct Terminals {
     /// The same, numbered, for the parser that made them.
     pub leaves: Leaves,
     inventory: Arc<Inventory>,
+    /// The same with relaxed ones, if there are any.
+    relaxed: OnceLock<Option<Arc<Terminals>>>,
     /// What they were made of, if other words may share them.
     pub(super) evidence: Vec<Evidence>,
 }
@@ -48,6 +50,7 @@ impl Terminals {
             leaves: parser.leaves(&grammar.rule_index, list.iter().map(Terminal::for_parser)),
             list,
             inventory: grammar.pack.inventory.clone(),
+            relaxed: OnceLock::new(),
             evidence: Vec::new(),
         }
     }
@@ -96,7 +99,30 @@ impl Word {
     }
 
     /// Adds terminals that agree with anything, at the price that `@relax` sets.
-    pub(super) fn relaxed(&self, grammar: &CompiledGrammar, parser: &mut Parser) -> Word {
+    pub(super) fn relaxed(
+        word: &Arc<Word>,
+        grammar: &CompiledGrammar,
+        parser: &mut Parser,
+    ) -> Arc<Word> {
+        let relaxed = word.terminals.relaxed.get_or_init(|| {
+            let (list, strict) = (word.relaxed_terminals(grammar), word.terminals.len());
+            (list.len() > strict).then(|| {
+                Arc::new(Terminals {
+                    strict,
+                    ..Terminals::new(grammar, parser, list)
+                })
+            })
+        });
+        match relaxed.clone() {
+            Some(terminals) => Arc::new(Word {
+                terminals,
+                ..Word::clone(word)
+            }),
+            None => word.clone(),
+        }
+    }
+
+    fn relaxed_terminals(&self, grammar: &CompiledGrammar) -> Vec<Terminal> {
         let relax = |terminal: &Terminal| {
             let (price, fields) = grammar.conventions.relax.get(&terminal.symbol)?;
             let mut relaxed = Terminal {
@@ -109,8 +135,7 @@ impl Word {
             set.for_each(|field| field.set(&mut relaxed.attributes, ANY));
             Some(relaxed)
         };
-        let terminals = self
-            .terminals
+        self.terminals
             .iter()
             .cloned()
             .chain(self.terminals.iter().filter_map(relax))
@@ -119,8 +144,7 @@ impl Word {
                     .iter()
                     .filter_map(|own| self.under_other_tag(grammar, own)),
             )
-            .collect();
-        self.with_strict(grammar, parser, self.terminals.len(), terminals)
+            .collect()
     }
 
     /// The terminal of a word that stands where `@relax` lets it pass for one of another tag.

@@ -1,6 +1,8 @@
 //! The grammar as the parser sees it without attributes, and best paths through it.
 
-use std::collections::BinaryHeap;
+use std::collections::VecDeque;
+
+use smallvec::SmallVec;
 
 use crate::rules::{Score, Symbol};
 
@@ -41,31 +43,45 @@ impl BareRule {
     }
 }
 
-/// For each symbol, those that one rule leads to, with its score.
+/// For each symbol, those that one rule leads to, with the best score of such a rule.
 #[derive(Debug)]
-pub(super) struct Links(Vec<Vec<(Symbol, Score)>>);
+pub(super) struct Links(Vec<SmallVec<[(Symbol, Score); 2]>>);
 
 impl Links {
     pub(super) fn to_child(backbone: &[BareRule], side: Side, symbols: usize) -> Links {
-        let mut links = vec![Vec::new(); symbols];
+        let mut links = Links(vec![SmallVec::new(); symbols]);
         for rule in backbone {
-            links[rule.parent.index()].push((rule.child(side), rule.score));
+            links.add(rule.parent, rule.child(side), rule.score);
         }
-        Links(links)
+        links
     }
 
     pub(super) fn to_parent(backbone: &[BareRule], side: Side, symbols: usize) -> Links {
-        let mut links = vec![Vec::new(); symbols];
+        let mut links = Links(vec![SmallVec::new(); symbols]);
         for rule in backbone {
-            links[rule.child(side).index()].push((rule.parent, rule.score));
+            links.add(rule.child(side), rule.parent, rule.score);
         }
-        Links(links)
+        links
+    }
+
+    /// Rules that link the same two mostly stand close together.
+    fn add(&mut self, from: Symbol, to: Symbol, score: Score) {
+        let links = &mut self.0[from.index()];
+        match links
+            .iter_mut()
+            .rev()
+            .take(32)
+            .find(|(other, _)| *other == to)
+        {
+            Some((_, best)) => *best = score.max(*best),
+            None => links.push((to, score)),
+        }
     }
 
     pub(super) fn to_children(backbone: &[BareRule], symbols: usize) -> Links {
         let mut links = Links::to_child(backbone, Side::Left, symbols);
         for rule in backbone {
-            links.0[rule.parent.index()].extend(rule.right.map(|right| (right, rule.score)));
+            links.add(rule.parent, rule.child(Side::Right), rule.score);
         }
         links
     }
@@ -80,18 +96,18 @@ impl Links {
     /// The same for paths that may begin at any symbol, with the score that it has in `seeds`.
     pub(super) fn spread(&self, seeds: &[Score]) -> Vec<Score> {
         let mut scores = seeds.to_vec();
-        let mut queue = BinaryHeap::new();
-        for (symbol, &score) in (0..).map(Symbol).zip(seeds) {
-            queue.extend((score > Score::MIN).then_some((score, symbol)));
-        }
-        while let Some((score, symbol)) = queue.pop() {
-            if score < scores[symbol.index()] {
-                continue;
-            }
-            for &(next, step) in &self.0[symbol.index()] {
-                if score + step > scores[next.index()] {
-                    scores[next.index()] = score + step;
-                    queue.push((score + step, next));
+        let mut is_queued: Vec<bool> = seeds.iter().map(|&seed| seed > Score::MIN).collect();
+        let mut queue: VecDeque<usize> = (0..seeds.len()).filter(|&at| is_queued[at]).collect();
+        while let Some(symbol) = queue.pop_front() {
+            is_queued[symbol] = false;
+            let score = scores[symbol];
+            for &(next, step) in &self.0[symbol] {
+                let next = next.index();
+                if score + step > scores[next] {
+                    scores[next] = score + step;
+                    if !std::mem::replace(&mut is_queued[next], true) {
+                        queue.push_back(next);
+                    }
                 }
             }
         }

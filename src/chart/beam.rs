@@ -49,10 +49,20 @@ impl Gate {
         merit >= self.threshold
     }
 
-    /// The same for a new edge, which may narrow the beam.
+    /// The gate for what is still to be added to a score.
+    #[inline]
+    pub(super) fn after(self, score: Score) -> Gate {
+        let threshold = self.threshold - score.units();
+        Gate { threshold, ..self }
+    }
+
+    /// Whether a new edge reaches it. The edge may narrow the beam.
     #[inline]
     pub(super) fn admits(&mut self, merit: Merit) -> bool {
-        self.threshold = self.threshold.max(merit - self.width);
-        self.reaches(merit)
+        let is_admitted = self.reaches(merit);
+        if is_admitted {
+            self.threshold = self.threshold.max(merit - self.width);
+        }
+        is_admitted
     }
 }

@@ -63,17 +63,17 @@ impl Iterator for BestFirst<'_> {
         let (score, Reverse(index)) = self.queue.pop()?;
         let mut candidate = std::mem::take(&mut self.candidates[index]);
         while let Some(edge) = candidate.open.pop() {
-            let best = self.forest.edge(edge).origin;
+            let best = self.forest.origin(edge);
             for index in 0..self.incoming[edge.index()].len() {
                 let hyperedge = self.incoming[edge.index()][index];
                 let loss = self.forest.loss(&hyperedge);
                 if hyperedge.origin != best && loss >= Score::ZERO {
                     let mut other = candidate.clone();
-                    hyperedge.origin.expand(&mut other.steps, &mut other.open);
+                    hyperedge.origin.open(&mut other.steps, &mut other.open);
                     self.push(score - loss, other);
                 }
             }
-            best.expand(&mut candidate.steps, &mut candidate.open);
+            best.open(&mut candidate.steps, &mut candidate.open);
         }
         candidate.steps.reverse();
         Some((

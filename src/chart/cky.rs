@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use super::beam::{Beam, Gate};
 use super::context::Neighbours;
-use super::forest::{BuiltEdge, EdgeId, EdgeOrigin, Forest};
+use super::forest::{BuiltEdge, Child, EdgeId, EdgeOrigin, Forest};
 use super::input::Input;
 use super::places::Places;
 use super::rule_index::RuleIndex;
-use super::states::{Product, State, States};
-use crate::rules::{Score, Symbol};
+use super::states::{Product, States};
+use crate::rules::Score;
 
 /// How many combinations of edges one parse may try.
 const MAX_WORK: usize = 30_000_000;
@@ -29,8 +29,8 @@ pub(super) struct Chart {
     cells: Vec<Cell>,
     /// The edges that can be left children, and right children, cell by cell. Both lists have room
     /// to spare after the places that are `listed`.
-    candidates: [Vec<Candidate>; 2],
-    listed: [usize; 2],
+    candidates: [Vec<Child>; 2],
+    listed: [u32; 2],
     /// For each gap: where the left children that begin there end, and where the right children
     /// that end there begin. Most spans have no split with both.
     far_ends: [Vec<Places>; 2],
@@ -42,19 +42,11 @@ pub(super) struct Chart {
 #[derive(Clone, Default)]
 struct Cell {
     edges: Range<u32>,
-    candidates: [Range<usize>; 2],
-}
-
-#[derive(Clone, Copy, Default)]
-struct Candidate {
-    state: State,
-    score: Score,
-    edge: EdgeId,
-    /// For a left child its symbol, and for a right child its column.
-    place: u32,
+    candidates: [Range<u32>; 2],
 }
 
 /// The span that is being filled.
+#[derive(Clone, Copy)]
 struct OpenSpan<'a> {
     rule_index: &'a RuleIndex,
     neighbours: Neighbours<'a>,
@@ -68,7 +60,7 @@ impl OpenSpan<'_> {
         &mut self,
         states: &mut States,
         forest: &mut Forest,
-        [left, right]: [&Candidate; 2],
+        [left, right]: [&Child; 2],
         numbers: Range<u32>,
     ) {
         let below = left.score.units() + right.score.units();
@@ -88,12 +80,33 @@ impl OpenSpan<'_> {
             {
                 let origin = EdgeOrigin::Binary {
                     rule: join.rule,
-                    left: left.edge,
-                    right: right.edge,
+                    left: left.id,
+                    right: right.id,
                 };
                 forest.offer(product, left.score + right.score, origin);
             }
         }
+    }
+
+    /// Copies the edges that may be left children, and right children, and gives their numbers.
+    #[inline(never)]
+    fn sort_out(
+        &self,
+        edges: &[BuiltEdge],
+        lefts: &mut [Child],
+        rights: &mut [Child],
+    ) -> [usize; 2] {
+        let (priors, mut counts) = (&self.rule_index.contexts.priors[..], [0; 2]);
+        let (lefts, rights) = (&mut lefts[..edges.len()], &mut rights[..edges.len()]);
+        for &BuiltEdge { as_child, .. } in edges {
+            let merit = as_child.score.units() + priors[as_child.symbol.index()].units();
+            let fits = self.neighbours.as_child(as_child.symbol);
+            // Each is written even if it does not count, since a branch would be hard to predict.
+            (lefts[counts[0]], rights[counts[1]]) = (as_child, as_child);
+            counts[0] += usize::from(self.gate.reaches(merit + fits[0]));
+            counts[1] += usize::from(self.gate.reaches(merit + fits[1]));
+        }
+        counts
     }
 }
 
@@ -133,7 +146,7 @@ impl Chart {
                 }
                 let mut span = OpenSpan {
                     rule_index,
-                    neighbours: input.around(&rule_index.contexts, start..end),
+                    neighbours: input.around(start..end),
                     gate: Gate::new(beam),
                 };
                 self.forest.begin_span();
@@ -143,6 +156,10 @@ impl Chart {
                 for split in splits.iter() {
                     self.combine(&mut span, self.cell(start..split), self.cell(split..end));
                     self.check_work()?;
+                }
+                if self.forest.span_edges().is_empty() {
+                    self.cells[cell].edges = 0..0;
+                    continue;
                 }
                 self.close(&mut span)?;
                 self.finish_cell(&span, start..end);
@@ -189,100 +206,101 @@ impl Chart {
 
     #[inline(never)]
     fn combine(&mut self, span: &mut OpenSpan, left_cell: usize, right_cell: usize) {
-        let lefts = &self.candidates[0][self.cells[left_cell].candidates[0].clone()];
-        let rights = &self.candidates[1][self.cells[right_cell].candidates[1].clone()];
+        let listed = |side: usize, cell: usize| {
+            let Range { start, end } = self.cells[cell].candidates[side];
+            &self.candidates[side][start as usize..end as usize]
+        };
+        let (lefts, rights) = (listed(0, left_cell), listed(1, right_cell));
         self.work += lefts.len() * rights.len();
         if self.work > MAX_WORK {
             return;
         }
-        let joins = &span.rule_index.joins;
-        for left in lefts {
-            let pair_with = joins.of_left(Symbol(left.place));
-            for right in rights {
-                let pair = pair_with(right.place);
-                let promise = left.score.units() + right.score.units() + pair.gain.units();
-                if span.gate.reaches(promise) {
-                    let numbers = pair.joins.clone();
-                    span.join(&mut self.states, &mut self.forest, [left, right], numbers);
+        let mut open = *span;
+        for rights in rights.chunks(u64::BITS as usize) {
+            for left in lefts {
+                let row = open.rule_index.joins.row(left.symbol);
+                // Which pairs are promising is hard to predict, so that is noted without a branch.
+                let (gate, mut promising) = (open.gate.after(left.score), 0_u64);
+                for right in rights.iter().rev() {
+                    let promise = right.score.units() + row.gain(right.symbol).units();
+                    promising = 2 * promising + u64::from(gate.reaches(promise));
+                }
+                while promising != 0 {
+                    let right = &rights[promising.trailing_zeros() as usize];
+                    promising &= promising - 1;
+                    let joins = row.joins(right.symbol);
+                    open.join(&mut self.states, &mut self.forest, [left, right], joins);
                 }
             }
         }
+        span.gate = open.gate;
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
     #[inline(never)]
     fn close(&mut self, span: &mut OpenSpan) -> Result<(), TooMuchWork> {
-        let mut next = self.forest.span_edges().start;
-        loop {
-            let child = match self.improved.pop() {
-                Some(edge) => {
-                    self.work += 1;
-                    self.check_work()?;
-                    edge
-                }
-                None if next == self.forest.span_edges().end => return self.check_work(),
-                None => {
-                    next += 1;
-                    EdgeId(next - 1)
-                }
-            };
-            let &BuiltEdge { state, score, .. } = self.forest.edge(child);
-            for step in self.states.unary_moves(span.rule_index, state) {
-                let merit = score.units() + step.gain.units();
-                if !span.gate.reaches(merit) {
-                    break;
-                }
-                if span
-                    .gate
-                    .admits(merit + span.neighbours.anywhere(step.product.symbol))
-                {
-                    let origin = EdgeOrigin::Unary {
-                        rule: step.rule,
-                        child,
-                    };
-                    let better = self.forest.offer(step.product, score, origin);
-                    if let Some(edge) = better.filter(|edge| edge.0 < next) {
-                        self.improved.push(edge);
-                    }
-                }
+        let (mut open, mut next) = (*span, self.forest.span_edges().start);
+        while (next as usize) < self.forest.edges.len() {
+            next += 1;
+            self.lift(&mut open, EdgeId(next - 1), next);
+            if !self.improved.is_empty() || next as usize > MAX_EDGES {
+                span.gate = open.gate;
+                self.lift_improved(span, next)?;
+                open.gate = span.gate;
             }
-            if self.forest.edges.len() > MAX_EDGES {
-                return Err(TooMuchWork);
+        }
+        span.gate = open.gate;
+        self.check_work()
+    }
+
+    #[cold]
+    fn lift_improved(&mut self, span: &mut OpenSpan, next: u32) -> Result<(), TooMuchWork> {
+        while let Some(edge) = self.improved.pop() {
+            self.work += 1;
+            self.check_work()?;
+            self.lift(span, edge, next);
+        }
+        self.check_work()
+    }
+
+    /// Applies the unary rules to one edge. Those before `next` have had their turn.
+    #[inline(always)]
+    fn lift(&mut self, span: &mut OpenSpan, child: EdgeId, next: u32) {
+        let &Child { state, score, .. } = self.forest.edge(child);
+        for step in self.states.unary_moves(span.rule_index, state) {
+            let merit = score.units() + step.gain.units();
+            if !span.gate.reaches(merit) {
+                break;
+            }
+            let fit = span.neighbours.anywhere(step.product.symbol);
+            if span.gate.admits(merit + fit) {
+                let rule = step.rule;
+                let origin = EdgeOrigin::Unary { rule, child };
+                let better = self.forest.offer(step.product, score, origin);
+                if let Some(edge) = better.filter(|edge| edge.0 < next) {
+                    self.improved.push(edge);
+                }
             }
         }
     }
 
     /// Lists the edges that are worth trying as children.
-    #[inline(never)]
     fn finish_cell(&mut self, span: &OpenSpan, words: Range<usize>) {
-        let (ids, firsts) = (self.forest.span_edges(), self.listed);
-        let [lefts, rights] = &mut self.candidates;
-        let lefts = room(lefts, firsts[0], ids.len());
-        let rights = room(rights, firsts[1], ids.len());
-        let mut counts = [0; 2];
-        for (edge, built) in ids.clone().zip(&self.forest.edges[ids.start as usize..]) {
-            let symbol = built.symbol;
-            let merit = built.score.units() + span.rule_index.prior(symbol).units();
-            let fits = span.neighbours.as_child(symbol);
-            let left = Candidate {
-                state: built.state,
-                score: built.score,
-                edge: EdgeId(edge),
-                place: symbol.0,
-            };
-            let place = span.rule_index.joins.children[symbol.index()].column;
-            // Each is written even if it does not count, since a branch would be hard to predict.
-            lefts[counts[0]] = left;
-            rights[counts[1]] = Candidate { place, ..left };
-            counts[0] += usize::from(span.gate.reaches(merit + fits[0]));
-            counts[1] += usize::from(span.gate.reaches(merit + fits[1]));
+        let (edges, firsts) = (self.forest.span_edges(), self.listed);
+        if words.len() < self.words {
+            let [lefts, rights] = &mut self.candidates;
+            let counts = span.sort_out(
+                &self.forest.edges[edges.start as usize..],
+                room(lefts, firsts[0] as usize, edges.len()),
+                room(rights, firsts[1] as usize, edges.len()),
+            );
+            self.listed = [firsts[0] + counts[0] as u32, firsts[1] + counts[1] as u32];
+            self.far_ends[0][words.start].add_if(words.end, counts[0] > 0);
+            self.far_ends[1][words.end].add_if(words.start, counts[1] > 0);
         }
-        self.listed = [firsts[0] + counts[0], firsts[1] + counts[1]];
-        self.far_ends[0][words.start].add_if(words.end, counts[0] > 0);
-        self.far_ends[1][words.end].add_if(words.start, counts[1] > 0);
         let cell = self.cell(words);
         self.cells[cell] = Cell {
-            edges: ids,
+            edges,
             candidates: [firsts[0]..self.listed[0], firsts[1]..self.listed[1]],
         };
     }
@@ -290,9 +308,9 @@ impl Chart {
 
 /// So many places of a list from `start` on.
 #[inline]
-fn room(list: &mut Vec<Candidate>, start: usize, count: usize) -> &mut [Candidate] {
+fn room(list: &mut Vec<Child>, start: usize, count: usize) -> &mut [Child] {
     if list.len() < start + count {
-        list.resize(2 * (start + count), Candidate::default());
+        list.resize(2 * (start + count), Child::default());
     }
     &mut list[start..start + count]
 }

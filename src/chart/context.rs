@@ -148,41 +148,32 @@ fn ease(own: &mut [Penalty], other: &[Penalty], handicap: Penalty) {
 pub(super) struct Neighbours<'a> {
     before: &'a [[Penalty; 2]],
     after: &'a [[Penalty; 2]],
-    /// Clears the penalties for standing anywhere, which do not hold for a fragment.
-    mask: Penalty,
 }
 
 impl<'a> Neighbours<'a> {
     #[inline]
-    pub(super) fn new([before, after]: [&'a [[Penalty; 2]]; 2], allows_fragments: bool) -> Self {
-        let mask = if allows_fragments { 0 } else { Penalty::MAX };
-        Neighbours {
-            before,
-            after: &after[..before.len()],
-            mask,
-        }
+    pub(super) fn new(before: &'a [[Penalty; 2]], after: &'a [[Penalty; 2]]) -> Self {
+        Neighbours { before, after }
     }
 
     /// What they add to the merit of an edge.
-    #[inline]
+    #[inline(always)]
     pub(super) fn anywhere(&self, symbol: Symbol) -> Merit {
-        let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
-        cost(before[0].max(after[0]) & self.mask, 0)
+        let after = &self.after[..self.before.len()];
+        cost(self.before[symbol.index()][0], after[symbol.index()][0])
     }
 
     /// The same if it is the left, and the right child of a rule.
-    #[inline]
+    #[inline(always)]
     pub(super) fn as_child(&self, symbol: Symbol) -> [Merit; 2] {
-        let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
-        [
-            cost(before[0] & self.mask, after[1]),
-            cost(before[1], after[0] & self.mask),
-        ]
+        let after = &self.after[..self.before.len()];
+        let (before, after) = (self.before[symbol.index()], after[symbol.index()]);
+        [cost(before[0], after[1]), cost(before[1], after[0])]
     }
 }
 
 /// The heavier penalty counts, since their sum would often count one rule twice.
-#[inline]
+#[inline(always)]
 fn cost(before: Penalty, after: Penalty) -> Merit {
-    COSTS[usize::from(before.max(after))]
+    COSTS[usize::from(before).max(usize::from(after))]
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::tree::{NodeId, ParseTree};
-use crate::rules::{Failure, Field, RuleSet, Score, UNSET, Value, copy_into};
+use crate::rules::{Failure, Field, MAX_RULE_LENGTH, RuleSet, Score, UNSET, Value, copy_into};
 
 /// The steps that build a parse, children before their parent.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,23 +24,19 @@ pub(crate) enum DerivationStep {
     Rule(u32),
 }
 
-/// What one step built.
+/// The words that one step covers.
 #[derive(Clone, Debug)]
 pub(crate) struct Constituent {
     pub span: Range<usize>,
     /// The position of the word that its attributes come from.
     pub head: usize,
-    /// The score of the step's rule.
-    pub score: Score,
 }
 
 /// A derivation that went through.
 #[derive(Clone)]
 pub(crate) struct Replay {
-    /// One for each step.
-    pub constituents: Vec<Constituent>,
-    /// Their attribute vectors, end to end, of so many words each.
-    vectors: Vec<u64>,
+    /// For each step: its attribute vector of so many `words`, and its rule's score.
+    steps: Vec<u64>,
     words: usize,
     pub tree: ParseTree,
     pub root: NodeId,
@@ -64,106 +60,139 @@ impl Derivation {
         rules: &RuleSet,
         mut word: impl FnMut(usize, usize) -> (&'static str, &'a [u64]),
     ) -> Result<Replay, Miss> {
-        let (steps, words) = (self.steps.len(), rules.schema.words());
-        let mut replay = Replay {
-            constituents: Vec::with_capacity(steps),
-            // The children of a step are laid after it while its rule runs.
-            vectors: vec![0; 2 * steps * words],
-            words,
-            tree: ParseTree::with_capacity(steps),
-            root: 0,
-        };
-        // The constituents that have no parent yet: the children of a rule lie side by side.
-        let mut stack = SmallVec::from_buf([(0, 0); 16]);
-        let is_word = |step: &&DerivationStep| matches!(step, DerivationStep::Word { .. });
-        if steps > stack.len() {
-            stack.resize(self.steps.iter().filter(is_word).count(), (0, 0));
+        let (count, words) = (self.steps.len(), rules.schema.words());
+        // The children of a step are laid after it while its rule runs.
+        let room = (count + count.min(MAX_RULE_LENGTH)) * (words + 1);
+        let mut steps = Vec::with_capacity(room);
+        steps.resize(room, UNSET);
+        let mut tree = ParseTree::with_capacity(count);
+        // The steps that have no parent yet, with their nodes. The children of a rule lie side by side.
+        let mut stack = SmallVec::from_buf([(0, 0); 32]);
+        if count > stack.len() {
+            stack.resize(count, (0, 0));
         }
-        let (open, mut depth) = (&mut stack[..], 0);
+        let (open, mut depth, mut root) = (&mut stack[..], 0, 0);
         for (number, &step) in self.steps.iter().enumerate() {
-            replay.root = match step {
+            let (earlier, frame) = steps.split_at_mut(number * (words + 1));
+            let score = match step {
                 DerivationStep::Word { position, reading } => {
                     let (label, attributes) = word(position as usize, reading as usize);
-                    replay.shift(position as usize, label, attributes)
+                    copy_into(frame, attributes);
+                    root = tree.add(label, Some(position as usize));
+                    Score::ZERO
                 }
-                DerivationStep::Rule(rule) => {
-                    let count = rules.rules[rule as usize].right.len();
-                    depth -= count;
-                    replay.reduce(rules, rule as usize, &open[depth..][..count])?
+                DerivationStep::Rule(index) => {
+                    let rule = &rules.rules[index as usize];
+                    let children = &open[depth - rule.right.len()..depth];
+                    let mut end = words;
+                    for &(child, _) in children {
+                        copy_into(&mut frame[end..], &earlier[child * (words + 1)..][..words]);
+                        end += words;
+                    }
+                    let Some(verdict) = rule.run(frame, words) else {
+                        return Err(self.miss(rules, number, index, children, &mut frame[..end]));
+                    };
+                    root = tree.cook(&rule.recipes[verdict.recipe as usize], children);
+                    depth -= children.len();
+                    verdict.score
                 }
             };
-            replay.tree.set_step(replay.root, number);
-            open[depth] = (number, replay.root);
+            frame[words] = score.to_bits();
+            tree.set_step(root, number);
+            open[depth] = (number, root);
             depth += 1;
         }
-        replay.tree.find_heads();
-        Ok(replay)
+        tree.find_heads();
+        Ok(Replay {
+            steps,
+            words,
+            tree,
+            root,
+        })
+    }
+
+    #[cold]
+    fn miss(
+        &self,
+        rules: &RuleSet,
+        step: usize,
+        rule: u32,
+        children: &[(usize, NodeId)],
+        frame: &mut [u64],
+    ) -> Miss {
+        let (all, rule, words) = (
+            self.constituents(rules),
+            rule as usize,
+            rules.schema.words(),
+        );
+        Miss {
+            step,
+            rule,
+            failure: rules.rules[rule].interpret(frame, words).err().flatten(),
+            children: children
+                .iter()
+                .map(|&(step, _)| all[step].clone())
+                .collect(),
+            attributes: frame[words..].to_vec(),
+        }
+    }
+
+    /// One for each step.
+    pub(crate) fn constituents(&self, rules: &RuleSet) -> Vec<Constituent> {
+        let (mut all, mut open) = (Vec::new(), Vec::<Constituent>::new());
+        for &step in &self.steps {
+            let built = match step {
+                DerivationStep::Word { position, .. } => {
+                    let head = position as usize;
+                    Constituent {
+                        span: head..head + 1,
+                        head,
+                    }
+                }
+                DerivationStep::Rule(rule) => {
+                    let rule = &rules.rules[rule as usize];
+                    let children = open.split_off(open.len() - rule.right.len());
+                    Constituent {
+                        span: children[0].span.start..children[children.len() - 1].span.end,
+                        head: children[rule.head.unwrap_or(0)].head,
+                    }
+                }
+            };
+            all.push(built.clone());
+            open.push(built);
+        }
+        all
     }
 }
 
 impl Replay {
+    /// That of a step's rule.
+    pub(crate) fn score(&self, step: usize) -> Score {
+        Score::from_bits(self.steps[step * (self.words + 1) + self.words])
+    }
+
     /// Overwrites one attribute of a node.
     pub(crate) fn set_attribute(&mut self, node: NodeId, field: Field, value: Value) {
-        if let Some(step) = self.tree[node].step() {
-            field.set(&mut self.vectors[step * self.words..], value);
+        if let Some(start) = self.start_of(node) {
+            field.set(&mut self.steps[start..], value);
         }
     }
 
     /// The attributes of a node, as of the last rule that had it as its root.
     #[inline]
     pub(crate) fn attributes(&self, node: NodeId) -> Option<&[u64]> {
-        Some(&self.vectors[self.tree[node].step()? * self.words..][..self.words])
+        Some(&self.steps[self.start_of(node)?..][..self.words])
     }
 
-    /// One attribute of a node; unset if it has none.
+    /// One of them; unset if it has none.
     #[inline]
     pub(crate) fn value(&self, node: NodeId, field: Field) -> Value {
-        let step = self.tree[node].step();
-        step.map_or(UNSET, |step| field.get(&self.vectors[step * self.words..]))
+        self.start_of(node)
+            .map_or(UNSET, |start| field.get(&self.steps[start..]))
     }
 
     #[inline]
-    fn shift(&mut self, head: usize, label: &'static str, attributes: &[u64]) -> NodeId {
-        let start = self.constituents.len() * self.words;
-        copy_into(&mut self.vectors[start..], attributes);
-        self.constituents.push(Constituent {
-            span: head..head + 1,
-            head,
-            score: Score::ZERO,
-        });
-        self.tree.add(label, Some(head))
-    }
-
-    #[inline]
-    fn reduce(
-        &mut self,
-        rules: &RuleSet,
-        index: usize,
-        children: &[(usize, NodeId)],
-    ) -> Result<NodeId, Miss> {
-        let (rule, words, step) = (&rules.rules[index], self.words, self.constituents.len());
-        let (earlier, frame) = self.vectors.split_at_mut(step * words);
-        let mut end = words;
-        for &(child, _) in children {
-            copy_into(&mut frame[end..], &earlier[child * words..][..words]);
-            end += words;
-        }
-        let child = |place: usize| &self.constituents[children[place].0];
-        let Some(verdict) = rule.run(frame, words) else {
-            return Err(Miss {
-                step,
-                rule: index,
-                failure: rule.interpret(frame, words).err().flatten(),
-                children: (0..children.len()).map(child).cloned().collect(),
-                attributes: frame[words..end].to_vec(),
-            });
-        };
-        self.constituents.push(Constituent {
-            span: child(0).span.start..child(children.len() - 1).span.end,
-            head: child(rule.head.unwrap_or(0)).head,
-            score: verdict.score,
-        });
-        let recipe = &rule.recipes[verdict.recipe as usize];
-        Ok(self.tree.cook(recipe, children))
+    fn start_of(&self, node: NodeId) -> Option<usize> {
+        Some(self.tree[node].step()? * (self.words + 1))
     }
 }

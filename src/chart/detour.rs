@@ -37,7 +37,7 @@ pub(super) fn best_using(forest: &Forest, roots: &[EdgeId], rules: &[u32]) -> Op
             if is_wanted && best.is_none_or(|(known, _)| through > known) {
                 best = Some((through, *hyperedge));
             }
-            hyperedge.origin.expand(&mut steps, &mut children);
+            hyperedge.origin.open(&mut steps, &mut children);
             steps.clear();
             for child in children.drain(..) {
                 if through > reached[child.index()] {
@@ -58,8 +58,8 @@ fn follow(forest: &Forest, mut detour: Vec<Hyperedge>, score: Score) -> Derivati
     let mut steps = Vec::new();
     while let Some(edge) = open.pop() {
         let turn = detour.pop_if(|step| step.target == edge);
-        let origin = turn.map_or(forest.edge(edge).origin, |step| step.origin);
-        origin.expand(&mut steps, &mut open);
+        let origin = turn.map_or(forest.origin(edge), |step| step.origin);
+        origin.open(&mut steps, &mut open);
     }
     steps.reverse();
     Derivation { steps, score }

@@ -60,25 +60,36 @@ impl EdgeOrigin {
         }
     }
 
-    /// Moves the derivation on by this origin, and leaves its children to be expanded, last first.
+    /// Moves the derivation on by this origin, and gives the edge that comes next, from the right.
     #[inline(always)]
-    pub(super) fn expand(self, steps: &mut Vec<DerivationStep>, open: &mut OpenEdges) {
+    pub(super) fn expand(
+        self,
+        steps: &mut Vec<DerivationStep>,
+        open: &mut OpenEdges,
+    ) -> Option<EdgeId> {
         match self {
             EdgeOrigin::Word { position, reading } => {
-                steps.push(DerivationStep::Word { position, reading })
+                steps.push(DerivationStep::Word { position, reading });
+                open.pop()
             }
             EdgeOrigin::Unary { rule, child } => {
                 steps.push(DerivationStep::Rule(rule));
-                open.push(child);
+                Some(child)
             }
             EdgeOrigin::Binary { rule, left, right } => {
                 if rule != NO_RULE {
                     steps.push(DerivationStep::Rule(rule));
                 }
                 open.push(left);
-                open.push(right);
+                Some(right)
             }
         }
+    }
+
+    /// The same, but leaves that edge with the open ones.
+    pub(super) fn open(self, steps: &mut Vec<DerivationStep>, open: &mut OpenEdges) {
+        let next = self.expand(steps, open);
+        open.extend(next);
     }
 }
 
@@ -90,12 +101,19 @@ pub(super) struct Hyperedge {
     pub score: Score,
 }
 
-/// An edge with its best derivation so far.
-#[derive(Clone, Copy)]
-pub(super) struct BuiltEdge {
+/// What a rule needs to know of an edge.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Child {
+    pub id: EdgeId,
     pub state: State,
     pub symbol: Symbol,
     pub score: Score,
+}
+
+/// An edge with its best derivation so far.
+#[derive(Clone, Copy)]
+pub(super) struct BuiltEdge {
+    pub as_child: Child,
     pub origin: EdgeOrigin,
 }
 
@@ -104,29 +122,41 @@ pub(super) struct Forest {
     pub edges: Vec<BuiltEdge>,
     /// Every origin of every edge, kept only when runners-up are wanted.
     pub hyperedges: Option<Vec<Hyperedge>>,
-    /// For each state its latest edge, if that edge still has the state. It is never cleared.
+    /// For each state its latest edge, counted from 1 through all parses, so that it need not be cleared.
     latest: Vec<u32>,
-    /// The first edge of the span that is being filled.
-    span_start: u32,
+    /// The edges of earlier parses in that count, and all before the span that is being filled.
+    before_parse: u32,
+    before_span: u32,
 }
 
 impl Forest {
     pub(super) fn clear(&mut self) {
+        self.before_parse += self.edges.len() as u32;
+        if self.before_parse > u32::MAX / 2 {
+            (self.before_parse, self.latest) = (0, Vec::new());
+        }
         self.edges.clear();
         self.hyperedges.iter_mut().for_each(Vec::clear);
     }
 
     #[inline]
-    pub(super) fn edge(&self, edge: EdgeId) -> &BuiltEdge {
-        &self.edges[edge.index()]
+    pub(super) fn edge(&self, edge: EdgeId) -> &Child {
+        &self.edges[edge.index()].as_child
     }
 
+    #[inline]
+    pub(super) fn origin(&self, edge: EdgeId) -> EdgeOrigin {
+        self.edges[edge.index()].origin
+    }
+
+    #[inline]
     pub(super) fn begin_span(&mut self) {
-        self.span_start = self.edges.len() as u32;
+        self.before_span = self.before_parse + self.edges.len() as u32;
     }
 
+    #[inline]
     pub(super) fn span_edges(&self) -> Range<u32> {
-        self.span_start..self.edges.len() as u32
+        self.before_span - self.before_parse..self.edges.len() as u32
     }
 
     /// Offers a derivation to the current span, and gives the edge if an old one got better.
@@ -139,35 +169,48 @@ impl Forest {
         origin: EdgeOrigin,
     ) -> Option<EdgeId> {
         let Product { state, symbol, .. } = product;
+        let (id, score) = (EdgeId(self.edges.len() as u32), below + product.score);
+        let as_child = Child {
+            id,
+            state,
+            symbol,
+            score,
+        };
+        match self.latest.get_mut(state.index()) {
+            Some(latest) if *latest <= self.before_span && self.hyperedges.is_none() => {
+                *latest = self.before_parse + id.0 + 1;
+                self.edges.push(BuiltEdge { as_child, origin });
+                None
+            }
+            _ => self.offer_any(BuiltEdge { as_child, origin }, product.score),
+        }
+    }
+
+    /// The same for all cases. The rule itself `adds` part of the score.
+    #[inline(never)]
+    fn offer_any(&mut self, new: BuiltEdge, adds: Score) -> Option<EdgeId> {
+        let (Child { state, score, .. }, origin) = (new.as_child, new.origin);
         if self.latest.len() <= state.index() {
-            self.latest.resize(state.index() + 1, 0);
+            self.latest.resize(2 * state.index() + 1, 0);
         }
-        let (score, latest) = (below + product.score, &mut self.latest[state.index()]);
-        let is_known = *latest >= self.span_start
-            && (self.edges.get(*latest as usize)).is_some_and(|edge| edge.state == state);
-        if !is_known {
-            *latest = self.edges.len() as u32;
-            self.edges.push(BuiltEdge {
-                state,
-                symbol,
-                score,
-                origin,
-            });
+        let latest = &mut self.latest[state.index()];
+        if *latest <= self.before_span {
+            self.edges.push(new);
+            *latest = self.before_parse + self.edges.len() as u32;
         }
-        let target = EdgeId(*latest);
+        let target = EdgeId(*latest - self.before_parse - 1);
         if let Some(hyperedges) = &mut self.hyperedges {
-            let score = product.score;
             hyperedges.push(Hyperedge {
                 target,
                 origin,
-                score,
+                score: adds,
             });
         }
-        if !is_known || score <= self.edge(target).score || self.derives_from(origin, target) {
+        if score <= self.edge(target).score || self.derives_from(origin, target) {
             return None;
         }
         let edge = &mut self.edges[target.index()];
-        (edge.score, edge.origin) = (score, origin);
+        (edge.as_child.score, edge.origin) = (score, origin);
         Some(target)
     }
 
@@ -178,7 +221,7 @@ impl Forest {
             if child == edge {
                 return true;
             }
-            origin = self.edge(child).origin;
+            origin = self.origin(child);
         }
         false
     }
@@ -212,9 +255,9 @@ impl Forest {
 
     pub(super) fn best_derivation(&self, edge: EdgeId) -> Derivation {
         let (mut steps, mut open) = (Vec::with_capacity(32), OpenEdges::new());
-        open.push(edge);
-        while let Some(edge) = open.pop() {
-            self.edge(edge).origin.expand(&mut steps, &mut open);
+        let mut next = Some(edge);
+        while let Some(edge) = next {
+            next = self.origin(edge).expand(&mut steps, &mut open);
         }
         steps.reverse();
         Derivation {

@@ -25,31 +25,20 @@ pub(crate) struct Leaves {
 
 pub(super) struct Input<'a> {
     pub words: &'a [&'a Leaves],
-    pub word_rows: &'a WordRows,
-    /// An edge is wanted even if no parse of all the words has it.
-    pub allows_fragments: bool,
+    /// For each gap, the penalties that come from the word before it and from the word after it.
+    pub gaps: &'a [[&'a [[Penalty; 2]]; 2]],
 }
 
 impl<'a> Input<'a> {
     #[inline]
-    pub(super) fn around(&self, contexts: &'a Contexts, span: Range<usize>) -> Neighbours<'a> {
-        let before = span.start.checked_sub(1).map(|place| self.words[place]);
-        let after = self.words.get(span.end).copied();
-        let rows = [
-            self.row(contexts, before, Side::Left),
-            self.row(contexts, after, Side::Right),
-        ];
-        Neighbours::new(rows, self.allows_fragments)
+    pub(super) fn around(&self, span: Range<usize>) -> Neighbours<'a> {
+        Neighbours::new(self.gaps[span.start][0], self.gaps[span.end][1])
     }
+}
 
-    #[inline]
-    fn row(&self, contexts: &'a Contexts, word: Option<&Leaves>, side: Side) -> &'a [[Penalty; 2]] {
-        let Some(word) = word else {
-            return contexts.boundary(side);
-        };
-        let kind = &self.word_rows.rows[word.kind.0 as usize];
-        kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side))
-    }
+/// The same penalties without those for standing anywhere, which do not hold for a fragment.
+pub(super) fn for_fragments(row: &[[Penalty; 2]]) -> Vec<[Penalty; 2]> {
+    row.iter().map(|&[_, as_sister]| [0, as_sister]).collect()
 }
 
 /// The symbols that a word can have, each with how far its best reading lies behind the word's best.
@@ -96,6 +85,36 @@ impl WordRows {
             });
             WordKind(self.rows.len() as u32 - 1)
         })
+    }
+
+    /// The [`Input::gaps`] of some words.
+    #[inline]
+    pub(super) fn gaps<'a>(
+        &'a self,
+        contexts: &'a Contexts,
+        words: &[&Leaves],
+    ) -> SmallVec<[[&'a [[Penalty; 2]]; 2]; 16]> {
+        let (mut gaps, mut before) = (SmallVec::new(), contexts.boundary(Side::Left));
+        for (position, word) in words.iter().enumerate() {
+            // No span ends at the first gap, or begins at the last.
+            let after = if position == 0 {
+                before
+            } else {
+                self.row(contexts, word, Side::Right)
+            };
+            gaps.push([before, after]);
+            if position + 1 < words.len() {
+                before = self.row(contexts, word, Side::Left);
+            }
+        }
+        gaps.push([before, contexts.boundary(Side::Right)]);
+        gaps
+    }
+
+    #[inline]
+    fn row(&self, contexts: &Contexts, word: &Leaves, side: Side) -> &[[Penalty; 2]] {
+        let kind = &self.rows[word.kind.0 as usize];
+        kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side))
     }
 
     pub(super) fn is_full(&self) -> bool {

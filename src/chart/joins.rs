@@ -1,7 +1,7 @@
 //! What two neighbouring symbols can become, in dense rows.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::rules::{Score, Symbol};
@@ -25,33 +25,26 @@ pub(super) struct Join {
 }
 
 /// The joins of two symbols.
-#[derive(Clone, Debug)]
-pub(super) struct Pair {
+#[derive(Clone, Copy, Debug)]
+struct Pair {
     /// That of the best.
-    pub gain: Score,
-    /// Where they stand among all.
-    pub joins: Range<u32>,
+    gain: Score,
+    /// Where they begin among all. They end where those of the next pair begin.
+    first_join: u32,
 }
 
-const NO_PAIR: Pair = Pair {
-    gain: Score::MIN,
-    joins: 0..0,
-};
-
-/// What a symbol is as a child.
+/// Where the pairs of a left child stand, with the right children from some symbol on.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Child {
-    /// On the left: where its pairs stand, and the column of the first.
-    pub row: Row,
-    /// On the right: its place in every row.
-    pub column: u32,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Row {
+struct RowPlace {
     start: u32,
     length: u32,
-    first_column: u32,
+    first_sister: u32,
+}
+
+/// The pairs of a left child, followed by two that have no joins.
+pub(super) struct Row<'a> {
+    pairs: &'a [Pair],
+    place: RowPlace,
 }
 
 #[derive(Debug)]
@@ -59,22 +52,38 @@ pub(super) struct Joins {
     /// Those of one pair stand together, by falling gain.
     pub all: Vec<Join>,
     /// By symbol.
-    pub children: Vec<Child>,
-    /// Row by row, each ending in one that has no joins.
+    rows: Vec<RowPlace>,
     pairs: Vec<Pair>,
+}
+
+impl Row<'_> {
+    #[inline(always)]
+    fn column(&self, right: Symbol) -> usize {
+        (right.0.wrapping_sub(self.place.first_sister) as usize).min(self.place.length as usize)
+    }
+
+    /// The most that a join with a right child can gain.
+    #[inline(always)]
+    pub(super) fn gain(&self, right: Symbol) -> Score {
+        self.pairs[self.column(right)].gain
+    }
+
+    /// Where those joins stand among all.
+    #[inline(always)]
+    pub(super) fn joins(&self, right: Symbol) -> Range<u32> {
+        let column = self.column(right);
+        self.pairs[column].first_join..self.pairs[column + 1].first_join
+    }
 }
 
 impl Joins {
     pub(super) fn new(by_pair: BTreeMap<(Symbol, Symbol), Vec<Join>>, priors: &[Score]) -> Joins {
         let mut joins = Joins {
             all: Vec::new(),
-            children: vec![Child::default(); priors.len()],
-            pairs: vec![NO_PAIR],
+            rows: vec![RowPlace::default(); priors.len()],
+            pairs: Vec::new(),
         };
-        let rights: BTreeSet<Symbol> = by_pair.keys().map(|&(_, right)| right).collect();
-        for (column, right) in (1..).zip(rights) {
-            joins.children[right.index()].column = column;
-        }
+        joins.pad(2);
         for ((left, right), mut of_pair) in by_pair {
             for join in &mut of_pair {
                 join.gain = join.score + priors[join.symbol.index()];
@@ -85,29 +94,30 @@ impl Joins {
         joins
     }
 
-    /// The pairs of a left child, by the columns of its sisters.
-    #[inline]
-    pub(super) fn of_left<'a>(&'a self, left: Symbol) -> impl Fn(u32) -> &'a Pair {
-        let row = self.children[left.index()].row;
-        let pairs = &self.pairs[row.start as usize..][..=row.length as usize];
-        move |column| &pairs[column.wrapping_sub(row.first_column).min(row.length) as usize]
+    #[inline(always)]
+    pub(super) fn row(&self, left: Symbol) -> Row<'_> {
+        let place = self.rows[left.index()];
+        let pairs = &self.pairs[place.start as usize..][..place.length as usize + 2];
+        Row { pairs, place }
     }
 
     /// The pairs of one left child must come together, in the order of their right children.
     fn add(&mut self, left: Symbol, right: Symbol, of_pair: &[Join]) {
-        let column = self.children[right.index()].column;
-        let row = &mut self.children[left.index()].row;
+        let row = &mut self.rows[left.index()];
         if row.length == 0 {
-            (row.start, row.first_column) = (self.pairs.len() as u32, column);
+            (row.start, row.first_sister) = (self.pairs.len() as u32, right.0);
         }
-        row.length = column - row.first_column + 1;
+        row.length = right.0 - row.first_sister + 1;
         let end = (row.start + row.length) as usize;
-        self.pairs.resize(end + 1, NO_PAIR);
-        let start = self.all.len() as u32;
+        self.pad(end);
+        self.pairs[end - 1].gain = of_pair[0].gain;
         self.all.extend_from_slice(of_pair);
-        self.pairs[end - 1] = Pair {
-            gain: of_pair[0].gain,
-            joins: start..self.all.len() as u32,
-        };
+        self.pad(end + 2);
+    }
+
+    /// Cuts the pairs to a length, or fills them up with some that have no joins.
+    fn pad(&mut self, length: usize) {
+        let (gain, first_join) = (Score::MIN, self.all.len() as u32);
+        self.pairs.resize(length, Pair { gain, first_join });
     }
 }

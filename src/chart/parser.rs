@@ -9,8 +9,8 @@ use super::best::BestFirst;
 use super::cky::{Chart, TooMuchWork};
 use super::derivation::Derivation;
 use super::detour::best_using;
-use super::forest::{BuiltEdge, Edge, EdgeId};
-use super::input::{Input, Leaves, WordRows};
+use super::forest::{Child, Edge, EdgeId};
+use super::input::{Input, Leaves, WordRows, for_fragments};
 use super::rule_index::RuleIndex;
 use super::states::Product;
 use crate::rules::{Score, Symbol};
@@ -85,11 +85,15 @@ impl Parser {
             Goal::Quick(beam) => Some(beam),
             _ => None,
         };
-        let input = Input {
-            words,
-            word_rows: &self.word_rows,
-            allows_fragments: matches!(goal, Goal::Fragments | Goal::Everything),
-        };
+        let fragment_rows: Vec<[Vec<_>; 2]>;
+        let mut gaps = self.word_rows.gaps(&rule_index.contexts, words);
+        if matches!(goal, Goal::Fragments | Goal::Everything) {
+            fragment_rows = gaps.iter().map(|rows| rows.map(for_fragments)).collect();
+            for (rows, [before, after]) in gaps.iter_mut().zip(&fragment_rows) {
+                *rows = [before, after];
+            }
+        }
+        let input = Input { words, gaps: &gaps };
         self.chart.reset(
             words.len(),
             matches!(goal, Goal::Ranking | Goal::Everything),
@@ -100,7 +104,7 @@ impl Parser {
     /// The edges over a span, among them those of prefixes.
     pub(crate) fn edges(&self, span: Range<usize>) -> impl Iterator<Item = Edge<'_>> {
         self.chart.edges(span).map(|id| {
-            let &BuiltEdge {
+            let &Child {
                 state,
                 symbol,
                 score,
@@ -121,10 +125,11 @@ impl Parser {
         rule_index: &RuleIndex,
         span: Range<usize>,
     ) -> impl Iterator<Item = (EdgeId, Score, &[u64])> {
-        let roots = self
-            .edges(span)
-            .filter(|edge| edge.symbol == rule_index.start);
-        roots.map(|edge| (edge.id, edge.score, edge.attributes))
+        self.chart.edges(span).filter_map(|id| {
+            let edge = self.chart.forest.edge(id);
+            let attributes = || self.chart.states.attributes(edge.state);
+            (edge.symbol == rule_index.start).then(|| (id, edge.score, attributes()))
+        })
     }
 
     /// The best derivation of some edges that uses one of the rules, after [`Goal::Everything`].

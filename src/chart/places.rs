@@ -6,12 +6,22 @@ use std::ops::{BitAnd, BitOr, BitOrAssign, Range};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Places(u128);
 
+/// Looking a bit up is faster than shifting it through two machine words.
+static SINGLE: [u128; Places::LIMIT] = {
+    let (mut bits, mut place) = ([1; Places::LIMIT], 0);
+    while place < Places::LIMIT {
+        bits[place] <<= place;
+        place += 1;
+    }
+    bits
+};
+
 impl Places {
     pub(crate) const LIMIT: usize = u128::BITS as usize;
 
     #[inline]
     pub(crate) fn only(place: usize) -> Places {
-        Places(1 << place)
+        Places(SINGLE[place])
     }
 
     #[inline]
@@ -23,7 +33,7 @@ impl Places {
     /// Adds a place if it is `wanted`, without a branch.
     #[inline]
     pub(crate) fn add_if(&mut self, place: usize, wanted: bool) {
-        self.0 |= u128::from(wanted) << place;
+        self.0 |= if wanted { SINGLE[place] } else { 0 };
     }
 
     #[inline]
@@ -32,7 +42,7 @@ impl Places {
     }
 
     pub(crate) fn to_vec(self) -> Vec<usize> {
-        let mut places = Vec::with_capacity(self.0.count_ones() as usize);
+        let mut places = Vec::with_capacity(Places::LIMIT - self.0.leading_zeros() as usize);
         for place in self.iter() {
             places.push(place);
         }
@@ -41,7 +51,7 @@ impl Places {
 
     #[inline]
     pub(crate) fn contains(self, place: usize) -> bool {
-        self.0 >> place & 1 != 0
+        self.0 & SINGLE[place] != 0
     }
 
     #[inline]

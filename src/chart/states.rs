@@ -13,7 +13,7 @@ use crate::rules::{Score, Symbol, copy_into};
 const MAX_STATES: usize = 16_000;
 /// How many joins are remembered. A larger table would leave the processor's cache, and then cost
 /// more to read than a rule costs to run.
-const RECENT_JOINS: usize = 1 << 14;
+const RECENT_JOINS: usize = 1 << 16;
 /// A run that meets no more states than this is too short for that table to pay.
 const FEW_STATES: usize = 200;
 /// A key has room for two of so many states, and for the joins of the largest grammar.
@@ -79,8 +79,10 @@ const UNKNOWN_MOVES: Range<u32> = u32::MAX..u32::MAX;
 
 #[derive(Default)]
 pub(super) struct States {
-    ids: HashTable<State>,
+    /// Each with the start of its attributes.
+    ids: HashTable<(State, u32)>,
     records: Vec<StateRecord>,
+    /// For each state, its symbol and then its attributes.
     words: Vec<u64>,
     moves: Vec<Move>,
     /// Each at the place of its key, where a later one may replace it.
@@ -127,24 +129,29 @@ impl States {
         let live = &rule_index.live[symbol.index()];
         let kept = &mut self.frame[start..][..live.len()];
         let mut hash = mix(MULTIPLIER, symbol.0.into());
-        for (word, live) in kept.iter_mut().zip(live) {
-            *word &= live;
+        for (place, word) in kept.iter_mut().enumerate() {
+            *word &= live[place];
             hash = mix(hash, *word);
         }
-        let (records, words) = (&self.records, &self.words);
-        let is_it = |state: &State| {
-            let record = &records[state.index()];
-            let mut both = record.attributes(words).iter().zip(&*kept);
-            record.symbol == symbol && both.all(|(own, other)| own == other)
+        let is_it = |&(_, start): &(State, u32)| {
+            let (own, mut differences) = (&self.words[start as usize - 1..], 0);
+            if own[0] != u64::from(symbol.0) {
+                return false;
+            }
+            for (place, word) in kept.iter().enumerate() {
+                differences |= word ^ own[place + 1];
+            }
+            differences == 0
         };
         match self.ids.find(hash, is_it) {
-            Some(&known) => known,
+            Some(&(known, _)) => known,
             None => self.add(symbol, start..start + live.len(), hash),
         }
     }
 
     #[cold]
     fn add(&mut self, symbol: Symbol, in_frame: Range<usize>, hash: u64) -> State {
+        self.words.push(symbol.0.into());
         let (state, start) = (State(self.records.len() as u32), self.words.len() as u32);
         self.words.extend_from_slice(&self.frame[in_frame]);
         self.records.push(StateRecord {
@@ -152,7 +159,7 @@ impl States {
             attributes: start..self.words.len() as u32,
             moves: UNKNOWN_MOVES,
         });
-        self.ids.insert_unique(hash, state, |state| {
+        self.ids.insert_unique(hash, (state, start), |(state, _)| {
             let record = &self.records[state.index()];
             let attributes = record.attributes(&self.words).iter().copied();
             attributes.fold(mix(MULTIPLIER, record.symbol.0.into()), mix)

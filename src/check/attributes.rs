@@ -236,7 +236,10 @@ fn equation(expression: &Expression) -> Option<(&str, Vec<&Name>)> {
         Form::Compare(_, left, right) => Operands::of(&[left, right]),
         _ => return None,
     };
-    Some((&operands.attributes.first()?.text, operands.atoms))
+    Some((
+        &operands.attributes.first()?.text,
+        operands.atoms.into_vec(),
+    ))
 }
 
 fn suggest(value: &str, known: &BTreeSet<&str>) -> Option<String> {

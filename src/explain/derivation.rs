@@ -33,14 +33,13 @@ pub(super) fn readings(wording: &Wording) -> String {
 
 /// The rules from the top down, each with its score, words and place.
 pub(super) fn derivation(wording: &Wording, replay: &Replay) -> String {
-    let steps = wording
-        .analysis
-        .derivation
-        .iter()
-        .flat_map(|derivation| &derivation.steps);
+    let Some(derivation) = &wording.analysis.derivation else {
+        return String::new();
+    };
+    let constituents = derivation.constituents(wording.grammar.rules());
     let mut stack: Vec<Vec<(String, String)>> = Vec::new();
-    for (step, constituent) in steps.zip(&replay.constituents) {
-        let DerivationStep::Rule(index) = *step else {
+    for (number, constituent) in constituents.iter().enumerate() {
+        let DerivationStep::Rule(index) = derivation.steps[number] else {
             stack.push(Vec::new());
             continue;
         };
@@ -50,7 +49,7 @@ pub(super) fn derivation(wording: &Wording, replay: &Replay) -> String {
             .into_iter()
             .flatten();
         let own = (
-            format!("{:>6}  ", constituent.score),
+            format!("{:>6}  ", replay.score(number)),
             wording.step(rule, &constituent.span),
         );
         stack.push(

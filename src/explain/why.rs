@@ -107,8 +107,8 @@ impl<'a> Inquiry<'a> {
 
     /// The topmost use of one of the rules in a derivation, with its words.
     fn use_in(&self, derivation: &Derivation, rules: &[u32]) -> Option<(u32, Range<usize>)> {
-        let replay = self.wording.replay(derivation).ok()?;
-        let mut steps = derivation.steps.iter().zip(replay.constituents).rev();
+        let constituents = derivation.constituents(self.wording.grammar.rules());
+        let mut steps = derivation.steps.iter().zip(constituents).rev();
         steps.find_map(|(step, constituent)| match step {
             DerivationStep::Rule(rule) if rules.contains(rule) => Some((*rule, constituent.span)),
             _ => None,
@@ -252,15 +252,15 @@ impl<'a> Inquiry<'a> {
     /// From the top down.
     fn scored_steps(&self, derivation: &Derivation) -> Vec<ScoredStep> {
         let wording = self.wording;
-        let constituents = wording
-            .replay(derivation)
-            .into_iter()
-            .flat_map(|replay| replay.constituents);
-        let mut steps = Vec::new();
-        for (&step, constituent) in derivation.steps.iter().zip(constituents) {
-            steps.push(match step {
+        let Ok(replay) = wording.replay(derivation) else {
+            return Vec::new();
+        };
+        let (constituents, mut steps) =
+            (derivation.constituents(wording.grammar.rules()), Vec::new());
+        for (number, constituent) in constituents.iter().enumerate() {
+            steps.push(match derivation.steps[number] {
                 DerivationStep::Rule(rule) => ScoredStep {
-                    score: constituent.score,
+                    score: replay.score(number),
                     text: wording.step(wording.rule(rule), &constituent.span),
                 },
                 DerivationStep::Word { position, reading } => {

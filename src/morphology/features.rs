@@ -288,8 +288,13 @@ impl FeatureSet {
 
     /// All values of each feature of which `features` has some.
     pub(crate) fn masks_of(&self, features: Features) -> Features {
-        let masks = self.features.iter().map(|feature| feature.mask);
-        masks.filter(|mask| mask.intersects(features)).collect()
+        let mut masks = Features::empty();
+        for feature in &self.features {
+            if feature.mask.intersects(features) {
+                masks |= feature.mask;
+            }
+        }
+        masks
     }
 
     /// Takes each feature that `features` lacks from `defaults`.

@@ -55,6 +55,7 @@ impl WordStore {
     }
 
     /// Puts the user's readings of a form, and those `in_tables`, before others.
+    #[inline]
     pub(crate) fn after_tables(
         &self,
         form: &str,

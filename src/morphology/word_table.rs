@@ -13,8 +13,10 @@ use super::features::Features;
 use super::inventory::{Ending, Inventory};
 use super::reading::Reading;
 use super::word_columns::WordColumns;
+use crate::bytes::is_plainly_composed;
 
 const LOWEST_WEIGHT: f32 = -100.0;
+const SHAPE_WORDS: usize = 256;
 const ENDINGS: &str = "Endings";
 
 /// A line of a word table that cannot be read.
@@ -29,6 +31,8 @@ pub(crate) struct WordsError {
 #[derive(Clone, Default)]
 pub(crate) struct WordTable {
     by_form: AHashMap<CompactString, Vec<Reading>>,
+    /// The bit of each form, which spares most searches.
+    shapes: Vec<u64>,
     /// Each form with the place of a reading among its own, in the order of the rows.
     rows: Vec<(CompactString, usize)>,
     /// Annotating has no need of it.
@@ -51,11 +55,15 @@ impl WordTable {
                 line,
                 cause,
             };
-            rows.extend(read_line(text, &mut header, inventory).map_err(fault)?);
+            read_line(text, &mut header, inventory, &mut rows).map_err(fault)?;
         }
         self.by_lemma.take();
         self.rows.reserve(rows.len());
+        self.by_form.reserve(rows.len() / 2);
+        self.shapes.resize(SHAPE_WORDS, 0);
         for (form, reading) in rows {
+            let (word, bit) = shape(&form);
+            self.shapes[word] |= bit;
             let readings = self.by_form.entry(form.clone()).or_default();
             self.rows.push((form, readings.len()));
             readings.reserve_exact(1);
@@ -91,7 +99,18 @@ impl WordTable {
     /// The lemmas of a form, in the order of the rows.
     #[inline]
     pub(crate) fn readings(&self, form: &str) -> &[Reading] {
+        if !self.may_have(form) {
+            return &[];
+        }
         self.by_form.get(form).map_or(&[], Vec::as_slice)
+    }
+
+    #[inline]
+    fn may_have(&self, form: &str) -> bool {
+        let (word, bit) = shape(form);
+        self.shapes
+            .get(word)
+            .is_some_and(|shapes| shapes & bit != 0)
     }
 
     /// The forms of a lemma, in the order of the rows.
@@ -100,20 +119,33 @@ impl WordTable {
     }
 }
 
-/// The forms of a line with their readings. A blank line, a comment and the header have none.
+/// A word and a bit in it that stand for a form's length and its outermost bytes.
+#[inline]
+fn shape(form: &str) -> (usize, u64) {
+    let [first, second, last] = match *form.as_bytes() {
+        [first, second, .., last] => [first, second, last],
+        _ => [0; 3],
+    };
+    let bytes = u32::from_le_bytes([first, second, last, form.len() as u8]);
+    let hash = bytes.wrapping_mul(0x9e37_79b9) >> 18;
+    (hash as usize / 64 % SHAPE_WORDS, 1 << (hash % 64))
+}
+
+/// Adds the forms of a line with their readings. A blank line, a comment and the header have none.
 fn read_line(
     line: &str,
     header: &mut Option<WordColumns>,
     inventory: &Inventory,
-) -> Result<Vec<(CompactString, Reading)>, String> {
+    rows: &mut Vec<(CompactString, Reading)>,
+) -> Result<(), String> {
     let line = line.trim_end();
     if line.is_empty() || line.starts_with('#') {
-        return Ok(Vec::new());
+        return Ok(());
     }
     let mut cells: Vec<&str> = line.split('\t').map(unquote).collect();
     if let Some(columns) = WordColumns::of(&cells) {
         *header = Some(columns);
-        return Ok(Vec::new());
+        return Ok(());
     }
     if let Some(columns) = header {
         cells = columns.in_usual_order(cells);
@@ -132,15 +164,15 @@ fn read_line(
             .copied()
             .filter(|cell| !matches!(*cell, "" | "_"))
     };
-    let in_capitals = inventory.tags.parse(&cells[1].to_ascii_uppercase());
-    let tag = inventory
-        .tags
-        .require(cells[1])
-        .or_else(|fault| in_capitals.ok_or(fault))?;
+    let tag = inventory.tags.require(cells[1]).or_else(|fault| {
+        inventory
+            .tags
+            .parse(&cells[1].to_ascii_uppercase())
+            .ok_or(fault)
+    })?;
     let endings = read_features(optional(3).unwrap_or(""), inventory)?;
     let weight = optional(4).map_or(Ok(0.0), read_weight)?;
 
-    let mut rows = Vec::new();
     for form in cells[0].split_whitespace().map(compose) {
         let lemma = optional(2).map_or_else(|| form.clone(), compose);
         for &(ending, features) in &endings {
@@ -150,7 +182,7 @@ fn read_line(
             rows.push((form.clone() + ending, inventory.with_defaults(reading)));
         }
     }
-    Ok(rows)
+    Ok(())
 }
 
 /// Each ending that a line's forms take, with its features.
@@ -210,7 +242,7 @@ fn unquote(cell: &str) -> &str {
 }
 
 fn compose(word: &str) -> CompactString {
-    if word.is_ascii() {
+    if is_plainly_composed(word) {
         word.into()
     } else {
         word.nfc().collect()

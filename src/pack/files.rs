@@ -20,15 +20,17 @@ pub(crate) struct EmbeddedFiles {
 
 /// The [`EmbeddedFiles`] of a folder of this package.
 macro_rules! embed {
-    ($folder:literal: $($name:literal)*) => {
+    ($folder:literal: $($name:literal)*) => {{
+        // A constant would put a copy into the binary for each place that uses it.
+        static FILES: [(&str, &[u8]); [$($name),*].len()] = [$((
+            $name,
+            include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $folder, "/", $name)),
+        )),*];
         EmbeddedFiles {
             folder: $folder,
-            files: &[$((
-                $name,
-                include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $folder, "/", $name)),
-            )),*],
+            files: &FILES,
         }
-    };
+    }};
 }
 pub(crate) use embed;
 

@@ -7,7 +7,7 @@ use super::signs::{ARROW, HYPHENS};
 /// Cuts a cell at each `;` outside brackets and quotes, and trims the parts. Empty parts are
 /// dropped, but a cell with nothing else gives one.
 pub(crate) fn split_cell(cell: &str) -> Vec<&str> {
-    if !cell.contains(';') {
+    if memchr::memchr(b';', cell.as_bytes()).is_none() {
         return vec![cell.trim()];
     }
     let mut parts = Vec::new();

@@ -17,7 +17,7 @@ const LONGEST_NAME: usize = 8;
 
 /// Replaces each reference that is known, also one that was escaped twice (`&amp;nbsp;`).
 pub(super) fn decode(text: &str) -> Cow<'_, str> {
-    if !text.contains('&') {
+    if memchr::memchr(b'&', text.as_bytes()).is_none() {
         return text.into();
     }
     let (mut decoded, mut rest) = (String::with_capacity(text.len()), text);

@@ -82,6 +82,7 @@ pub(super) enum Slashed {
 
 impl Notation {
     /// The usual spelling of a slot, given without its full stop.
+    #[inline]
     pub(super) fn slot(&self, word: &str) -> Option<&str> {
         if !self.slots.may_have(word, word.len() + 1) {
             return None;

@@ -6,23 +6,27 @@ use super::token::{Phrase, TokenKind, TypedToken};
 /// Reads a phrase of Latin-1 letters, slots, spaces and commas; any other character, or a capital
 /// after a small letter, gives `None`.
 pub(super) fn read(text: &str, notation: &Notation) -> Option<Phrase> {
-    let mut tokens = Vec::with_capacity(8);
-    let mut start = 0;
-    while start <= text.len() {
-        let mut at = start + letters(&text.as_bytes()[start..]);
-        if text[at..].starts_with('.') && is_whole_slot(text, start..at, notation) {
-            at += 1;
+    let (bytes, mut start, mut tokens) = (text.as_bytes(), 0, Vec::with_capacity(8));
+    while start <= bytes.len() {
+        let mut at = start + letters(&bytes[start..]);
+        let mut slot = notation.slot(&text[start..at]);
+        // A slot in its usual spelling ends with its full stop.
+        if slot.is_some() && slot == text.get(start..=at) {
+            (at, slot) = (at + 1, None);
         }
-        let character = text[at..].chars().next().unwrap_or(' ');
-        if !matches!(character, ' ' | ',') {
+        let after = bytes.get(at).copied().unwrap_or(b' ');
+        if !matches!(after, b' ' | b',') {
             return None;
         }
         if start < at {
-            let slot = notation.slot(&text[start..at]).map(str::to_owned);
-            tokens.push(TypedToken::new(start..at, TokenKind::Word, slot));
+            tokens.push(TypedToken::new(
+                start..at,
+                TokenKind::Word,
+                slot.map(str::to_owned),
+            ));
         }
         start = at + 1;
-        if character == ',' {
+        if after == b',' {
             tokens.push(TypedToken::new(at..start, TokenKind::Punctuation, None));
         }
     }
@@ -43,14 +47,4 @@ fn letters(text: &[u8]) -> usize {
         rest = after;
     }
     text.len() - rest.len()
-}
-
-/// Whether the word before a full stop is a slot in its usual spelling, and ends with the stop.
-fn is_whole_slot(text: &str, word: std::ops::Range<usize>, notation: &Notation) -> bool {
-    let with_stop = word.start..word.end + 1;
-    notation.slot(&text[word]) == Some(&text[with_stop.clone()])
-        && text[with_stop.end..]
-            .chars()
-            .next()
-            .is_none_or(|next| matches!(next, ' ' | ','))
 }

@@ -3,10 +3,15 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::signs::{APOSTROPHES, DOUBLE_QUOTES, HYPHENS};
+use crate::bytes::is_plainly_composed;
 
 /// A word without its bracketed parts, inner spaces, quotes, gender signs and the bar after a prefix.
 pub(super) fn of_word(typed: &str) -> String {
-    if typed.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    if is_plainly_composed(typed)
+        && typed
+            .chars()
+            .all(|sign| sign.is_alphanumeric() && plain_sign(sign) == sign)
+    {
         return typed.to_owned();
     }
     let mut form = String::with_capacity(typed.len());
@@ -40,6 +45,9 @@ fn without_prefix(remainder: &str, prefix: &str) -> String {
 }
 
 pub(super) fn of_sign(typed: &str) -> String {
+    if is_plainly_composed(typed) {
+        return typed.chars().map(plain_sign).collect();
+    }
     typed.nfc().map(plain_sign).collect()
 }
 

@@ -28,6 +28,7 @@ pub(crate) struct Phrase {
 
 impl Phrase {
     /// The form under which the token at `index` is looked up.
+    #[inline]
     pub(crate) fn form(&self, index: usize) -> &str {
         self.tokens[index].form(&self.text)
     }

@@ -1,6 +1,7 @@
 //! The syntax tree of a rule file.
 
 use compact_str::CompactString;
+use smallvec::SmallVec;
 
 /// A byte range in the text of one rule file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -56,7 +57,7 @@ pub(crate) struct Symbol {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Variant {
     /// Indices into [`Rule::symbols`].
-    pub symbols: Vec<usize>,
+    pub symbols: SmallVec<[usize; 3]>,
     /// The position of the starred symbol in `symbols`.
     pub head: Option<usize>,
 }
@@ -163,15 +164,18 @@ pub(crate) enum Comparison {
 
 impl Expression {
     /// The expressions directly inside this one, in order.
-    pub(crate) fn parts(&self) -> Vec<&Expression> {
+    pub(crate) fn parts(&self) -> impl DoubleEndedIterator<Item = &Expression> {
         use ExpressionKind::*;
-        match &self.kind {
-            And(parts) | Or(parts) => parts.iter().collect(),
-            Try(part) | Assign(_, part) | Unify(_, part) => vec![part],
-            Compare(_, left, right) | If(left, right, None) => vec![left, right],
-            If(condition, then, Some(otherwise)) => vec![condition, then, otherwise],
-            Any | False | Values(_) | Attribute(..) | SetScore(_) | Recipe(_) => Vec::new(),
-        }
+        let (first, second, rest): (_, _, &[Expression]) = match &self.kind {
+            And(parts) | Or(parts) => (None, None, parts),
+            Try(part) | Assign(_, part) | Unify(_, part) => (Some(part), None, &[]),
+            Compare(_, left, right) | If(left, right, None) => (Some(left), Some(right), &[]),
+            If(condition, then, Some(otherwise)) => {
+                (Some(condition), Some(then), std::slice::from_ref(otherwise))
+            }
+            Any | False | Values(_) | Attribute(..) | SetScore(_) | Recipe(_) => (None, None, &[]),
+        };
+        first.into_iter().chain(second).map(Box::as_ref).chain(rest)
     }
 }
 

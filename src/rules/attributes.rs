@@ -23,10 +23,10 @@ pub(crate) type Attributes = SmallVec<[u64; 3]>;
 /// as a general copy.
 #[inline(always)]
 pub(crate) fn copy_into(target: &mut [u64], attributes: &[u64]) {
-    match *attributes {
-        [first, second, third] => target[..3].copy_from_slice(&[first, second, third]),
-        [first, second] => target[..2].copy_from_slice(&[first, second]),
-        _ => target[..attributes.len()].copy_from_slice(attributes),
+    match (attributes, target) {
+        (&[a, b, c], [first, second, third, ..]) => (*first, *second, *third) = (a, b, c),
+        (&[a, b], [first, second, ..]) => (*first, *second) = (a, b),
+        (_, target) => target[..attributes.len()].copy_from_slice(attributes),
     }
 }
 

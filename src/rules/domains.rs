@@ -2,6 +2,7 @@
 //! one numbering of their values, so that their bit sets can be compared.
 
 use ahash::AHashMap;
+use smallvec::SmallVec;
 
 use super::ast::{Comparison, Expression, ExpressionKind as Kind, Name, Span};
 use super::attributes::{MAX_VALUES, Schema};
@@ -25,8 +26,8 @@ pub(super) struct TooManyValues(pub &'static str, pub Span);
 /// The attributes and atoms that can be the value of some expressions.
 #[derive(Default)]
 pub(crate) struct Operands<'a> {
-    pub attributes: Vec<&'a Name>,
-    pub atoms: Vec<&'a Name>,
+    pub attributes: SmallVec<[&'a Name; 4]>,
+    pub atoms: SmallVec<[&'a Name; 4]>,
 }
 
 impl<'a> Operands<'a> {
@@ -98,10 +99,10 @@ impl Domains {
             }
             _ => {}
         }
-        expression
-            .parts()
-            .into_iter()
-            .try_for_each(|part| self.scan(part))
+        for part in expression.parts() {
+            self.scan(part)?;
+        }
+        Ok(())
     }
 
     pub(super) fn into_schema(self) -> Schema {

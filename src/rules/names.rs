@@ -5,7 +5,7 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 use ahash::{AHashMap, AHashSet};
 
 /// A production symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Symbol(pub u32);
 
 impl Symbol {
@@ -62,25 +62,37 @@ pub(crate) fn label(name: &str) -> &'static str {
 
 /// A few categories or roles. Trees hold interned names, so a test compares only addresses.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Labels(Vec<&'static str>);
+pub(crate) struct Labels {
+    names: Vec<&'static str>,
+    /// A bit for each address, which spares most searches.
+    filter: u64,
+}
+
+#[inline]
+fn bit_of(interned: &'static str) -> u64 {
+    1 << ((interned.as_ptr().addr() as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 58)
+}
 
 impl Labels {
     pub(crate) fn len(&self) -> usize {
-        self.0.len()
+        self.names.len()
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.names.is_empty()
     }
 
     #[inline]
     pub(crate) fn contains(&self, interned: &'static str) -> bool {
-        self.0.iter().any(|&known| std::ptr::eq(known, interned))
+        self.filter & bit_of(interned) != 0
+            && (self.names.iter()).any(|&known| known.as_ptr() == interned.as_ptr())
     }
 }
 
 impl<'a> FromIterator<&'a str> for Labels {
     fn from_iter<I: IntoIterator<Item = &'a str>>(names: I) -> Labels {
-        Labels(names.into_iter().map(label).collect())
+        let names: Vec<_> = names.into_iter().map(label).collect();
+        let filter = names.iter().fold(0, |filter, name| filter | bit_of(name));
+        Labels { names, filter }
     }
 }

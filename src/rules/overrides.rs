@@ -38,18 +38,22 @@ impl<'a> Override<'a> {
     }
 
     /// A `*` at the end of the pattern stands for any rest.
+    #[inline]
     pub(crate) fn matches(&self, id: &str) -> bool {
-        match self.pattern.text.strip_suffix('*') {
-            Some(prefix) => id.starts_with(prefix),
-            None => id == self.pattern.text,
+        match self.pattern.text.as_bytes() {
+            [prefix @ .., b'*'] => id.as_bytes().starts_with(prefix),
+            whole => id.as_bytes() == whole,
         }
     }
 }
 
 /// What the overrides add to a rule's score, or nothing if one disables it.
 pub(super) fn bonus_for(overrides: &[Override], id: Option<&Name>) -> Option<Score> {
-    let matching = overrides
-        .iter()
-        .filter(|change| id.is_some_and(|id| change.matches(&id.text)));
-    matching.map(|change| change.bonus).sum()
+    let (id, mut bonus) = (id.map(|id| id.text.as_str()), Score::ZERO);
+    for change in overrides {
+        if id.is_some_and(|id| change.matches(id)) {
+            bonus = bonus + change.bonus?;
+        }
+    }
+    Some(bonus)
 }

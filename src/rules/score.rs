@@ -22,11 +22,11 @@ impl Score {
         f64::from(self.0) / UNITS_PER_NAT
     }
 
-    pub(super) fn to_bits(self) -> u64 {
+    pub(crate) fn to_bits(self) -> u64 {
         self.0 as u64
     }
 
-    pub(super) fn from_bits(bits: u64) -> Score {
+    pub(crate) fn from_bits(bits: u64) -> Score {
         Score(bits as i32)
     }
 

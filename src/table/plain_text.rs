@@ -1,7 +1,9 @@
 //! A cell's text without what word processors, web pages, terminals and line wrapping put into it.
 
-use super::markup::expand_entities;
 use std::borrow::Cow;
+
+use super::markup::expand_entities;
+use crate::bytes::ByteSet;
 
 const ESCAPE: char = '\u{1b}';
 
@@ -12,9 +14,12 @@ pub(crate) fn plain_text(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim();
     let is_odd =
         |c: char| matches!(c, '&' | ESCAPE) || is_invisible(c) || (c.is_whitespace() && c != ' ');
-    // Printable ASCII and the letters of Latin-1, which begin with this byte, need no decoding.
-    let is_plain = |byte| matches!(byte, b' '..=b'%' | b'\''..=b'~' | 0x80..=0xbf | 0xc3);
-    if (cell.bytes().all(is_plain) || !cell.contains(is_odd)) && !cell.contains("  ") {
+    static MAY_BE_ODD: ByteSet = ByteSet::of(b"&\x1b\t\n\x0b\x0c\r").and_rare_characters();
+    let has_two_spaces = cell
+        .as_bytes()
+        .array_windows()
+        .fold(false, |found, &pair| found | (pair == *b"  "));
+    if !(has_two_spaces || MAY_BE_ODD.occurs_in(cell) && cell.contains(is_odd)) {
         return cell.into();
     }
     let visible = expand_entities(&without_colours(cell)).replace(is_invisible, "");

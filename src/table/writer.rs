@@ -9,9 +9,12 @@ use super::placement::{CellOrigin, Placement};
 use super::reader::{Table, TableOrigin};
 use super::rows::Rows;
 use super::workbook::{Amendment, FreshWorkbook};
+use crate::bytes::ByteSet;
 
 /// What a spreadsheet takes for the start of a formula.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
+const USUAL_CHUNK_BYTES: usize = 60_000;
 
 #[derive(Clone, Copy)]
 pub(crate) enum TableFormat {
@@ -42,7 +45,7 @@ enum RowSink {
 impl TableFormat {
     pub(crate) fn chunk(self) -> Chunk {
         match self {
-            Self::Text(dialect) => Chunk::Text(Vec::new(), dialect),
+            Self::Text(dialect) => Chunk::Text(Vec::with_capacity(USUAL_CHUNK_BYTES), dialect),
             _ => Chunk::Cells(Rows::default()),
         }
     }
@@ -60,9 +63,10 @@ impl Chunk {
             Self::Text(text, dialect) => (text, dialect),
         };
         let (start, delimiter) = (text.len(), dialect.delimiter.unwrap_or(b','));
+        let special = ByteSet::of(&[delimiter, b'"', b'\r', b'\n']);
         for (cell, origin) in cells {
             let needs_guard = origin == CellOrigin::New && looks_like_formula(cell);
-            push_cell(text, cell, delimiter, needs_guard);
+            push_cell(text, cell, special.occurs_in(cell), needs_guard);
             text.push(delimiter);
         }
         text.truncate(start.max(text.len().saturating_sub(1)));
@@ -77,11 +81,7 @@ impl Chunk {
 /// Quotes a cell as RFC 4180 says. A guard is an apostrophe, which keeps a spreadsheet from running
 /// the text as a formula.
 #[inline]
-fn push_cell(text: &mut Vec<u8>, cell: &str, delimiter: u8, needs_guard: bool) {
-    // Most bytes lie above all that are special.
-    let highest = delimiter.max(b'"');
-    let is_special = |byte| matches!(byte, b'"' | b'\r' | b'\n') || byte == delimiter;
-    let needs_quotes = cell.bytes().any(|byte| byte <= highest && is_special(byte));
+fn push_cell(text: &mut Vec<u8>, cell: &str, needs_quotes: bool, needs_guard: bool) {
     if needs_quotes {
         text.push(b'"');
     }

@@ -47,6 +47,7 @@ impl Bonuses {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn of(&self, reading: &Reading) -> Score {
         if self.tags.is_empty() && self.guesses.is_empty() && self.lemmas.is_empty() {
             return Score::ZERO;

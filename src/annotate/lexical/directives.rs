@@ -86,6 +86,9 @@ impl<'a> LexicalDirectives<'a> {
                 ));
             }
             ("word", [form, counts @ ..]) if !counts.is_empty() => {
+                if self.counts.is_empty() {
+                    self.counts.reserve(file.syntax.directives.len());
+                }
                 let count = |argument: &Name| {
                     let (name, count) = argument
                         .text

@@ -30,6 +30,12 @@ pub(super) struct LemmaVariant {
     pub nats: f64,
 }
 
+impl LemmaKind {
+    pub(super) fn number(self) -> u64 {
+        self.0.into()
+    }
+}
+
 impl LemmaAttributes {
     pub(super) fn new(lines: &[LemmaLine], schema: &Schema) -> LemmaAttributes {
         let named = lines.iter().map(|line| line.lemmas.len()).sum();

@@ -4,6 +4,7 @@
 //! that all parses share. A whole parse then scores about 0 if it explains its words no better
 //! than chance, so scores compare between phrases.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use ahash::AHashMap;
@@ -43,7 +44,7 @@ impl Terminal {
 }
 
 /// All that the model knows of a reading. Words with the same evidence have the same terminals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Evidence {
     tag: Tag,
     features: Features,
@@ -56,6 +57,19 @@ pub(crate) struct Evidence {
     literals: [Option<Symbol>; 2],
     is_first: bool,
     is_raised: bool,
+}
+
+/// The fields that mostly differ, in two numbers.
+impl Hash for Evidence {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(
+            self.features.bits() ^ self.lemma.number().rotate_right(20) ^ u64::from(self.is_first),
+        );
+        state.write_u64(
+            u64::from(self.weight) << 32 ^ u64::from(self.seen) ^ self.tag.index() as u64,
+        );
+    }
 }
 
 impl Evidence {
@@ -206,16 +220,18 @@ impl LexicalModel {
         let literal = (self.literals).of_form(&self.pack, spellings, position, readings);
         let mut counts: [&[(Tag, f32)]; 2] = [&[]; 2];
         if readings.iter().any(|other| other.tag != readings[0].tag) {
-            for (counts, &spelling) in counts.iter_mut().zip(spellings) {
-                *counts = self.counts.get(spelling).map_or(&[], |listed| listed);
+            for (place, &spelling) in spellings.iter().enumerate() {
+                counts[place] = self.counts.get(spelling).map_or(&[], |listed| listed);
             }
         }
         evidence.clear();
         let (is_first, mut last) = (position == Position::First, None);
         for reading in readings {
             let mut seen = 0.0_f32;
-            for &(tag, count) in counts[0].iter().chain(counts[1]) {
-                seen += if tag == reading.tag { count } else { 0.0 };
+            for counts in counts {
+                for &(tag, count) in counts {
+                    seen += if tag == reading.tag { count } else { 0.0 };
+                }
             }
             let lemma = reading.lemma();
             let (kind, of_lemma) = match last {

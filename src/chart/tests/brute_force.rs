@@ -270,7 +270,7 @@ fn finds_the_same_best_scores_as_enumeration() {
         let ranked: Vec<_> = parser.ranked_derivations(&edges).map(|(_, derivation)| derivation).take(RANKS_COMPARED).collect();
         prop_assert_eq!(ranked.iter().map(|derivation| derivation.score).collect::<Vec<_>>(), expected);
         for derivation in ranked.iter().chain(&best) {
-            let replayed: Score = toy.replay(derivation).constituents.iter().map(|step| step.score).sum();
+            let replayed: Score = toy.replayed_score(derivation);
             prop_assert_eq!(replayed, derivation.score);
         }
 
@@ -283,7 +283,7 @@ fn finds_the_same_best_scores_as_enumeration() {
                 prop_assert_eq!(detour.as_ref().map(|detour| detour.score), Some(first.score));
             }
             if let Some(detour) = detour {
-                let replayed: Score = toy.replay(&detour).constituents.iter().map(|step| step.score).sum();
+                let replayed: Score = toy.replayed_score(&detour);
                 prop_assert!(has_rule(&detour) && replayed == detour.score);
             }
         }

@@ -101,6 +101,13 @@ impl Toy {
         derivation.replay(&self.rule_index.rules, word).unwrap()
     }
 
+    fn replayed_score(&self, derivation: &Derivation) -> Score {
+        let replay = self.replay(derivation);
+        (0..derivation.steps.len())
+            .map(|step| replay.score(step))
+            .sum()
+    }
+
     /// The attributes of the best parse.
     fn attributes(&self) -> Option<String> {
         let replay = self.replay(&self.best()?);

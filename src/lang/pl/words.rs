@@ -65,8 +65,17 @@ fn narrow_guesses(words: &WordStore, form: &str, readings: &mut Vec<Reading>) {
 
 fn looks_foreign(words: &WordStore, form: &str) -> bool {
     let spellings = words.list("foreign_spellings");
-    let word = format!("{form}$");
-    word.is_ascii() && spellings.iter().any(|letters| word.contains(letters))
+    let word = [form, "$"].concat();
+    // A search costs far more than this test of the letters.
+    let bits = |text: &str| {
+        text.bytes()
+            .fold(0_u32, |bits, letter| bits | 1 << (letter % 32))
+    };
+    let own = bits(&word);
+    word.is_ascii()
+        && spellings
+            .iter()
+            .any(|letters| bits(letters) & !own == 0 && word.contains(letters))
 }
 
 /// *12* and *2,5* count, and *12.* is an ordinal.

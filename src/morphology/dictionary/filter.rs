@@ -17,13 +17,24 @@ pub(super) struct FormFilter(pub Bytes);
 
 impl FormFilter {
     pub(super) fn of<Index: AsRef<[u8]>>(forms: &Map<Index>) -> FormFilter {
-        let mut numbers = vec![0_u64; forms.len().div_ceil(FORMS_PER_NUMBER)];
-        let mut keys = forms.keys();
+        let (mut numbers, mut keys) = (empty(forms.len()), forms.keys());
         while let Some(form) = keys.next() {
-            let (index, bits) = place(form, numbers.len());
-            numbers[index] |= bits;
+            add(&mut numbers, form);
         }
-        let mut bytes: Vec<u8> = numbers.into_iter().flat_map(u64::to_le_bytes).collect();
+        FormFilter::with(numbers)
+    }
+
+    pub(super) fn of_texts(texts: &[&[u8]]) -> FormFilter {
+        // These are few, so they get more room, and fewer others pass.
+        let mut numbers = empty(4 * texts.len());
+        for text in texts {
+            add(&mut numbers, text);
+        }
+        FormFilter::with(numbers)
+    }
+
+    fn with(numbers: Vec<u64>) -> FormFilter {
+        let mut bytes = Vec::from_iter(numbers.into_iter().map(u64::to_le_bytes)).into_flattened();
         bytes.extend(hash(&bytes).to_le_bytes());
         FormFilter(bytes.into())
     }
@@ -41,6 +52,15 @@ impl FormFilter {
         let number = numbers.get(index);
         number.is_none_or(|&number| u64::from_le_bytes(number) & bits == bits)
     }
+}
+
+fn empty(forms: usize) -> Vec<u64> {
+    vec![0; forms.div_ceil(FORMS_PER_NUMBER)]
+}
+
+fn add(numbers: &mut [u64], form: &[u8]) {
+    let (index, bits) = place(form, numbers.len());
+    numbers[index] |= bits;
 }
 
 /// The number that stands for a form, and its bits in it.

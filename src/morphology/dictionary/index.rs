@@ -53,7 +53,7 @@ impl Index {
     pub(super) fn open(bytes: Bytes) -> Result<Index, &'static str> {
         let fst = Map::new(&bytes[..]).map_err(|_| DAMAGED)?.into_fst();
         // The root's address stands before the checksum.
-        let root = number(&bytes, fst.size().wrapping_sub(12), 8);
+        let root = number(&bytes, fst.size().wrapping_sub(12), 7);
         Ok(Index { bytes, root })
     }
 
@@ -109,7 +109,7 @@ impl Cursor<'_> {
                 ..self
             });
         }
-        let [outputs, targets] = columns(self.bytes[before], before, 1)?;
+        let [outputs, targets] = columns(self.bytes[before], before, 1);
         self.follow(outputs.start, outputs, targets, 0)
     }
 
@@ -121,11 +121,11 @@ impl Cursor<'_> {
             (arcs, _) => (usize::from(arcs), self.address),
         };
         let table = if arcs > FEW_ARCS { 256 } else { 0 };
-        let start = count_at.checked_sub(1 + table + arcs)?;
-        let [outputs, targets] = columns(self.bytes[count_at - 1], start, arcs)?;
+        let start = count_at.wrapping_sub(1 + table + arcs);
+        let [outputs, targets] = columns(*self.bytes.get(count_at.wrapping_sub(1))?, start, arcs);
         let final_width = usize::from(kind >> 6) * outputs.width;
         Some(Fork {
-            start: outputs.start.checked_sub(final_width)?,
+            start: outputs.start.wrapping_sub(final_width),
             outputs,
             targets,
             inputs: Column { start, width: 1 },
@@ -137,13 +137,16 @@ impl Cursor<'_> {
     #[inline(always)]
     fn place_of(self, input: u8, &Fork { inputs, arcs, .. }: &Fork) -> Option<usize> {
         if arcs > FEW_ARCS {
-            let arc = self.bytes.get(inputs.start + arcs + usize::from(input))?;
+            let arc = self
+                .bytes
+                .get(inputs.start.wrapping_add(arcs + usize::from(input)))?;
             return arcs.checked_sub(1 + usize::from(*arc));
         }
         // Eight at a time: the lowest byte that is 0 is the lowest to lose its top bit.
         const ONES: u64 = u64::MAX / 255;
         for first in (0..arcs).step_by(8) {
-            let differences = eight(self.bytes, inputs.start + first)? ^ (ONES * u64::from(input));
+            let differences =
+                eight(self.bytes, inputs.start.wrapping_add(first))? ^ (ONES * u64::from(input));
             let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
             if zeros != 0 {
                 return Some(first + zeros.trailing_zeros() as usize / 8).filter(|&at| at < arcs);
@@ -155,10 +158,11 @@ impl Cursor<'_> {
     /// A target is counted back from the node's `start`.
     #[inline(always)]
     fn follow(self, start: usize, outputs: Column, targets: Column, place: usize) -> Option<Self> {
-        let cell = |Column { start, width }| number(self.bytes, start + place * width, width);
+        let cell =
+            |Column { start, width }| number(self.bytes, start.wrapping_add(place * width), width);
         let address = match cell(targets)? {
             0 => END,
-            distance => start.checked_sub(distance)?,
+            distance => start.wrapping_sub(distance),
         };
         Some(Cursor {
             address,
@@ -170,25 +174,28 @@ impl Cursor<'_> {
 
 /// The outputs and the targets that lie before `end`. One byte has the widths of both.
 #[inline(always)]
-fn columns(widths: u8, end: usize, arcs: usize) -> Option<[Column; 2]> {
+fn columns(widths: u8, end: usize, arcs: usize) -> [Column; 2] {
     let before = |end: usize, width: u8| {
         let width = usize::from(width);
-        let start = end.checked_sub(arcs * width)?;
-        Some(Column { start, width })
+        let start = end.wrapping_sub(arcs * width);
+        Column { start, width }
     };
-    let targets = before(end, widths >> 4)?;
-    Some([before(targets.start, widths & 15)?, targets])
+    let targets = before(end, widths >> 4);
+    [before(targets.start, widths & 15), targets]
 }
 
+/// No dictionary has a number of eight bytes.
 #[inline(always)]
 fn number(bytes: &[u8], start: usize, width: usize) -> Option<usize> {
-    Some((eight(bytes, start)? & !u64::MAX.unbounded_shl(8 * width as u32)) as usize)
+    Some((eight(bytes, start)? & ((1 << (width % 8 * 8)) - 1)) as usize)
 }
 
 /// An FST ends in more than eight bytes that are no node.
 #[inline(always)]
 fn eight(bytes: &[u8], start: usize) -> Option<u64> {
-    Some(u64::from_le_bytes(*bytes.get(start..)?.first_chunk()?))
+    Some(u64::from_le_bytes(
+        *bytes.get(start..start.wrapping_add(8))?.first_chunk()?,
+    ))
 }
 
 #[cfg(test)]

@@ -49,6 +49,7 @@ impl Dictionary {
     }
 
     /// The lemmas of a form, spelt exactly so.
+    #[inline]
     pub(crate) fn readings(&self, form: &str) -> Vec<Reading> {
         match self {
             Dictionary::Forms(lists) => lists.readings(form),

@@ -42,6 +42,7 @@ impl FormLists {
         self.filter.may_have(form) && self.forms.get(form).is_some()
     }
 
+    #[inline]
     pub(super) fn readings(&self, form: &str) -> Vec<Reading> {
         if !self.filter.may_have(form) {
             return Vec::new();

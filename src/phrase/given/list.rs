@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::ending::{DASHES, is_ending_sign};
+use crate::bytes::ByteSet;
 use crate::morphology::Upos;
 use crate::phrase::given_words::GivenWords;
 use crate::phrase::signs::{ARROW, is_letter, is_space};
@@ -41,10 +42,10 @@ pub(super) struct Listed {
 
 /// Whether a text has more than words. Most have not, and this costs far less than looking.
 pub(super) fn may_occur(text: &str, words: &GivenWords) -> bool {
+    static MAY_BE_SIGNS: ByteSet = ByteSet::of(b",([<-\"~=").and_rare_characters();
     let is_sign = |sign| matches!(sign, ',' | '(' | '[' | '<') || is_ending_sign(sign);
-    let is_plain = |byte: u8| byte.is_ascii_alphabetic() | (byte == b' ');
     let last_space = text.bytes().rposition(|byte| byte == b' ');
-    !text.bytes().all(is_plain)
+    MAY_BE_SIGNS.occurs_in(text)
         && text.contains(|sign: char| !sign.is_ascii_alphabetic() && is_sign(sign))
         || last_space.is_some_and(|space| words.tags.has(&text[space + 1..]))
 }
@@ -54,8 +55,8 @@ pub(super) fn starts(text: &str) -> Vec<usize> {
     let (mut starts, mut depth, mut last) = (Vec::new(), 0_usize, ' ');
     for (at, sign) in text.char_indices() {
         if depth == 0
-            && (is_letter(last) || ")]}.".contains(last))
             && matches!(sign, ' ' | ',' | ';')
+            && (is_letter(last) || matches!(last, ')' | ']' | '}' | '.'))
         {
             starts.push(at);
         }
@@ -145,6 +146,10 @@ fn part_lengths(text: &str) -> (usize, usize) {
     let (mut words, mut at) = (0, 0);
     while let Some(sign) = text[at..].chars().next() {
         let after = at + sign.len_utf8();
+        if sign.is_ascii_alphabetic() {
+            (words, at) = (after, after);
+            continue;
+        }
         if matches!(sign, '+' | '{' | '<' | ARROW) || after_separator(&text[at..]).is_some() {
             break;
         }

@@ -32,10 +32,9 @@ pub(super) fn set_aside(phrase: &mut Phrase, reader: EntryReader) {
     }
     let (text, mut done) = (phrase.text.clone(), 0);
     for start in list::starts(&text) {
-        if start < done || phrase.words_before(start).count() > MOST_WORDS_BEFORE {
-            continue;
-        }
-        let Some(list) = FormList::at(&text, start, words) else {
+        let list = FormList::at(&text, start, words).filter(|_| start >= done);
+        let Some(list) = list.filter(|_| phrase.words_before(start).count() <= MOST_WORDS_BEFORE)
+        else {
             continue;
         };
         let listed = verbal::read(phrase, &list, reader, words)

@@ -186,8 +186,9 @@ impl AstReader<'_> {
     }
 
     fn bracketed(&mut self, close: u8, thing: Expected, depth: usize) -> Result<Expression> {
+        let start = self.at - 1;
         self.gap();
-        let inside = self.climb(Operator::Or, depth)?;
+        let inside = self.nested(start, |reader| reader.climb(Operator::Or, depth))?;
         self.require(close, thing)?;
         Ok(inside)
     }

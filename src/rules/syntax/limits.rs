@@ -13,7 +13,7 @@ pub(super) const FILE_SIZE: Limit = Limit {
     of: "bytes in a rule file",
     help: "split the rules into several files",
 };
-const NESTING: Limit = Limit {
+pub(super) const NESTING: Limit = Limit {
     most: 32,
     of: "brackets inside each other",
     help: "move the inner part to a rule of its own",
@@ -47,6 +47,7 @@ pub(super) struct Limit {
 }
 
 impl Limit {
+    #[inline]
     pub(super) fn check(
         &self,
         count: usize,
@@ -58,46 +59,5 @@ impl Limit {
         }
         let message = format!("more than {} {}", self.most, self.of);
         Err(Diagnostic::error(source, span, message).with_help(self.help))
-    }
-}
-
-/// Checks size and nesting before the reader, which recurses at each bracket, sees the text.
-pub(super) fn check_text(source: &Source) -> Result<(), Diagnostic> {
-    FILE_SIZE.check(source.text.len(), source, Span::default())?;
-    let text = source.text.as_str();
-    let mut depth = 0_usize;
-    let mut at = 0;
-    while let Some(&byte) = text.as_bytes().get(at) {
-        let start = at;
-        at += 1;
-        match byte {
-            b'(' | b'[' | b'{' => {
-                depth += 1;
-                NESTING.check(depth, source, Span { start, end: at })?;
-            }
-            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
-            b'#' | b'@' => at += text[at..].find(['\n', '\r']).unwrap_or(text.len() - at),
-            b'\'' | b'"' | b'<' | b'/' => match opaque_length(&text[start..]) {
-                Some(length) => at = start + length,
-                // The parser will stop here too, with a better message.
-                None => break,
-            },
-            _ => {}
-        }
-    }
-    Ok(())
-}
-
-/// The length of the literal, string, id or comment that starts `text`, if it is closed.
-fn opaque_length(text: &str) -> Option<usize> {
-    let delimiters = [("'", "'"), ("\"", "\""), ("<", ">"), ("/*", "*/")];
-    match delimiters.iter().find(|(open, _)| text.starts_with(open)) {
-        Some((open, close)) => {
-            let inside = &text[open.len()..];
-            let length = inside.find(close)?;
-            let one_line = !inside[..length].contains(['\n', '\r']);
-            one_line.then_some(open.len() + length + close.len())
-        }
-        None => Some(1),
     }
 }

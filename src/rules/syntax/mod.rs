@@ -14,7 +14,7 @@ mod tests;
 pub(crate) use directive::as_argument;
 pub(crate) use limits::MAX_RULE_LENGTH;
 
-use super::ast::RuleFile;
+use super::ast::{RuleFile, Span};
 use super::diagnostic::Source;
 use reader::{AstReader, Result};
 
@@ -22,7 +22,7 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Parses a rule file, stopping at the first error.
 pub(crate) fn parse(source: &Source) -> Result<RuleFile> {
-    limits::check_text(source)?;
+    limits::FILE_SIZE.check(source.text.len(), source, Span::default())?;
     let (mut reader, mut file) = (AstReader::new(source), RuleFile::default());
     let mut variants = 0;
     if source.text.starts_with(BYTE_ORDER_MARK) {

@@ -1,5 +1,7 @@
 //! The operands of an expression that hold no further expression.
 
+use smallvec::SmallVec;
+
 use super::explain::Expected;
 use super::limits::MAX_SCORE;
 use super::reader::{AstReader, CURLY, Result, SQUARE, digits, is_in_name};
@@ -42,7 +44,8 @@ impl AstReader<'_> {
     }
 
     fn values(&mut self) -> Result<Kind> {
-        let mut values = vec![self.value(Expected::OPERAND)?];
+        let mut values = SmallVec::<[Span; 4]>::new();
+        values.push(self.value(Expected::OPERAND)?);
         let mut end = self.at;
         self.space();
         while self.take(b'|') {

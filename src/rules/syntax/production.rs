@@ -2,6 +2,7 @@
 
 use ahash::{AHashMap, AHashSet};
 use compact_str::CompactString;
+use smallvec::{SmallVec, smallvec};
 
 use super::explain::Expected;
 use super::limits::{SYMBOLS_PER_VARIANT, VARIANTS_PER_RULE};
@@ -20,7 +21,7 @@ const RESERVED: [&str; 7] = [
 ];
 
 const EMPTY: Variant = Variant {
-    symbols: Vec::new(),
+    symbols: SmallVec::new_const(),
     head: None,
 };
 
@@ -58,13 +59,13 @@ impl AstReader<'_> {
             .small_name()
             .ok_or_else(|| self.lacks(Expected::DIRECTIVE | Expected::SYMBOL))?;
         let text = self.text(left);
-        if RESERVED.iter().any(|name| text.starts_with(name)) {
+        if text.starts_with("__") && RESERVED.iter().any(|name| text.starts_with(name)) {
             return Err(self.error(left, format!("the special rule `{text}` is not supported")));
         }
         self.space();
         self.require(b'=', Expected::EQUALS)?;
         self.space();
-        let mut symbols = Vec::new();
+        let mut symbols = Vec::with_capacity(2);
         let variants = self.sequence(&mut symbols)?;
         let id = self.id();
         self.space();
@@ -111,7 +112,8 @@ impl AstReader<'_> {
     fn item(&mut self, symbols: &mut Vec<Symbol>) -> Result<Option<(Vec<Variant>, Span)>> {
         let start = self.at;
         if self.take_and_space(b'(') {
-            return Ok(Some((self.choice(start, symbols)?, self.since(start))));
+            let variants = self.nested(start, |reader| reader.choice(start, symbols))?;
+            return Ok(Some((variants, self.since(start))));
         }
         let Some(span) = self.symbol_or_literal() else {
             return Ok(None);
@@ -121,7 +123,7 @@ impl AstReader<'_> {
         });
         self.space();
         let variant = Variant {
-            symbols: vec![symbols.len() - 1],
+            symbols: smallvec![symbols.len() - 1],
             head: self.take(b'*').then_some(0),
         };
         Ok(Some((vec![variant], span)))
@@ -165,7 +167,8 @@ impl AstReader<'_> {
                 .error(span, "a second head in one right-hand side")
                 .with_help("`*` marks the head; for repetition, use a recursive rule"));
         }
-        let symbols = [&start.symbols[..], &ending.symbols].concat();
+        let mut symbols = SmallVec::from_slice(&start.symbols);
+        symbols.extend_from_slice(&ending.symbols);
         SYMBOLS_PER_VARIANT.check(symbols.len(), self.source, span)?;
         let later_head = ending.head.map(|head| start.symbols.len() + head);
         let head = start.head.or(later_head);

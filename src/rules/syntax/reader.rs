@@ -7,6 +7,8 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
 
 use super::explain::{Expected, syntax_error};
+use super::limits::NESTING;
+use crate::bytes::is_plainly_composed;
 use crate::rules::ast::{ChildName, Name, Span};
 use crate::rules::diagnostic::{Diagnostic, Source};
 
@@ -16,6 +18,8 @@ pub(super) type Result<T> = std::result::Result<T, Diagnostic>;
 pub(super) struct AstReader<'a> {
     pub source: &'a Source,
     pub at: usize,
+    /// How many brackets are open.
+    depth: usize,
     /// What could have come at the last place where something was looked for in vain.
     expected: (usize, Expected),
     /// The symbols that the present rule's recipes and expression speak of.
@@ -27,6 +31,7 @@ impl<'a> AstReader<'a> {
         AstReader {
             source,
             at: 0,
+            depth: 0,
             expected: (0, Expected::empty()),
             mentioned: Vec::new(),
         }
@@ -81,6 +86,20 @@ impl<'a> AstReader<'a> {
     /// The name between the quotes or angle brackets of a token.
     pub(super) fn enclosed_name(&self, span: Span) -> Name {
         name(&self.source.text[span.start + 1..span.end - 1], span)
+    }
+
+    /// Reads what follows the bracket that opens at `start`.
+    pub(super) fn nested<T>(
+        &mut self,
+        start: usize,
+        read: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        self.depth += 1;
+        let end = start + 1;
+        NESTING.check(self.depth, self.source, Span { start, end })?;
+        let inside = read(self)?;
+        self.depth -= 1;
+        Ok(inside)
     }
 
     /// Moves past a sign, if it comes next.
@@ -145,6 +164,9 @@ impl<'a> AstReader<'a> {
     pub(super) fn gap(&mut self) {
         loop {
             self.space_and_comment();
+            if !self.is_at_line_end() {
+                return;
+            }
             let rest = self.rest();
             let next_line = (rest.strip_prefix("\r\n")).or_else(|| rest.strip_prefix(['\n', '\r']));
             match next_line.map(|line| line.trim_start_matches([' ', '\t'])) {
@@ -168,7 +190,9 @@ impl<'a> AstReader<'a> {
 
     fn word(&mut self, is_first: impl Fn(char) -> bool) -> Option<Span> {
         let rest = self.rest();
-        let after = rest.strip_prefix(is_first)?.trim_start_matches(is_in_name);
+        let after = rest.strip_prefix(is_first)?;
+        let ascii = after.bytes().take_while(u8::is_ascii_lowercase).count();
+        let after = after[ascii..].trim_start_matches(is_in_name);
         Some(self.advance(rest.len() - after.len()))
     }
 
@@ -237,7 +261,7 @@ pub(super) fn is_in_name(sign: char) -> bool {
 
 /// Names are composed (NFC) like the words they have to match, however the editor saved them.
 pub(super) fn name(text: &str, span: Span) -> Name {
-    let text = if text.is_ascii() {
+    let text = if is_plainly_composed(text) {
         text.into()
     } else {
         text.nfc().collect()

@@ -29,8 +29,9 @@ impl AstReader<'_> {
             None => RecipeRoot::Child(self.recipe_child(Expected::TREE)?),
         };
         self.space();
+        let start = self.at;
         let parts = if self.take_and_space(b'[') {
-            self.parts()?
+            self.nested(start, Self::parts)?
         } else if matches!(root, RecipeRoot::Create(_)) {
             return Err(self.lacks(Expected::OPEN_SQUARE));
         } else {

@@ -48,11 +48,12 @@ impl GermanWords<'_> {
         }
         if ending != "e" {
             stems = self.dictionary.readings(&form[..=stem.len()]);
-            stems.retain(|reading| reading.has(marker::STEM));
         }
-        for mut stem in stems {
+        for stem in stems.iter_mut().filter(|stem| stem.has(marker::STEM)) {
             stem.features.remove(marker::STEM);
-            readings.extend(decline(&stem, ending));
+            for declined in decline(stem, ending) {
+                readings.push(declined);
+            }
         }
         readings
     }
@@ -68,11 +69,10 @@ impl GermanWords<'_> {
     /// The readings of a form, or else those of its variants with *ß*, *ss* and umlauts.
     pub(super) fn listed_as_typed(&self, form: &str) -> Vec<Reading> {
         let readings = self.listed(form);
-        if readings.is_empty() {
-            self.respelt(keyboard_variants(form))
-        } else {
-            readings
+        if !readings.is_empty() {
+            return readings;
         }
+        self.respelt(keyboard_variants(form))
     }
 
     /// The readings of a whole word in any spelling.
@@ -93,6 +93,7 @@ impl GermanWords<'_> {
         readings
     }
 
+    #[inline]
     fn respelt(&self, variants: Vec<String>) -> Vec<Reading> {
         let mut readings = Vec::new();
         for variant in &variants {

@@ -53,7 +53,10 @@ pub(super) fn is_roman(word: &str) -> bool {
 pub(super) fn number_word(word: &str) -> Vec<Reading> {
     let mut rest = word;
     let mut last = "";
-    while let Some(part) = PARTS.iter().find(|part| rest.starts_with(**part)) {
+    let begins = |text: &str, part: &str| {
+        text.bytes().next() == part.bytes().next() && text.starts_with(part)
+    };
+    while let Some(part) = PARTS.iter().find(|part| begins(rest, part)) {
         (last, rest) = rest.split_at(part.len());
     }
     if matches!(last, "" | "und" | "ein" | "sech") {

@@ -15,7 +15,10 @@ const APOSTROPHES: [char; 3] = ['\'', '’', '´'];
 impl GermanWords<'_> {
     /// `None` for an ordinary word, whose readings depend on its capitalisation.
     pub(super) fn by_shape(&self, word: &str, position: Position) -> Option<Vec<Reading>> {
-        if !word.is_empty() && word.chars().all(char::is_alphabetic) {
+        if !word.is_empty()
+            && (word.bytes().all(|byte| byte.is_ascii_alphabetic())
+                || word.chars().all(char::is_alphabetic))
+        {
             return self.letter_or_roman(word, position);
         }
         let listed = self.listed_in_any_case(&word.replace(APOSTROPHES, "'"), position);
@@ -60,7 +63,7 @@ impl GermanWords<'_> {
     fn letter_or_roman(&self, word: &str, position: Position) -> Option<Vec<Reading>> {
         let is_letter = word.chars().nth(1).is_none();
         // *DM* and *MIX* are no numbers in practice.
-        let is_roman = word.starts_with(['I', 'V', 'X', 'L', 'C', 'D', 'M'])
+        let is_roman = word.bytes().all(|letter| letter.is_ascii_uppercase())
             && numerals::is_roman(word)
             && (is_letter || !word.contains(['C', 'D', 'M']));
         if !is_letter && !is_roman {

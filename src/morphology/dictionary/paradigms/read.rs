@@ -4,6 +4,7 @@ use compact_str::CompactString;
 
 use super::format::{EndingOffset, EndingTable, PackedRow, TableRow, take_list, unpack};
 use crate::morphology::dictionary::container::{Bytes, DAMAGED, FOREIGN, sections};
+use crate::morphology::dictionary::filter::FormFilter;
 use crate::morphology::dictionary::index::Index;
 use crate::morphology::inventory::Inventory;
 use crate::morphology::reading::Reading;
@@ -17,6 +18,8 @@ pub(crate) struct StemTables {
     analyses: Vec<Reading>,
     prefixes: Vec<String>,
     endings: Bytes,
+    /// A short stem has hundreds of tables, but what follows it is seldom an ending at all.
+    ending_filter: FormFilter,
     tables: Bytes,
     lists: Bytes,
     stems: Index,
@@ -29,6 +32,17 @@ struct StemMatch<'a> {
     table: EndingTable<'a>,
 }
 
+fn all_endings(mut section: &[u8]) -> Vec<&[u8]> {
+    let mut endings = Vec::new();
+    while let Some((&length, rest)) = section.split_first()
+        && let Some((ending, after)) = rest.split_at_checked(length.into())
+    {
+        endings.push(ending);
+        section = after;
+    }
+    endings
+}
+
 impl StemTables {
     pub(crate) fn open(bytes: &Bytes, inventory: &Inventory) -> Result<StemTables, &'static str> {
         let [analyses, prefixes, endings, tables, lists, stems] = sections(bytes, 6)?;
@@ -38,6 +52,7 @@ impl StemTables {
         Ok(StemTables {
             analyses: analyses.collect::<Option<_>>().ok_or(FOREIGN)?,
             prefixes: prefixes.take(u8::MAX.into()).map(String::from).collect(),
+            ending_filter: FormFilter::of_texts(&all_endings(&endings)),
             endings,
             tables,
             lists,
@@ -88,9 +103,12 @@ impl StemTables {
             let Some(here) = cursor else {
                 break;
             };
-            if let Some(((stem, rest), offset)) = word.split_at_checked(length).zip(here.value()) {
-                let tables = self.listed_tables(offset);
-                matches.extend(tables.map(|table| StemMatch { stem, rest, table }));
+            if let Some(((stem, rest), offset)) = word.split_at_checked(length).zip(here.value())
+                && self.ending_filter.may_have(rest)
+            {
+                for table in self.listed_tables(offset) {
+                    matches.push(StemMatch { stem, rest, table });
+                }
             }
             cursor = word
                 .as_bytes()

@@ -57,7 +57,17 @@ impl GermanWords<'_> {
 
     /// Each particle or inseparable prefix that the word begins with, the shortest first.
     pub(in crate::lang::de) fn prefix_splits<'a>(&self, word: &'a str) -> Vec<Split<'a>> {
-        let mut splits = Vec::new();
+        // The lengths of the listed prefixes that it begins with, as bits.
+        let lengths = |prefixes: &[&str]| {
+            let start = word.as_bytes().first_chunk::<2>();
+            let is_start = |prefix: &&&str| {
+                prefix.as_bytes().first_chunk() == start && word.starts_with(**prefix)
+            };
+            let found = prefixes.iter().filter(is_start);
+            found.fold(0_u64, |lengths, prefix| lengths | 1 << prefix.len())
+        };
+        let staying = lengths(&INSEPARABLE_PREFIXES) | lengths(&TWO_WAY_PREFIXES);
+        let (latin, mut splits) = (lengths(&LATIN_PREFIXES), Vec::new());
         for (prefix, rest) in cuts(word).take(LONGEST_PREFIX) {
             if self.is_particle(prefix) {
                 splits.push(Split {
@@ -66,10 +76,9 @@ impl GermanWords<'_> {
                     is_separable: true,
                 });
             }
-            let stays =
-                INSEPARABLE_PREFIXES.contains(&prefix) || TWO_WAY_PREFIXES.contains(&prefix);
-            if (stays && prefix != "ge")
-                || (LATIN_PREFIXES.contains(&prefix) && rest.contains("ier"))
+            let length = 1 << prefix.len();
+            if (staying & length != 0 && prefix != "ge")
+                || (latin & length != 0 && rest.contains("ier"))
             {
                 splits.push(Split {
                     prefix,
