@@ -28,7 +28,12 @@ impl ByteSet {
     }
 
     #[inline]
+    pub(crate) fn has(&self, byte: u8) -> bool {
+        self.0[usize::from(byte)]
+    }
+
+    #[inline]
     pub(crate) fn occurs_in(&self, text: &str) -> bool {
-        (text.bytes()).fold(false, |found, byte| found | self.0[usize::from(byte)])
+        (text.bytes()).fold(false, |found, byte| found | self.has(byte))
     }
 }

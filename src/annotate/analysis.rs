@@ -83,6 +83,10 @@ fn bounded(derivation: Derivation) -> Result<Derivation, TooMuchWork> {
     }
 }
 
+fn first_best(parses: &[SpanParse]) -> Option<SpanParse> {
+    parses.iter().copied().rev().max_by_key(|parse| parse.score)
+}
+
 fn chosen(tokens: Places, words: &[Arc<Word>]) -> Vec<Arc<Word>> {
     let mut chosen = Vec::with_capacity(words.len());
     for token in tokens.iter() {
@@ -272,25 +276,20 @@ impl Analyser<'_> {
     }
 
     /// The parses of a span that meet the demand.
-    pub(super) fn roots(&self, span: Range<usize>) -> impl Iterator<Item = SpanParse> {
-        let roots = self.parser.roots(&self.grammar.rule_index, span);
+    pub(super) fn roots(&self, span: Range<usize>) -> SmallVec<[SpanParse; 8]> {
+        let mut roots = SmallVec::new();
+        let all = self.parser.roots(&self.grammar.rule_index, span);
+        all.for_each(|(edge, score, attributes)| {
+            if self.demand.is_met_by(self.grammar, attributes) {
+                let class = self.grammar.class_of(attributes);
+                roots.push(SpanParse { edge, score, class });
+            }
+        });
         roots
-            .filter(|(_, _, attributes)| self.demand.is_met_by(self.grammar, attributes))
-            .map(|(edge, score, attributes)| SpanParse {
-                edge,
-                score,
-                class: self.grammar.class_of(attributes),
-            })
     }
 
     fn best_root(&self, span: Range<usize>) -> Option<SpanParse> {
-        let mut best: Option<SpanParse> = None;
-        for root in self.roots(span) {
-            if best.is_none_or(|best| root.score > best.score) {
-                best = Some(root);
-            }
-        }
-        best
+        first_best(&self.roots(span))
     }
 
     fn best(
@@ -300,12 +299,13 @@ impl Analyser<'_> {
         goal: Goal,
     ) -> Result<Option<Analysis>, TooMuchWork> {
         self.fill_chart(&words, goal)?;
-        let Some(SpanParse { edge, score, class }) = self.best_root(0..words.len()) else {
+        let roots = self.roots(0..words.len());
+        let Some(SpanParse { edge, score, class }) = first_best(&roots) else {
             return Ok(None);
         };
         let odds = |rival: f64| ((rival - score.nats()) / TEMPERATURE).exp();
         let mut odds_against = 0.0;
-        for root in self.roots(0..words.len()) {
+        for root in &roots {
             if root.class != class {
                 odds_against += odds(root.score.nats());
             }

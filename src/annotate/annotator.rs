@@ -203,9 +203,12 @@ impl Annotator {
             head: marked.is_some() || !hint.head.is_empty(),
         };
         let mut words = Cow::Borrowed(words);
-        for token in
-            (0..words.len()).filter(|&token| demand.head && marked.is_none_or(|head| head == token))
-        {
+        let offered = match marked {
+            Some(head) => head..head + 1,
+            None if demand.head => 0..words.len(),
+            None => 0..0,
+        };
+        for token in offered {
             words.to_mut()[token] =
                 Arc::new(words[token].as_wanted_head(&self.grammar, &mut self.parser, &hint.head));
         }

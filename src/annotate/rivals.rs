@@ -109,7 +109,7 @@ impl Annotator {
             demand: &like.demand,
         };
         analyser.fill_chart(&words, goal)?;
-        let roots: Vec<_> = analyser.roots(0..words.len()).collect();
+        let roots = analyser.roots(0..words.len());
         let mut found = Vec::new();
         for root in roots {
             let derivations = if depth == 1 {
@@ -205,7 +205,7 @@ fn rank<'a>(
         demand,
     };
     analyser.fill_chart(&words, Goal::Ranking)?;
-    let roots: Vec<_> = analyser.roots(0..words.len()).collect();
+    let roots = analyser.roots(0..words.len());
     let edges: Vec<_> = roots.iter().map(|root| root.edge).collect();
     Ok(parser
         .ranked_derivations(&edges)

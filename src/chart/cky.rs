@@ -33,7 +33,7 @@ pub(super) struct Chart {
     listed: [u32; 2],
     /// For each gap: where the left children that begin there end, and where the right children
     /// that end there begin. Most spans have no split with both.
-    far_ends: [Vec<Places>; 2],
+    far_ends: Vec<[Places; 2]>,
     improved: Vec<EdgeId>,
     words: usize,
     work: usize,
@@ -115,10 +115,8 @@ impl Chart {
         self.forest.hyperedges = keep_hyperedges.then(Vec::new);
         self.forest.clear();
         self.listed = [0; 2];
-        for far_ends in &mut self.far_ends {
-            far_ends.clear();
-            far_ends.resize(words + 1, Places::default());
-        }
+        self.far_ends.clear();
+        self.far_ends.resize(words + 1, Default::default());
         self.improved.clear();
         (self.words, self.work) = (words, 0);
         if self.cells.len() < words * words {
@@ -136,33 +134,30 @@ impl Chart {
         if words.len() >= Places::LIMIT {
             return Err(TooMuchWork);
         }
-        for length in 1..=words.len() {
-            for (start, word) in words[..=words.len() - length].iter().enumerate() {
-                let (end, cell) = (start + length, self.cell(start..start + length));
-                let splits = self.far_ends[0][start] & self.far_ends[1][end];
-                if splits.first().is_none() && length > 1 {
-                    self.cells[cell].edges = 0..0;
-                    continue;
-                }
+        let gate = Gate::new(beam);
+        for length in 1..words.len() + 1 {
+            for start in 0..words.len() + 1 - length {
+                let end = start + length;
+                let splits = self.far_ends[start][0] & self.far_ends[end][1];
+                self.forest.begin_span();
                 let mut span = OpenSpan {
                     rule_index,
                     neighbours: input.around(start..end),
-                    gate: Gate::new(beam),
+                    gate,
                 };
-                self.forest.begin_span();
                 if length == 1 {
-                    self.add_word(&mut span, start, &word.readings);
+                    self.add_word(&mut span, start, &words[start].readings);
                 }
                 for split in splits.iter() {
-                    self.combine(&mut span, self.cell(start..split), self.cell(split..end));
-                    self.check_work()?;
+                    self.combine(&mut span, self.cell(start..split), self.cell(split..end))?;
                 }
                 if self.forest.span_edges().is_empty() {
+                    let cell = self.cell(start..end);
                     self.cells[cell].edges = 0..0;
-                    continue;
+                } else {
+                    self.close(&mut span)?;
+                    self.finish_cell(&span, start..end);
                 }
-                self.close(&mut span)?;
-                self.finish_cell(&span, start..end);
             }
         }
         Ok(())
@@ -205,16 +200,19 @@ impl Chart {
     }
 
     #[inline(never)]
-    fn combine(&mut self, span: &mut OpenSpan, left_cell: usize, right_cell: usize) {
+    fn combine(
+        &mut self,
+        span: &mut OpenSpan,
+        left_cell: usize,
+        right_cell: usize,
+    ) -> Result<(), TooMuchWork> {
         let listed = |side: usize, cell: usize| {
             let Range { start, end } = self.cells[cell].candidates[side];
             &self.candidates[side][start as usize..end as usize]
         };
         let (lefts, rights) = (listed(0, left_cell), listed(1, right_cell));
         self.work += lefts.len() * rights.len();
-        if self.work > MAX_WORK {
-            return;
-        }
+        self.check_work()?;
         let mut open = *span;
         for rights in rights.chunks(u64::BITS as usize) {
             for left in lefts {
@@ -234,6 +232,7 @@ impl Chart {
             }
         }
         span.gate = open.gate;
+        Ok(())
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
@@ -295,8 +294,8 @@ impl Chart {
                 room(rights, firsts[1] as usize, edges.len()),
             );
             self.listed = [firsts[0] + counts[0] as u32, firsts[1] + counts[1] as u32];
-            self.far_ends[0][words.start].add_if(words.end, counts[0] > 0);
-            self.far_ends[1][words.end].add_if(words.start, counts[1] > 0);
+            self.far_ends[words.start][0].add_if(words.end, counts[0] > 0);
+            self.far_ends[words.end][1].add_if(words.start, counts[1] > 0);
         }
         let cell = self.cell(words);
         self.cells[cell] = Cell {

@@ -20,12 +20,10 @@ impl Tally {
         self.rows += 1;
         self.mismatches += u64::from(row.pairing == Some(Pairing::Mismatch));
         for phrase in &row.phrases {
-            for (count, class) in self.classes.iter_mut().zip(Class::ALL.iter().copied()) {
-                *count += u64::from(phrase.class() == Some(class));
+            if let Some(class) = phrase.class() {
+                self.classes[class as usize] += 1;
             }
-            for (count, status) in self.statuses.iter_mut().zip(Status::ALL.iter().copied()) {
-                *count += u64::from(phrase.status() == status);
-            }
+            self.statuses[phrase.status() as usize] += 1;
         }
     }
 }

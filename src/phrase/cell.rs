@@ -1,16 +1,18 @@
 //! Several phrases in one cell.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::entities;
 use super::hidden::is_invisible;
 use super::signs::{ARROW, HYPHENS};
 
 /// Cuts a cell at each `;` outside brackets and quotes, and trims the parts. Empty parts are
 /// dropped, but a cell with nothing else gives one.
-pub(crate) fn split_cell(cell: &str) -> Vec<&str> {
+pub(crate) fn split_cell(cell: &str) -> SmallVec<[&str; 2]> {
     if memchr::memchr(b';', cell.as_bytes()).is_none() {
-        return vec![cell.trim()];
+        return smallvec![cell.trim()];
     }
-    let mut parts = Vec::new();
+    let mut parts = SmallVec::new();
     let mut start = 0;
     for end in free_semicolons(cell).into_iter().chain([cell.len()]) {
         let part = cell[start..end].trim();

@@ -48,7 +48,8 @@ pub(super) fn set_aside(phrase: &mut Phrase, reader: EntryReader) {
 
 /// `r Tisch`
 fn short_article<'a>(phrase: &Phrase, words: &'a GivenWords) -> Option<&'a str> {
-    let article = words.short_articles.get(phrase.form(0))?;
+    let mut articles = words.short_articles.iter();
+    let (_, article) = articles.find(|(short, _)| *short == phrase.form(0))?;
     is_capitalised(phrase.form(1)).then_some(article)
 }
 

@@ -249,7 +249,7 @@ fn cells_part_at_free_semicolons() {
         ),
         ("a < b; c > d", &["a < b", "c > d"]),
     ] {
-        assert_eq!(split_cell(cell), parts);
+        assert_eq!(split_cell(cell)[..], *parts);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::endings::{decline, split_ending};
 use super::reading::GermanReading;
-use super::spelling::{has_double_s, keyboard_variants, reformed_variants};
+use super::spelling::{has_double_s, keyboard_variants, may_have_substitutes, reformed_variants};
 use super::words::GermanWords;
 use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, marker, person};
 use crate::lang::de::stts;
@@ -42,17 +42,19 @@ impl GermanWords<'_> {
         let Some((stem, ending)) = split_ending(form) else {
             return readings;
         };
-        let mut stems = Vec::new();
-        if readings.iter().any(|reading| reading.has(marker::STEM)) {
-            stems.extend(readings.extract_if(.., |reading| reading.has(marker::STEM)));
+        let is_stem = |reading: &Reading| reading.has(marker::STEM);
+        let mut stems = match ending {
+            "e" if readings.iter().any(is_stem) => readings.clone(),
+            "e" => return readings,
+            _ => self.dictionary.readings(&form[..=stem.len()]),
+        };
+        if !readings.is_empty() {
+            readings.retain(|reading| !is_stem(reading));
         }
-        if ending != "e" {
-            stems = self.dictionary.readings(&form[..=stem.len()]);
-        }
-        for stem in stems.iter_mut().filter(|stem| stem.has(marker::STEM)) {
-            stem.features.remove(marker::STEM);
-            for declined in decline(stem, ending) {
-                readings.push(declined);
+        for stem in &mut stems {
+            if is_stem(stem) {
+                stem.features.remove(marker::STEM);
+                readings.extend(decline(stem, ending));
             }
         }
         readings
@@ -61,15 +63,16 @@ impl GermanWords<'_> {
     /// Whether a form is listed, leaving declined adjectives aside. It costs less than its readings.
     pub(super) fn is_listed(&self, form: &str) -> bool {
         self.has(form)
-            || keyboard_variants(form)
-                .iter()
-                .any(|variant| self.has(variant))
+            || may_have_substitutes(form)
+                && keyboard_variants(form)
+                    .iter()
+                    .any(|variant| self.has(variant))
     }
 
     /// The readings of a form, or else those of its variants with *ß*, *ss* and umlauts.
     pub(super) fn listed_as_typed(&self, form: &str) -> Vec<Reading> {
         let readings = self.listed(form);
-        if !readings.is_empty() {
+        if !readings.is_empty() || !may_have_substitutes(form) {
             return readings;
         }
         self.respelt(keyboard_variants(form))
@@ -93,7 +96,6 @@ impl GermanWords<'_> {
         readings
     }
 
-    #[inline]
     fn respelt(&self, variants: Vec<String>) -> Vec<Reading> {
         let mut readings = Vec::new();
         for variant in &variants {

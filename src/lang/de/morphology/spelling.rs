@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use crate::bytes::ByteSet;
+
 /// What the reform of 1996 changed besides *ß*, old spelling first.
 const REFORMED: [(&str, &str); 22] = [
     ("ph", "f"),
@@ -30,6 +32,19 @@ const REFORMED: [(&str, &str); 22] = [
 
 /// More doubtful places than this are left as typed, to bound the number of variants.
 const MOST_PLACES: usize = 5;
+
+/// Whether a word may have [`keyboard_variants`]. This is on the path of every look-up that fails.
+#[inline]
+pub(super) fn may_have_substitutes(word: &str) -> bool {
+    static VOWELS: ByteSet = ByteSet::of(b"aouAOU");
+    let mut found = false;
+    for &[first, second] in word.as_bytes().array_windows() {
+        found |= VOWELS.has(first) & (second == b'e')
+            | (first == b's') & (second == b's')
+            | (second == 0x9f);
+    }
+    found
+}
 
 /// The spellings with *ß*, *ss* and umlauts that a word may stand for, without the word itself.
 pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
