@@ -4,6 +4,7 @@ use std::iter::successors;
 use std::ops::Range;
 use std::sync::Arc;
 
+use prefetch_index::prefetch_index;
 use smallvec::SmallVec;
 
 use super::class::{Class, Status};
@@ -271,6 +272,7 @@ impl Analyser<'_> {
         let mut leaves = SmallVec::<[_; 16]>::new();
         for word in words {
             leaves.push(&word.terminals.leaves);
+            prefetch_index(&word.terminals[..], 0);
         }
         self.parser.parse(&self.grammar.rule_index, &leaves, goal)
     }

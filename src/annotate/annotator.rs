@@ -117,6 +117,7 @@ impl Annotator {
             self.words = Vocabulary::default();
         }
         let (grammar, mut at_start) = (&*self.grammar, true);
+        self.words.expect(grammar, phrase);
         let mut words = Vec::with_capacity(phrase.tokens.len());
         for (index, token) in phrase.tokens.iter().enumerate() {
             let form = phrase.form(index);
@@ -144,6 +145,7 @@ impl Annotator {
                 let twin = self.words.word(grammar, &mut self.parser, twin, position);
                 word = Arc::new(word.with_twin(grammar, &mut self.parser, &twin));
             }
+            word.expect();
             words.push(word);
             // A phrase starts anew after a sentence mark, and after brackets that may be left out.
             at_start = match token.kind {

@@ -4,12 +4,33 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 use ahash::RandomState;
+use prefetch_index::prefetch_index;
 
 const WAYS: usize = 6;
 /// What an item earns each time that it is found, up to a limit. It loses 1 whenever its set is full.
 const REWARD: u8 = 6;
 const MOST_CREDIT: u8 = 60;
 const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
+
+#[derive(Clone, Copy)]
+pub(super) struct KeyHash(u64);
+
+impl KeyHash {
+    #[inline]
+    pub(super) fn of(key: impl Hash) -> KeyHash {
+        KeyHash(HASHER.hash_one(key))
+    }
+
+    #[inline]
+    fn set(self, sets: usize) -> usize {
+        self.0 as u32 as usize % sets
+    }
+
+    #[inline]
+    fn mark(self) -> u8 {
+        (self.0 >> 56) as u8
+    }
+}
 
 /// Keeps memory flat: an item may stand in one small set, and takes the place of its least used one.
 pub(super) struct Cache<Item, const SETS: usize> {
@@ -39,16 +60,32 @@ impl<Item, const SETS: usize> Default for Cache<Item, SETS> {
 }
 
 impl<Item, const SETS: usize> Cache<Item, SETS> {
+    /// Has the processor fetch the set of a key.
+    #[inline]
+    pub(super) fn expect_set(&self, hash: KeyHash) {
+        prefetch_index(&self.sets, hash.set(SETS));
+    }
+
+    /// The same for its item. Says whether there may be one.
+    #[inline]
+    pub(super) fn expect_item(&self, hash: KeyHash) -> bool {
+        let set = &self.sets[hash.set(SETS)];
+        let way = set.marks.iter().position(|&mark| mark == hash.mark());
+        if let Some(item) = &set.items[way.unwrap_or_else(|| set.least_used())] {
+            prefetch_index(std::slice::from_ref(&**item), 0);
+        }
+        way.is_some()
+    }
+
     /// The item that `has_key`, which is made if it is not there.
     #[inline]
     pub(super) fn get(
         &mut self,
-        key: impl Hash,
+        hash: KeyHash,
         has_key: impl Fn(&Item) -> bool,
         make: impl FnOnce() -> Item,
     ) -> Arc<Item> {
-        let hash = HASHER.hash_one(key);
-        let (set, mark) = (&mut self.sets[hash as usize % SETS], (hash >> 56) as u8);
+        let (set, mark) = (&mut self.sets[hash.set(SETS)], hash.mark());
         for way in 0..WAYS {
             if set.marks[way] == mark
                 && let Some(item) = &set.items[way]
@@ -66,8 +103,13 @@ impl<Item, const SETS: usize> Cache<Item, SETS> {
 
 impl<Item> Set<Item> {
     #[inline]
+    fn least_used(&self) -> usize {
+        (0..WAYS).min_by_key(|&way| self.credits[way]).unwrap_or(0)
+    }
+
+    #[inline]
     fn insert(&mut self, mark: u8, item: Arc<Item>) {
-        let way = (0..WAYS).min_by_key(|&way| self.credits[way]).unwrap_or(0);
+        let way = self.least_used();
         if self.items[way].is_some() {
             for credit in &mut self.credits {
                 *credit = credit.saturating_sub(1);

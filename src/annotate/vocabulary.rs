@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
-use super::cache::Cache;
+use smallvec::SmallVec;
+
+use super::cache::{Cache, KeyHash};
 use super::compiled::CompiledGrammar;
 use super::lexical::Evidence;
 use super::word::{Terminals, Word};
 use crate::chart::Parser;
 use crate::morphology::Position;
+use crate::phrase::Phrase;
 
 const LONGEST_KEPT_FORM: usize = 64;
 
@@ -21,6 +24,24 @@ pub(super) struct Vocabulary {
 }
 
 impl Vocabulary {
+    /// Has the processor fetch what the words of a phrase need side by side, and not one by one.
+    pub(super) fn expect(&self, grammar: &CompiledGrammar, phrase: &Phrase) {
+        let mut hashes = SmallVec::<[KeyHash; 16]>::new();
+        for token in 0..phrase.tokens.len() {
+            hashes.push(KeyHash::of(phrase.form(token)));
+            self.words.expect_set(hashes[token]);
+        }
+        for (token, &hash) in hashes.iter().enumerate() {
+            if !self.words.expect_item(hash) {
+                grammar
+                    .morphology
+                    .words
+                    .dictionary
+                    .expect(phrase.form(token));
+            }
+        }
+    }
+
     pub(super) fn word(
         &mut self,
         grammar: &CompiledGrammar,
@@ -44,13 +65,13 @@ impl Vocabulary {
                 position,
                 own_readings: readings.len(),
                 readings,
-                terminals: self.terminals.get(&*evidence, has_key, make),
+                terminals: self.terminals.get(KeyHash::of(&*evidence), has_key, make),
             }
         };
         if form.len() > LONGEST_KEPT_FORM {
             return Arc::new(look_up());
         }
         let has_key = |word: &Word| word.position == position && word.form == form;
-        self.words.get((form, position), has_key, look_up)
+        self.words.get(KeyHash::of(form), has_key, look_up)
     }
 }

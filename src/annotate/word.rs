@@ -4,6 +4,7 @@ use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
 use compact_str::CompactString;
+use prefetch_index::prefetch_index;
 
 use super::compiled::CompiledGrammar;
 use super::lexical::{Evidence, Terminal};
@@ -66,6 +67,14 @@ impl Deref for Terminals {
 }
 
 impl Word {
+    /// Has the processor fetch what parsing and reading off will need.
+    #[inline]
+    pub(super) fn expect(&self) {
+        prefetch_index(&self.readings, 0);
+        prefetch_index(std::slice::from_ref(&self.terminals.leaves), 0);
+        prefetch_index(std::slice::from_ref(&self.terminals.list), 0);
+    }
+
     /// What the readings' tags and features mean.
     pub(crate) fn inventory(&self) -> &Inventory {
         &self.terminals.inventory

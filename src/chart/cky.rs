@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::beam::{Beam, Gate};
-use super::context::Neighbours;
-use super::forest::{BuiltEdge, Child, EdgeId, EdgeOrigin, Forest};
+use super::forest::{Child, EdgeId, EdgeOrigin, Forest};
 use super::input::Input;
 use super::places::Places;
 use super::rule_index::RuleIndex;
+use super::span::{OpenSpan, Trial};
 use super::states::{Product, States};
 use crate::rules::Score;
 
@@ -17,6 +17,9 @@ const MAX_WORK: usize = 30_000_000;
 const MAX_EDGES: usize = 500_000;
 /// How many ways to build them it may keep for ranking.
 const MAX_HYPEREDGES: usize = 2_000_000;
+
+/// So many trials are listed at most before they are tried, give or take those of some edges.
+const MANY_TRIALS: usize = 256;
 
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +37,7 @@ pub(super) struct Chart {
     /// For each gap: where the left children that begin there end, and where the right children
     /// that end there begin. Most spans have no split with both.
     far_ends: Vec<[Places; 2]>,
+    trials: Vec<Trial>,
     improved: Vec<EdgeId>,
     words: usize,
     work: usize,
@@ -45,71 +49,6 @@ struct Cell {
     candidates: [Range<u32>; 2],
 }
 
-/// The span that is being filled.
-#[derive(Clone, Copy)]
-struct OpenSpan<'a> {
-    rule_index: &'a RuleIndex,
-    neighbours: Neighbours<'a>,
-    gate: Gate,
-}
-
-impl OpenSpan<'_> {
-    /// Tries the rules of two edges. Attributes are looked at only if the beam allows the result.
-    #[inline(always)]
-    fn join(
-        &mut self,
-        states: &mut States,
-        forest: &mut Forest,
-        [left, right]: [&Child; 2],
-        numbers: Range<u32>,
-    ) {
-        let below = left.score.units() + right.score.units();
-        for number in numbers {
-            let join = &self.rule_index.joins.all[number as usize];
-            let merit = below + join.gain.units();
-            if !self.gate.reaches(merit) {
-                break;
-            }
-            let merit = merit + self.neighbours.anywhere(join.symbol);
-            if self.gate.reaches(merit)
-                && let Some(product) =
-                    states.join(self.rule_index, join, number, [left.state, right.state])
-                && self
-                    .gate
-                    .admits(merit + product.score.units() - join.score.units())
-            {
-                let origin = EdgeOrigin::Binary {
-                    rule: join.rule,
-                    left: left.id,
-                    right: right.id,
-                };
-                forest.offer(product, left.score + right.score, origin);
-            }
-        }
-    }
-
-    /// Copies the edges that may be left children, and right children, and gives their numbers.
-    #[inline(never)]
-    fn sort_out(
-        &self,
-        edges: &[BuiltEdge],
-        lefts: &mut [Child],
-        rights: &mut [Child],
-    ) -> [usize; 2] {
-        let (priors, mut counts) = (&self.rule_index.contexts.priors[..], [0; 2]);
-        let (lefts, rights) = (&mut lefts[..edges.len()], &mut rights[..edges.len()]);
-        for &BuiltEdge { as_child, .. } in edges {
-            let merit = as_child.score.units() + priors[as_child.symbol.index()].units();
-            let fits = self.neighbours.as_child(as_child.symbol);
-            // Each is written even if it does not count, since a branch would be hard to predict.
-            (lefts[counts[0]], rights[counts[1]]) = (as_child, as_child);
-            counts[0] += usize::from(self.gate.reaches(merit + fits[0]));
-            counts[1] += usize::from(self.gate.reaches(merit + fits[1]));
-        }
-        counts
-    }
-}
-
 impl Chart {
     pub(super) fn reset(&mut self, words: usize, keep_hyperedges: bool) {
         self.forest.hyperedges = keep_hyperedges.then(Vec::new);
@@ -117,6 +56,7 @@ impl Chart {
         self.listed = [0; 2];
         self.far_ends.clear();
         self.far_ends.resize(words + 1, Default::default());
+        self.trials.clear();
         self.improved.clear();
         (self.words, self.work) = (words, 0);
         if self.cells.len() < words * words {
@@ -150,6 +90,9 @@ impl Chart {
                 }
                 for split in splits.iter() {
                     self.combine(&mut span, self.cell(start..split), self.cell(split..end))?;
+                }
+                if !self.trials.is_empty() {
+                    self.try_listed(&mut span);
                 }
                 if self.forest.span_edges().is_empty() {
                     let cell = self.cell(start..end);
@@ -194,12 +137,13 @@ impl Chart {
             {
                 let position = position as u32;
                 let origin = EdgeOrigin::Word { position, reading };
+                self.states.expect(leaf.state);
                 self.forest.offer(leaf, Score::ZERO, origin);
             }
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn combine(
         &mut self,
         span: &mut OpenSpan,
@@ -212,27 +156,23 @@ impl Chart {
         };
         let (lefts, rights) = (listed(0, left_cell), listed(1, right_cell));
         self.work += lefts.len() * rights.len();
-        self.check_work()?;
-        let mut open = *span;
+        if self.work > MAX_WORK {
+            return Err(TooMuchWork);
+        }
         for rights in rights.chunks(u64::BITS as usize) {
-            for left in lefts {
-                let row = open.rule_index.joins.row(left.symbol);
-                // Which pairs are promising is hard to predict, so that is noted without a branch.
-                let (gate, mut promising) = (open.gate.after(left.score), 0_u64);
-                for right in rights.iter().rev() {
-                    let promise = right.score.units() + row.gain(right.symbol).units();
-                    promising = 2 * promising + u64::from(gate.reaches(promise));
-                }
-                while promising != 0 {
-                    let right = &rights[promising.trailing_zeros() as usize];
-                    promising &= promising - 1;
-                    let joins = row.joins(right.symbol);
-                    open.join(&mut self.states, &mut self.forest, [left, right], joins);
-                }
+            span.list_trials(&self.states, lefts, rights, &mut self.trials);
+            if self.trials.len() > MANY_TRIALS {
+                span.try_all(&mut self.states, &mut self.forest, &self.trials);
+                self.trials.clear();
+                self.check_work()?;
             }
         }
-        span.gate = open.gate;
         Ok(())
+    }
+
+    fn try_listed(&mut self, span: &mut OpenSpan) {
+        span.try_all(&mut self.states, &mut self.forest, &self.trials);
+        self.trials.clear();
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
@@ -266,7 +206,8 @@ impl Chart {
     #[inline(always)]
     fn lift(&mut self, span: &mut OpenSpan, child: EdgeId, next: u32) {
         let &Child { state, score, .. } = self.forest.edge(child);
-        for step in self.states.unary_moves(span.rule_index, state) {
+        self.states.find_moves(span.rule_index, state);
+        for step in self.states.moves(state) {
             let merit = score.units() + step.gain.units();
             if !span.gate.reaches(merit) {
                 break;
@@ -275,6 +216,7 @@ impl Chart {
             if span.gate.admits(merit + fit) {
                 let rule = step.rule;
                 let origin = EdgeOrigin::Unary { rule, child };
+                self.states.expect(step.product.state);
                 let better = self.forest.offer(step.product, score, origin);
                 if let Some(edge) = better.filter(|edge| edge.0 < next) {
                     self.improved.push(edge);

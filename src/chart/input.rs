@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use ahash::AHashMap;
+use prefetch_index::prefetch_index;
 use smallvec::SmallVec;
 
 use super::backbone::Side;
@@ -15,6 +16,10 @@ use crate::rules::Symbol;
 const LAG_STEPS: Penalty = 4;
 /// Beyond this many kinds of word the tables start afresh.
 const MAX_KINDS: usize = 2000;
+
+/// The bytes in a line of the processor's cache, and the most of a row that are fetched ahead.
+const LINE: usize = 64;
+const MOST_FETCHED: usize = 1024;
 
 /// An input word. [`DerivationStep::Word`](super::DerivationStep) gives back the place of a reading.
 #[derive(Debug)]
@@ -114,7 +119,12 @@ impl WordRows {
     #[inline]
     fn row(&self, contexts: &Contexts, word: &Leaves, side: Side) -> &[[Penalty; 2]] {
         let kind = &self.rows[word.kind.0 as usize];
-        kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side))
+        let row =
+            kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side));
+        for start in (0..size_of_val(&**row).min(MOST_FETCHED)).step_by(LINE) {
+            prefetch_index(row.as_flattened(), start);
+        }
+        row
     }
 
     pub(super) fn is_full(&self) -> bool {

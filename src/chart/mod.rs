@@ -16,6 +16,7 @@ mod joins;
 mod parser;
 mod places;
 mod rule_index;
+mod span;
 mod states;
 #[cfg(test)]
 mod tests;

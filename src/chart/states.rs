@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use hashbrown::HashTable;
+use prefetch_index::prefetch_index;
 
 use super::joins::{Join, NO_RULE};
 use super::rule_index::RuleIndex;
@@ -100,6 +101,13 @@ impl StateRecord {
     }
 }
 
+#[inline(always)]
+fn key_of(join: &Join, number: u32, [left, right]: [State; 2]) -> u64 {
+    let left = u64::from(left.0) * u64::from(join.reads[0]);
+    let right = u64::from(right.0) * u64::from(join.reads[1]);
+    (u64::from(number) * STATES_IN_A_KEY as u64 + left) * STATES_IN_A_KEY as u64 + right
+}
+
 #[inline]
 fn place_of(key: u64) -> usize {
     (key.wrapping_mul(MULTIPLIER) >> (u64::BITS - RECENT_JOINS.ilog2())) as usize
@@ -182,12 +190,29 @@ impl States {
     }
 
     #[inline]
-    pub(super) fn unary_moves(&mut self, rule_index: &RuleIndex, child: State) -> &[Move] {
-        let mut place = self.records[child.index()].moves.clone();
-        if place.end == UNKNOWN_MOVES.end {
-            place = self.find_unary(rule_index, child);
+    pub(super) fn expect(&self, state: State) {
+        prefetch_index(&self.records, state.index());
+    }
+
+    /// Works out a state's moves, unless they are known.
+    #[inline]
+    pub(super) fn find_moves(&mut self, rule_index: &RuleIndex, child: State) {
+        if self.records[child.index()].moves.end == UNKNOWN_MOVES.end {
+            self.find_unary(rule_index, child);
         }
+    }
+
+    #[inline]
+    pub(super) fn moves(&self, child: State) -> &[Move] {
+        let place = &self.records[child.index()].moves;
         &self.moves[place.start as usize..place.end as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn expect_join(&self, join: &Join, number: u32, children: [State; 2]) {
+        if join.repeats.is_none() {
+            prefetch_index(&self.recent, place_of(key_of(join, number, children)));
+        }
     }
 
     /// What the join with this `number` makes of two states, if it applies.
@@ -203,10 +228,7 @@ impl States {
             Some(0) => (children[0], join.score),
             Some(_) => (children[1], join.score),
             None => {
-                let (left, right) = (u64::from(children[0].0), u64::from(children[1].0));
-                let states = STATES_IN_A_KEY as u64;
-                let key = (u64::from(number) * states + left * u64::from(join.reads[0])) * states
-                    + right * u64::from(join.reads[1]);
+                let key = key_of(join, number, children);
                 match self.recent.get(place_of(key)) {
                     Some(known) if known.key == key => (known.state, known.score),
                     _ => self.find_binary(rule_index, join, key, children),
@@ -222,7 +244,7 @@ impl States {
     }
 
     #[cold]
-    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) -> Range<u32> {
+    fn find_unary(&mut self, rule_index: &RuleIndex, child: State) {
         let first = self.moves.len();
         let symbol = self.records[child.index()].symbol;
         self.fill_frame(rule_index, &[child]);
@@ -243,9 +265,7 @@ impl States {
             });
         }
         self.moves[first..].sort_by_key(|step| Reverse(step.gain));
-        let place = first as u32..self.moves.len() as u32;
-        self.records[child.index()].moves = place.clone();
-        place
+        self.records[child.index()].moves = first as u32..self.moves.len() as u32;
     }
 
     #[inline(never)]

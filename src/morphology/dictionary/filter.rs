@@ -5,6 +5,7 @@
 //! last number is the checksum of the others.
 
 use fst::{Map, Streamer};
+use prefetch_index::prefetch_index;
 
 use super::container::Bytes;
 
@@ -46,8 +47,20 @@ impl FormFilter {
         }
     }
 
+    pub(super) fn expect(&self, form: &str) {
+        let numbers = self.numbers();
+        prefetch_index(numbers, place(form.as_bytes(), numbers.len()).0);
+    }
+
+    #[inline]
+    fn numbers(&self) -> &[[u8; 8]] {
+        self.0[..self.0.len().saturating_sub(size_of::<u64>())]
+            .as_chunks()
+            .0
+    }
+
     pub(super) fn may_have(&self, form: &str) -> bool {
-        let (numbers, _) = self.0[..self.0.len().saturating_sub(size_of::<u64>())].as_chunks();
+        let numbers = self.numbers();
         let (index, bits) = place(form.as_bytes(), numbers.len());
         let number = numbers.get(index);
         number.is_none_or(|&number| u64::from_le_bytes(number) & bits == bits)
@@ -64,6 +77,7 @@ fn add(numbers: &mut [u64], form: &[u8]) {
 }
 
 /// The number that stands for a form, and its bits in it.
+#[inline(always)]
 fn place(form: &[u8], numbers: usize) -> (usize, u64) {
     let hash = hash(form);
     let bits = [0, 6, 12, 18]
@@ -73,11 +87,17 @@ fn place(form: &[u8], numbers: usize) -> (usize, u64) {
 }
 
 /// Part of the file format, so it is the same on every machine and in every release.
+#[inline(always)]
 fn hash(bytes: &[u8]) -> u64 {
     let (chunks, rest) = bytes.as_chunks();
-    let last = rest
-        .iter()
-        .fold(1, |last, &byte| last << 8 | u64::from(byte));
+    // The bytes that are left over, as a big-endian number after a 1.
+    let one = 1 << (8 * rest.len());
+    let last = match bytes.last_chunk() {
+        Some(&eight) => one | u64::from_be_bytes(eight) & (one - 1),
+        None => rest
+            .iter()
+            .fold(1, |last, &byte| last << 8 | u64::from(byte)),
+    };
     let mut hash = MULTIPLIER;
     for &chunk in chunks {
         hash = mix(hash ^ u64::from_le_bytes(chunk));

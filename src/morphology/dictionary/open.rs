@@ -41,6 +41,14 @@ impl Dictionary {
         }
     }
 
+    /// Says that a form will be asked for, so that the processor can fetch its memory meanwhile.
+    #[inline]
+    pub(crate) fn expect(&self, form: &str) {
+        if let Dictionary::Forms(lists) = self {
+            lists.expect(form);
+        }
+    }
+
     pub(crate) fn has(&self, form: &str) -> bool {
         match self {
             Dictionary::Forms(lists) => lists.has(form),

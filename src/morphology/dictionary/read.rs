@@ -38,6 +38,10 @@ impl FormLists {
         })
     }
 
+    pub(super) fn expect(&self, form: &str) {
+        self.filter.expect(form);
+    }
+
     pub(super) fn has(&self, form: &str) -> bool {
         self.filter.may_have(form) && self.forms.get(form).is_some()
     }

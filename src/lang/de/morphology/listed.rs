@@ -38,10 +38,11 @@ impl GermanWords<'_> {
 
     /// The dictionary lists an adjective's form in *-e* for those with all five endings.
     fn in_dictionary(&self, form: &str) -> Vec<Reading> {
-        let mut readings = self.dictionary.readings(form);
         let Some((stem, ending)) = split_ending(form) else {
-            return readings;
+            return self.dictionary.readings(form);
         };
+        self.dictionary.expect(&form[..=stem.len()]);
+        let mut readings = self.dictionary.readings(form);
         let is_stem = |reading: &Reading| reading.has(marker::STEM);
         let mut stems = match ending {
             "e" if readings.iter().any(is_stem) => readings.clone(),
