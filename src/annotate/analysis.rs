@@ -21,7 +21,7 @@ const MAX_STEPS: usize = 1500;
 const FRAGMENT: Score = Score::new(-4.0);
 const SKIPPED_WORD: Score = Score::new(-8.0);
 /// A strict parse that scores below this is so odd that an agreement mistake may explain more.
-const SUSPICIOUS: Score = Score::new(-3.5);
+pub(super) const SUSPICIOUS: Score = Score::new(-3.5);
 /// How often the beam is widened before the search is exact, which can cost a hundred times as much.
 const WIDER_SEARCHES: usize = 2;
 /// Confidence weighs the best parse against the best of every other class, and against an
@@ -216,17 +216,16 @@ pub(super) struct Analyser<'a> {
 
 impl Analyser<'_> {
     /// The best whole parse. Most phrases have a good one within the beam; the others get
-    /// wider searches that may relax agreement, and failing that an exact one.
+    /// wider searches that may relax agreement, and failing that an exact one. A strict parse is
+    /// good if it scores `enough`.
     pub(super) fn whole(
         &mut self,
         tokens: Places,
         words: &[Arc<Word>],
+        enough: Score,
     ) -> Result<Option<Analysis>, TooMuchWork> {
         let strict = self.strict(tokens, words)?;
-        if strict
-            .as_ref()
-            .is_some_and(|strict| strict.score >= SUSPICIOUS)
-        {
+        if strict.as_ref().is_some_and(|strict| strict.score >= enough) {
             return Ok(strict);
         }
         let relax = |token: usize| Word::relaxed(&words[token], self.grammar, self.parser);

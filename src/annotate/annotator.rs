@@ -117,7 +117,7 @@ impl Annotator {
             self.words = Vocabulary::default();
         }
         let (grammar, mut at_start) = (&*self.grammar, true);
-        self.words.expect(grammar, phrase);
+        self.words.prefetch(grammar, phrase);
         let mut words = Vec::with_capacity(phrase.tokens.len());
         for (index, token) in phrase.tokens.iter().enumerate() {
             let form = phrase.form(index);
@@ -145,7 +145,7 @@ impl Annotator {
                 let twin = self.words.word(grammar, &mut self.parser, twin, position);
                 word = Arc::new(word.with_twin(grammar, &mut self.parser, &twin));
             }
-            word.expect();
+            word.prefetch();
             words.push(word);
             // A phrase starts anew after a sentence mark, and after brackets that may be left out.
             at_start = match token.kind {
@@ -179,8 +179,8 @@ impl Annotator {
         if head_fits && class_fits {
             return Ok(analysis);
         }
-        if let Some(wanted) =
-            Selector::new(grammar, &mut self.parser, &demand, phrase, &offered).whole()?
+        if let Some(wanted) = Selector::new(grammar, &mut self.parser, &demand, phrase, &offered)
+            .whole(Some(&analysis))?
         {
             return Ok(wanted);
         }

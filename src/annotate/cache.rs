@@ -60,15 +60,14 @@ impl<Item, const SETS: usize> Default for Cache<Item, SETS> {
 }
 
 impl<Item, const SETS: usize> Cache<Item, SETS> {
-    /// Has the processor fetch the set of a key.
     #[inline]
-    pub(super) fn expect_set(&self, hash: KeyHash) {
+    pub(super) fn prefetch_set(&self, hash: KeyHash) {
         prefetch_index(&self.sets, hash.set(SETS));
     }
 
-    /// The same for its item. Says whether there may be one.
+    /// Fetches the key's item, or else the one that it will replace. Says whether it may be there.
     #[inline]
-    pub(super) fn expect_item(&self, hash: KeyHash) -> bool {
+    pub(super) fn prefetch_item(&self, hash: KeyHash) -> bool {
         let set = &self.sets[hash.set(SETS)];
         let way = set.marks.iter().position(|&mark| mark == hash.mark());
         if let Some(item) = &set.items[way.unwrap_or_else(|| set.least_used())] {

@@ -44,7 +44,7 @@ impl Annotator {
         let (mut demand, offered) = self.demand(&phrase, &words, None);
         demand.classes = vec![class];
         let analysis = Selector::new(&self.grammar, &mut self.parser, &demand, &phrase, &offered)
-            .whole()
+            .whole(None)
             .ok()??;
         Some(read_off(
             &self.grammar,

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::analysis::{Analyser, Analysis, Demand};
+use super::analysis::{Analyser, Analysis, Demand, SUSPICIOUS};
 use super::class::{Class, Status};
 use super::compiled::CompiledGrammar;
 use super::word::Word;
@@ -62,15 +62,21 @@ impl<'a> Selector<'a> {
     /// The best whole parse, or else the best fragments.
     pub(super) fn best(&mut self) -> Result<Analysis, TooMuchWork> {
         let kept = self.obligatory_tokens()?;
-        match self.analyser.whole(kept, self.words)? {
+        match self.analyser.whole(kept, self.words, SUSPICIOUS)? {
             Some(analysis) => Ok(self.add_optional_parts(kept, analysis)),
             None => self.analyser.partial(kept, self.words),
         }
     }
 
-    pub(super) fn whole(&mut self) -> Result<Option<Analysis>, TooMuchWork> {
+    /// The best whole parse. If the `free` one has found a mistake, no worse parse may hide it.
+    pub(super) fn whole(
+        &mut self,
+        free: Option<&Analysis>,
+    ) -> Result<Option<Analysis>, TooMuchWork> {
+        let relaxed = free.filter(|free| free.status == Status::Relaxed);
+        let enough = relaxed.map_or(SUSPICIOUS, |relaxed| relaxed.score.max(SUSPICIOUS));
         let kept = self.obligatory_tokens()?;
-        let analysis = self.analyser.whole(kept, self.words)?;
+        let analysis = self.analyser.whole(kept, self.words, enough)?;
         Ok(analysis.map(|analysis| self.add_optional_parts(kept, analysis)))
     }
 
@@ -233,7 +239,7 @@ impl<'a> Selector<'a> {
             kept.remove(Places::only(last));
             // One word is the default, so it gets the wider search before an odd parse displaces it.
             let trial = match length {
-                1 => self.analyser.whole(kept, self.words)?,
+                1 => self.analyser.whole(kept, self.words, SUSPICIOUS)?,
                 _ => self.analyser.strict(kept, self.words)?,
             };
             let Some(analysis) = trial.filter(|trial| trial.status == Status::Ok) else {

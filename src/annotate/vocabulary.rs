@@ -25,19 +25,19 @@ pub(super) struct Vocabulary {
 
 impl Vocabulary {
     /// Has the processor fetch what the words of a phrase need side by side, and not one by one.
-    pub(super) fn expect(&self, grammar: &CompiledGrammar, phrase: &Phrase) {
+    pub(super) fn prefetch(&self, grammar: &CompiledGrammar, phrase: &Phrase) {
         let mut hashes = SmallVec::<[KeyHash; 16]>::new();
         for token in 0..phrase.tokens.len() {
             hashes.push(KeyHash::of(phrase.form(token)));
-            self.words.expect_set(hashes[token]);
+            self.words.prefetch_set(hashes[token]);
         }
         for (token, &hash) in hashes.iter().enumerate() {
-            if !self.words.expect_item(hash) {
+            if !self.words.prefetch_item(hash) {
                 grammar
                     .morphology
                     .words
                     .dictionary
-                    .expect(phrase.form(token));
+                    .prefetch(phrase.form(token));
             }
         }
     }

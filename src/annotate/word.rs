@@ -69,7 +69,7 @@ impl Deref for Terminals {
 impl Word {
     /// Has the processor fetch what parsing and reading off will need.
     #[inline]
-    pub(super) fn expect(&self) {
+    pub(super) fn prefetch(&self) {
         prefetch_index(&self.readings, 0);
         prefetch_index(std::slice::from_ref(&self.terminals.leaves), 0);
         prefetch_index(std::slice::from_ref(&self.terminals.list), 0);

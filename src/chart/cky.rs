@@ -18,9 +18,6 @@ const MAX_EDGES: usize = 500_000;
 /// How many ways to build them it may keep for ranking.
 const MAX_HYPEREDGES: usize = 2_000_000;
 
-/// So many trials are listed at most before they are tried, give or take those of some edges.
-const MANY_TRIALS: usize = 256;
-
 /// The parse was given up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TooMuchWork;
@@ -75,8 +72,8 @@ impl Chart {
             return Err(TooMuchWork);
         }
         let gate = Gate::new(beam);
-        for length in 1..words.len() + 1 {
-            for start in 0..words.len() + 1 - length {
+        for length in 1..=words.len() {
+            for (start, word) in words[..=words.len() - length].iter().enumerate() {
                 let end = start + length;
                 let splits = self.far_ends[start][0] & self.far_ends[end][1];
                 self.forest.begin_span();
@@ -86,13 +83,13 @@ impl Chart {
                     gate,
                 };
                 if length == 1 {
-                    self.add_word(&mut span, start, &words[start].readings);
+                    self.add_word(&mut span, start, &word.readings);
                 }
                 for split in splits.iter() {
                     self.combine(&mut span, self.cell(start..split), self.cell(split..end))?;
                 }
                 if !self.trials.is_empty() {
-                    self.try_listed(&mut span);
+                    span.try_all(&mut self.states, &mut self.forest, &mut self.trials);
                 }
                 if self.forest.span_edges().is_empty() {
                     let cell = self.cell(start..end);
@@ -137,7 +134,7 @@ impl Chart {
             {
                 let position = position as u32;
                 let origin = EdgeOrigin::Word { position, reading };
-                self.states.expect(leaf.state);
+                self.states.prefetch(leaf.state);
                 self.forest.offer(leaf, Score::ZERO, origin);
             }
         }
@@ -160,35 +157,29 @@ impl Chart {
             return Err(TooMuchWork);
         }
         for rights in rights.chunks(u64::BITS as usize) {
-            span.list_trials(&self.states, lefts, rights, &mut self.trials);
-            if self.trials.len() > MANY_TRIALS {
-                span.try_all(&mut self.states, &mut self.forest, &self.trials);
-                self.trials.clear();
-                self.check_work()?;
-            }
+            span.list_trials(
+                &mut self.states,
+                &mut self.forest,
+                lefts,
+                rights,
+                &mut self.trials,
+            );
+            self.check_work()?;
         }
         Ok(())
-    }
-
-    fn try_listed(&mut self, span: &mut OpenSpan) {
-        span.try_all(&mut self.states, &mut self.forest, &self.trials);
-        self.trials.clear();
     }
 
     /// Applies unary rules to the current span until no edge is new or better.
     #[inline(never)]
     fn close(&mut self, span: &mut OpenSpan) -> Result<(), TooMuchWork> {
-        let (mut open, mut next) = (*span, self.forest.span_edges().start);
-        while (next as usize) < self.forest.edges.len() {
+        let mut next = self.forest.span_edges().start;
+        while (next as usize) < self.forest.edges.len() && next as usize <= MAX_EDGES {
             next += 1;
-            self.lift(&mut open, EdgeId(next - 1), next);
-            if !self.improved.is_empty() || next as usize > MAX_EDGES {
-                span.gate = open.gate;
+            self.lift(span, EdgeId(next - 1), next);
+            if !self.improved.is_empty() {
                 self.lift_improved(span, next)?;
-                open.gate = span.gate;
             }
         }
-        span.gate = open.gate;
         self.check_work()
     }
 
@@ -199,7 +190,7 @@ impl Chart {
             self.check_work()?;
             self.lift(span, edge, next);
         }
-        self.check_work()
+        Ok(())
     }
 
     /// Applies the unary rules to one edge. Those before `next` have had their turn.
@@ -216,7 +207,7 @@ impl Chart {
             if span.gate.admits(merit + fit) {
                 let rule = step.rule;
                 let origin = EdgeOrigin::Unary { rule, child };
-                self.states.expect(step.product.state);
+                self.states.prefetch(step.product.state);
                 let better = self.forest.offer(step.product, score, origin);
                 if let Some(edge) = better.filter(|edge| edge.0 < next) {
                     self.improved.push(edge);

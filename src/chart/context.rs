@@ -159,15 +159,16 @@ impl<'a> Neighbours<'a> {
     /// What they add to the merit of an edge.
     #[inline(always)]
     pub(super) fn anywhere(&self, symbol: Symbol) -> Merit {
-        let after = &self.after[..self.before.len()];
-        cost(self.before[symbol.index()][0], after[symbol.index()][0])
+        cost(
+            self.before[symbol.index()][0],
+            self.after[symbol.index()][0],
+        )
     }
 
     /// The same if it is the left, and the right child of a rule.
     #[inline(always)]
     pub(super) fn as_child(&self, symbol: Symbol) -> [Merit; 2] {
-        let after = &self.after[..self.before.len()];
-        let (before, after) = (self.before[symbol.index()], after[symbol.index()]);
+        let (before, after) = (self.before[symbol.index()], self.after[symbol.index()]);
         [cost(before[0], after[1]), cost(before[1], after[0])]
     }
 }

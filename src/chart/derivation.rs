@@ -50,7 +50,7 @@ pub(crate) struct Miss {
     pub failure: Option<Failure>,
     pub children: Vec<Constituent>,
     /// Their attribute vectors, end to end.
-    pub attributes: Vec<u64>,
+    pub attributes: Box<[u64]>,
 }
 
 impl Derivation {
@@ -133,7 +133,7 @@ impl Derivation {
                 .iter()
                 .map(|&(step, _)| all[step].clone())
                 .collect(),
-            attributes: frame[words..].to_vec(),
+            attributes: frame[words..].into(),
         }
     }
 

@@ -15,6 +15,7 @@ mod input;
 mod joins;
 mod parser;
 mod places;
+mod recent;
 mod rule_index;
 mod span;
 mod states;

@@ -6,6 +6,9 @@ use super::forest::{BuiltEdge, Child, EdgeOrigin, Forest};
 use super::rule_index::RuleIndex;
 use super::states::States;
 
+/// More trials than these are tried at once, which bounds the list.
+const MANY_TRIALS: usize = 256;
+
 #[derive(Clone, Copy)]
 pub(super) struct OpenSpan<'a> {
     pub rule_index: &'a RuleIndex,
@@ -24,16 +27,17 @@ pub(super) struct Trial {
 }
 
 impl OpenSpan<'_> {
-    /// There may be up to 64 `rights`.
+    /// Lists the trials of some left children with up to 64 right ones.
     #[inline(never)]
     pub(super) fn list_trials(
-        &self,
-        states: &States,
+        &mut self,
+        states: &mut States,
+        forest: &mut Forest,
         lefts: &[Child],
         rights: &[Child],
         trials: &mut Vec<Trial>,
     ) {
-        let joins = &self.rule_index.joins;
+        let (joins, neighbours) = (&self.rule_index.joins, self.neighbours);
         for left in lefts {
             let (row, gate) = (joins.row(left.symbol), self.gate.after(left.score));
             // Which pairs are promising is hard to predict, so that is noted without a branch.
@@ -51,9 +55,9 @@ impl OpenSpan<'_> {
                     if !gate.reaches(merit) {
                         break;
                     }
-                    let merit = merit + self.neighbours.anywhere(join.symbol);
+                    let merit = merit + neighbours.anywhere(join.symbol);
                     if gate.reaches(merit) {
-                        states.expect_join(join, number, [left.state, right.state]);
+                        states.prefetch_join(join, number, [left.state, right.state]);
                         trials.push(Trial {
                             left: *left,
                             right: *right,
@@ -62,19 +66,28 @@ impl OpenSpan<'_> {
                         });
                     }
                 }
+                if trials.len() > MANY_TRIALS {
+                    self.try_all(states, forest, trials);
+                }
             }
         }
     }
 
+    /// Offers what the trials make, and empties their list.
     #[inline(never)]
-    pub(super) fn try_all(&mut self, states: &mut States, forest: &mut Forest, trials: &[Trial]) {
+    pub(super) fn try_all(
+        &mut self,
+        states: &mut States,
+        forest: &mut Forest,
+        trials: &mut Vec<Trial>,
+    ) {
         let (rule_index, mut gate) = (self.rule_index, self.gate);
         for Trial {
             left,
             right,
             join: number,
             merit,
-        } in trials
+        } in &*trials
         {
             let join = &rule_index.joins.all[*number as usize];
             if gate.reaches(*merit)
@@ -87,11 +100,12 @@ impl OpenSpan<'_> {
                     left: left.id,
                     right: right.id,
                 };
-                states.expect(product.state);
+                states.prefetch(product.state);
                 forest.offer(product, left.score + right.score, origin);
             }
         }
         self.gate = gate;
+        trials.clear();
     }
 
     /// Copies the edges that may be left children, and right children, and gives their numbers.

@@ -7,18 +7,12 @@ use hashbrown::HashTable;
 use prefetch_index::prefetch_index;
 
 use super::joins::{Join, NO_RULE};
+use super::recent::{JoinKey, RecentJoins};
 use super::rule_index::RuleIndex;
 use crate::rules::{Score, Symbol, copy_into};
 
 /// Beyond this the tables start afresh, which keeps memory flat.
 const MAX_STATES: usize = 16_000;
-/// How many joins are remembered. A larger table would leave the processor's cache, and then cost
-/// more to read than a rule costs to run.
-const RECENT_JOINS: usize = 1 << 16;
-/// A run that meets no more states than this is too short for that table to pay.
-const FEW_STATES: usize = 200;
-/// A key has room for two of so many states, and for the joins of the largest grammar.
-const STATES_IN_A_KEY: usize = 1 << 18;
 const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A symbol with attributes. Its number depends on what was parsed before, so no result may.
@@ -51,22 +45,6 @@ pub(super) struct Move {
     pub rule: u32,
 }
 
-/// A join with the states of those children that it reads, and what came of it.
-#[derive(Clone, Copy)]
-struct Attempt {
-    key: u64,
-    state: State,
-    score: Score,
-}
-
-impl Attempt {
-    const NONE: Attempt = Attempt {
-        key: u64::MAX,
-        state: State::NONE,
-        score: Score::ZERO,
-    };
-}
-
 #[derive(Clone)]
 struct StateRecord {
     symbol: Symbol,
@@ -86,8 +64,7 @@ pub(super) struct States {
     /// For each state, its symbol and then its attributes.
     words: Vec<u64>,
     moves: Vec<Move>,
-    /// Each at the place of its key, where a later one may replace it.
-    recent: Vec<Attempt>,
+    recent: RecentJoins<(State, Score)>,
     /// Where rules run.
     frame: Vec<u64>,
     /// If set, a rule applies at this price even though one of its conditions fails.
@@ -102,15 +79,8 @@ impl StateRecord {
 }
 
 #[inline(always)]
-fn key_of(join: &Join, number: u32, [left, right]: [State; 2]) -> u64 {
-    let left = u64::from(left.0) * u64::from(join.reads[0]);
-    let right = u64::from(right.0) * u64::from(join.reads[1]);
-    (u64::from(number) * STATES_IN_A_KEY as u64 + left) * STATES_IN_A_KEY as u64 + right
-}
-
-#[inline]
-fn place_of(key: u64) -> usize {
-    (key.wrapping_mul(MULTIPLIER) >> (u64::BITS - RECENT_JOINS.ilog2())) as usize
+fn key_of(join: &Join, number: u32, [left, right]: [State; 2]) -> JoinKey {
+    JoinKey::new(join, number, [left.index(), right.index()])
 }
 
 #[inline]
@@ -172,11 +142,7 @@ impl States {
             let attributes = record.attributes(&self.words).iter().copied();
             attributes.fold(mix(MULTIPLIER, record.symbol.0.into()), mix)
         });
-        match self.records.len() {
-            FEW_STATES => self.recent = vec![Attempt::NONE; RECENT_JOINS],
-            STATES_IN_A_KEY => self.recent.clear(),
-            _ => {}
-        }
+        self.recent.count_states(self.records.len());
         state
     }
 
@@ -190,7 +156,7 @@ impl States {
     }
 
     #[inline]
-    pub(super) fn expect(&self, state: State) {
+    pub(super) fn prefetch(&self, state: State) {
         prefetch_index(&self.records, state.index());
     }
 
@@ -209,9 +175,9 @@ impl States {
     }
 
     #[inline(always)]
-    pub(super) fn expect_join(&self, join: &Join, number: u32, children: [State; 2]) {
+    pub(super) fn prefetch_join(&self, join: &Join, number: u32, children: [State; 2]) {
         if join.repeats.is_none() {
-            prefetch_index(&self.recent, place_of(key_of(join, number, children)));
+            self.recent.prefetch(key_of(join, number, children));
         }
     }
 
@@ -229,9 +195,9 @@ impl States {
             Some(_) => (children[1], join.score),
             None => {
                 let key = key_of(join, number, children);
-                match self.recent.get(place_of(key)) {
-                    Some(known) if known.key == key => (known.state, known.score),
-                    _ => self.find_binary(rule_index, join, key, children),
+                match self.recent.get(key) {
+                    Some(known) => known,
+                    None => self.find_binary(rule_index, join, key, children),
                 }
             }
         };
@@ -273,7 +239,7 @@ impl States {
         &mut self,
         rule_index: &RuleIndex,
         &Join { symbol, rule, .. }: &Join,
-        key: u64,
+        key: JoinKey,
         children: [State; 2],
     ) -> (State, Score) {
         self.fill_frame(rule_index, &children);
@@ -290,9 +256,7 @@ impl States {
             Some(score) => (self.intern_from_frame(rule_index, symbol, start), score),
             None => (State::NONE, Score::ZERO),
         };
-        if let Some(place) = self.recent.get_mut(place_of(key)) {
-            *place = Attempt { key, state, score };
-        }
+        self.recent.insert(key, (state, score));
         (state, score)
     }
 

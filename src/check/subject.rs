@@ -62,7 +62,7 @@ impl<'a> WrittenRule<'a> {
         let mut pending = Vec::from_iter(&self.syntax.expression);
         std::iter::from_fn(move || {
             let expression = pending.pop()?;
-            pending.extend(expression.parts().into_iter().rev());
+            pending.extend(expression.parts().rev());
             Some(expression)
         })
     }

@@ -44,6 +44,20 @@ fn a_mistake_is_relaxed_and_named() {
 }
 
 #[test]
+fn a_tag_or_a_mark_hides_no_mistake() {
+    for phrase in [
+        "ein Lampe kaufen {vt}",
+        "ein Lampe kaufen {v}",
+        "ein Lampe kaufen*",
+    ] {
+        let annotation = annotate(phrase);
+        assert_eq!(annotation.status(), Status::Relaxed, "{phrase}");
+        let clash = "ein and Lampe clash in gender".to_owned();
+        assert!(annotation.notes().contains(&clash), "{phrase}");
+    }
+}
+
+#[test]
 fn all_three_declensions_pass() {
     for phrase in [
         "harter Krieg",

@@ -1,6 +1,7 @@
 //! Any text gets an answer, and always the same one.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -57,4 +58,21 @@ fn words_that_push_each_other_out_of_the_cache_keep_their_own_readings() {
                 .eq(&numbers)
         );
     }
+}
+
+#[test]
+fn a_word_gets_its_own_terminals_whichever_words_came_before() {
+    let words =
+        "Tisch Stuhl Lampe geben nehmen helfen Geben ohne mit Tisch rote blaue Rote Weg weg Tag";
+    let (mut annotator, grammar) = (GERMAN.annotator(), &GERMAN.0);
+    let forms = Vec::from_iter(words.split(' '));
+    for start in 0..forms.len() {
+        for word in annotator.look_up(&crate::phrase::from_forms(&forms[start..])) {
+            let own = (grammar.lexical).terminals(&word.form, word.position, &word.readings);
+            assert_eq!(format!("{:?}", &word.terminals[..]), format!("{own:?}"));
+        }
+    }
+    let [table, chair] = ["Buchentisch", "Birkentisch"]
+        .map(|form| annotator.look_up(&grammar.read_entry(&format!("der {form}"))));
+    assert!(Arc::ptr_eq(&table[1].terminals, &chair[1].terminals));
 }

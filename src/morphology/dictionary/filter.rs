@@ -47,7 +47,7 @@ impl FormFilter {
         }
     }
 
-    pub(super) fn expect(&self, form: &str) {
+    pub(super) fn prefetch(&self, form: &str) {
         let numbers = self.numbers();
         prefetch_index(numbers, place(form.as_bytes(), numbers.len()).0);
     }

@@ -43,9 +43,9 @@ impl Dictionary {
 
     /// Says that a form will be asked for, so that the processor can fetch its memory meanwhile.
     #[inline]
-    pub(crate) fn expect(&self, form: &str) {
+    pub(crate) fn prefetch(&self, form: &str) {
         if let Dictionary::Forms(lists) = self {
-            lists.expect(form);
+            lists.prefetch(form);
         }
     }
 

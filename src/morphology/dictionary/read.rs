@@ -38,8 +38,8 @@ impl FormLists {
         })
     }
 
-    pub(super) fn expect(&self, form: &str) {
-        self.filter.expect(form);
+    pub(super) fn prefetch(&self, form: &str) {
+        self.filter.prefetch(form);
     }
 
     pub(super) fn has(&self, form: &str) -> bool {

@@ -4,15 +4,30 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::{cells, try_read};
+use crate::table::placement::CellOrigin;
 use crate::table::rows::Rows;
 use crate::table::split::Splitter;
-use crate::table::{Delimiter, HeaderLine, ReadOptions};
+use crate::table::writer::Chunk;
+use crate::table::{Delimiter, Dialect, HeaderLine, ReadOptions, TableFormat};
 
 /// Rich in all that has a meaning in a table.
 const TEXT: &str = "[ab ä\"\",,;\t|\r\n]{0,60}";
 
 fn tables() -> impl Strategy<Value = Vec<Vec<String>>> {
     vec(vec("[ab äł😀\",;\t|\r\n=]{0,6}", 1..4), 1..6)
+}
+
+fn written(table: &[Vec<String>], delimiter: u8, line_end: csv::Terminator) -> Vec<u8> {
+    let mut builder = csv::WriterBuilder::new();
+    builder
+        .delimiter(delimiter)
+        .terminator(line_end)
+        .flexible(true);
+    let mut writer = builder.from_writer(Vec::new());
+    table
+        .iter()
+        .for_each(|row| writer.write_record(row).unwrap());
+    writer.into_inner().unwrap()
 }
 
 fn headless(delimiter: u8) -> ReadOptions {
@@ -57,16 +72,28 @@ proptest! {
         line_end in select(vec![csv::Terminator::CRLF, csv::Terminator::Any(b'\n')]),
         as_utf16: bool,
     ) {
-        let mut builder = csv::WriterBuilder::new();
-        builder.delimiter(delimiter).terminator(line_end).flexible(true);
-        let mut writer = builder.from_writer(Vec::new());
-        table.iter().for_each(|row| writer.write_record(row).unwrap());
-        let mut bytes = writer.into_inner().unwrap();
+        let mut bytes = written(&table, delimiter, line_end);
         if as_utf16 {
             let text = format!("\u{feff}{}", String::from_utf8(bytes).unwrap());
             bytes = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         }
         prop_assert_eq!(try_read(bytes, &headless(delimiter)).unwrap().rows, table);
+    }
+
+    #[test]
+    fn rows_are_written_as_the_csv_crate_writes_them(
+        table in tables(),
+        delimiter in select(&b",;\t|"[..]),
+        crlf: bool,
+    ) {
+        let dialect = Dialect { delimiter: Some(delimiter), crlf, bom: false };
+        let line_end = if crlf { csv::Terminator::CRLF } else { csv::Terminator::Any(b'\n') };
+        let mut chunk = TableFormat::Text(dialect).chunk();
+        for row in &table {
+            chunk.push(row.iter().map(|cell| (cell.as_str(), CellOrigin::Input)), 1);
+        }
+        let expected = written(&table, delimiter, line_end);
+        prop_assert!(matches!(chunk, Chunk::Text(bytes, _) if bytes == expected));
     }
 
     #[test]

@@ -41,7 +41,7 @@ impl GermanWords<'_> {
         let Some((stem, ending)) = split_ending(form) else {
             return self.dictionary.readings(form);
         };
-        self.dictionary.expect(&form[..=stem.len()]);
+        self.dictionary.prefetch(&form[..=stem.len()]);
         let mut readings = self.dictionary.readings(form);
         let is_stem = |reading: &Reading| reading.has(marker::STEM);
         let mut stems = match ending {

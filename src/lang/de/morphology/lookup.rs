@@ -154,7 +154,7 @@ impl GermanWords<'_> {
     /// What a capitalised word is listed as, and what it is guessed to be where that is too little.
     fn both_spellings(&self, word: &str, position: Position) -> Spellings {
         let lower_word = decapitalise(word);
-        self.dictionary.expect(&lower_word);
+        self.dictionary.prefetch(&lower_word);
         let mut upper = self.known(word);
         let mut lower = self.other_case(&lower_word, &upper);
         if upper.is_empty() && word.ends_with("ns") {

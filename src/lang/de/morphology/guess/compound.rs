@@ -28,7 +28,7 @@ const SHORT: usize = 5;
 
 impl GermanWords<'_> {
     pub(in crate::lang::de) fn compound_noun(&self, word: &str) -> Vec<Reading> {
-        cuts(word).for_each(|(_, last)| self.dictionary.expect(&capitalise(last)));
+        cuts(word).for_each(|(_, last)| self.dictionary.prefetch(&capitalise(last)));
         self.compound(word, |last| {
             let mut readings = self.listed_as_typed(&capitalise(last));
             readings
@@ -62,7 +62,7 @@ impl GermanWords<'_> {
     pub(super) fn compound_adjective(&self, word: &str) -> Vec<Reading> {
         let stem = split_ending(word).map_or(word, |(stem, _)| stem);
         let may_be_participle = stem.ends_with(['t', 'd']) || stem.ends_with("en");
-        cuts(word).for_each(|(_, last)| self.dictionary.expect(last));
+        cuts(word).for_each(|(_, last)| self.dictionary.prefetch(last));
         let mut readings = self.compound(word, |last| {
             let mut readings = self.listed_as_typed(last);
             readings.retain(|reading| reading.is_adjective() && reading.word.len() > 2);
