@@ -18,8 +18,8 @@ const LONGEST_KEPT_FORM: usize = 64;
 /// of those are like many others to the grammar, and share their terminals.
 #[derive(Default)]
 pub(super) struct Vocabulary {
-    words: Cache<Word, 1536>,
-    terminals: Cache<Terminals, 512>,
+    words: Cache<Word, 1400>,
+    terminals: Cache<Terminals, 384>,
     evidence: Vec<Evidence>,
 }
 

@@ -83,6 +83,7 @@ impl WordRows {
                 None => ambiguity.push((leaf.symbol, lag)),
             }
         }
+        ambiguity.sort_unstable();
         *self.kinds.entry(ambiguity).or_insert_with_key(|ambiguity| {
             self.rows.push(KindRows {
                 ambiguity: ambiguity.clone(),
@@ -122,7 +123,7 @@ impl WordRows {
         let row =
             kind.by_side[side as usize].get_or_init(|| word_row(contexts, &kind.ambiguity, side));
         for start in (0..size_of_val(&**row).min(MOST_FETCHED)).step_by(LINE) {
-            prefetch_index(row.as_flattened(), start);
+            prefetch_index(row, start / size_of::<[Penalty; 2]>());
         }
         row
     }

@@ -32,6 +32,10 @@ impl Notation {
 
     /// `pre-`, `-less`, `(re)open`, `colo(u)r`, `Rock'n'Roll`, `1,5-fold`
     pub(super) fn word<'a>(&self, text: &'a str) -> Option<&'a str> {
+        let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+        if letters > 0 && matches!(text.as_bytes().get(letters), None | Some(b' ')) {
+            return Some(&text[letters..]);
+        }
         let rest = match self.attached(text) {
             Some(rest) => self.attached(rest).unwrap_or(rest),
             None => text,
@@ -121,8 +125,9 @@ impl Notation {
 }
 
 fn initial(text: &str) -> Option<&str> {
-    text.strip_prefix(|sign: char| sign.general_category_group() == Group::Letter)?
-        .strip_prefix('.')
+    let mut signs = text.chars();
+    let (letter, rest) = (signs.next()?, signs.as_str().strip_prefix('.')?);
+    (letter.general_category_group() == Group::Letter).then_some(rest)
 }
 
 fn further_initial(text: &str) -> Option<&str> {

@@ -7,11 +7,9 @@ use crate::bytes::is_plainly_composed;
 
 /// A word without its bracketed parts, inner spaces, quotes, gender signs and the bar after a prefix.
 pub(super) fn of_word(typed: &str) -> String {
-    if is_plainly_composed(typed)
-        && typed
-            .chars()
-            .all(|sign| sign.is_alphanumeric() && plain_sign(sign) == sign)
-    {
+    let is_plain =
+        |sign: char| matches!(sign, 'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '\'' | 'À'..='ž');
+    if typed.chars().all(is_plain) {
         return typed.to_owned();
     }
     let mut form = String::with_capacity(typed.len());
