@@ -70,6 +70,8 @@ pub(super) struct LexiconRows<'a> {
     stream: RowStream,
     path: &'a Path,
     pub(super) threads: NonZeroUsize,
+    /// Further threads would then cost time and find no work.
+    is_one_batch: bool,
 }
 
 impl LexiconArgs {
@@ -107,6 +109,7 @@ impl LexiconArgs {
             stream,
             path: &self.path,
             threads,
+            is_one_batch: lexicon.table.is_one_batch(),
         };
         Ok(OpenLexicon {
             grammar,
@@ -152,7 +155,11 @@ impl LexiconRows<'_> {
     ) -> anyhow::Result<()> {
         let mut progress = Progress::new(table::display_name(self.path));
         table::map_in_order(
-            self.threads,
+            if self.is_one_batch {
+                NonZeroUsize::MIN
+            } else {
+                self.threads
+            },
             || {
                 self.stream
                     .next_batch()

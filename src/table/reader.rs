@@ -110,6 +110,11 @@ pub(super) fn from_bytes(
 }
 
 impl Table {
+    /// Whether all its rows come in the first batch.
+    pub(crate) fn is_one_batch(&self) -> bool {
+        !BATCH.is_reached(&self.sample)
+    }
+
     /// Takes the title and the header off `source`.
     fn read_top(
         &mut self,
