@@ -81,6 +81,7 @@ mod inflect;
 mod lang;
 mod lexicon;
 mod morphology;
+mod order;
 mod pack;
 mod phrase;
 mod review;

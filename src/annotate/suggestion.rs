@@ -6,6 +6,7 @@ use super::class::Status;
 use super::compiled::CompiledGrammar;
 use super::token::Token;
 use crate::morphology::{Position, Reading, capitalise, decapitalise, is_all_caps, is_capitalised};
+use crate::order::Order;
 use crate::rules::{Score, Symbol};
 
 const MOST_CHANGES: usize = 3;
@@ -149,7 +150,7 @@ fn candidates(grammar: &CompiledGrammar, typed: &str, own: &Reading) -> Vec<Stri
     let mut listed = words.forms(own.lemma());
     listed.retain(|form| is_alike(grammar, form, own));
     let mut bases: Vec<&str> = listed.iter().map(|form| form.word.as_str()).collect();
-    bases.sort_by_key(|base| base.len());
+    bases.order_by_key(|base| base.len());
     bases.push(typed);
     let mut candidates = Vec::new();
     for base in bases {

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use crate::order::Order;
 use crate::rules::{Score, Symbol};
 
 /// The rule of a join that only lengthens a prefix.
@@ -88,7 +89,7 @@ impl Joins {
             for join in &mut of_pair {
                 join.gain = join.score + priors[join.symbol.index()];
             }
-            of_pair.sort_by_key(|join| Reverse(join.gain));
+            of_pair.order_by_key(|join| Reverse(join.gain));
             joins.add(left, right, &of_pair);
         }
         joins

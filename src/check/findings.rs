@@ -5,6 +5,7 @@ use std::fmt;
 
 use ahash::AHashSet;
 
+use crate::order::Order;
 use crate::rules::ast::Span;
 use crate::rules::{Diagnostic, ParsedFile};
 
@@ -114,7 +115,7 @@ impl Findings {
             examples,
             ..Report::default()
         };
-        self.shown.sort_by_key(|found| {
+        self.shown.order_by_key(|found| {
             (
                 found.kind == FindingKind::Example,
                 found.place.0,

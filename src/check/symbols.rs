@@ -5,6 +5,7 @@ use strsim::osa_distance;
 use super::findings::{FindingKind, Findings};
 use super::subject::Subject;
 use crate::annotate::CompiledGrammar;
+use crate::order::Order;
 use crate::rules::{Rule, Symbol, did_you_mean};
 
 pub(super) fn check(subject: &Subject, findings: &mut Findings) {
@@ -148,7 +149,7 @@ fn unreachable(subject: &Subject, graph: &SymbolGraph, findings: &mut Findings) 
         })
         .collect();
     let mut rules: Vec<_> = subject.named_rules().collect();
-    rules.sort_by_key(|rule| is_used[rule.variants[0].left.index()]);
+    rules.order_by_key(|rule| is_used[rule.variants[0].left.index()]);
     for rule in rules {
         let symbols = graph.mark_below(rule.variants[0].left, &mut covered);
         if symbols == 0 {

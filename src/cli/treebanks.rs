@@ -10,6 +10,7 @@ use anyhow::{Context, bail, ensure};
 
 use super::messages;
 use crate::lang::Language;
+use crate::order::Order;
 use crate::table::display_name;
 use crate::treebank::{Fault, FileError, Tree, Treebank, profile};
 
@@ -150,7 +151,7 @@ fn add_folder(folder: &Path, sources: &mut Vec<TreebankFile>) -> io::Result<()> 
     }
     let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
     entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    entries.sort_by_key(fs::DirEntry::file_name);
+    entries.order_by_key(fs::DirEntry::file_name);
     for entry in entries {
         let path = entry.path();
         // Links to folders are not followed, since they can form a loop.

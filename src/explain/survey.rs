@@ -7,6 +7,7 @@ use super::wording::Wording;
 use crate::annotate::Class;
 use crate::chart::{Derivation, DerivationStep, Edge, EdgeId, Goal, Miss, Parser, TooMuchWork};
 use crate::morphology::Upos;
+use crate::order::Order;
 use crate::rules::{Score, Symbol};
 
 /// How many choices among the readings of a rule's children are tried to find the best failure.
@@ -99,7 +100,7 @@ impl<'a> Survey<'a> {
             .edges(span.clone())
             .filter(|edge| edge.symbol == symbol)
             .collect();
-        edges.sort_by_key(|edge| Reverse(edge.score));
+        edges.order_by_key(|edge| Reverse(edge.score));
         edges
     }
 

@@ -9,6 +9,7 @@ use super::survey::{ChildPlace, RuleFit, Survey};
 use super::wording::Wording;
 use crate::annotate::{Class, Status};
 use crate::chart::{Derivation, DerivationStep, Parser, TooMuchWork};
+use crate::order::Order;
 use crate::rules::{Score, Symbol};
 
 /// What a false condition costs in the lenient chart. No other scores come near it, so they show
@@ -146,7 +147,7 @@ impl<'a> Inquiry<'a> {
             edge.symbol.index() < grammar.rules().symbols.len()
                 && edge.symbol != grammar.rule_index.start
         });
-        edges.sort_by_key(|edge| Reverse(edge.score));
+        edges.order_by_key(|edge| Reverse(edge.score));
         let mut names = Vec::new();
         for name in edges.iter().map(|edge| self.wording.symbol(edge.symbol)) {
             if !names.contains(&name) && !name.starts_with('\'') {

@@ -7,6 +7,7 @@ use super::row::{Exporter, lost_alternatives};
 use crate::annotate::{Annotation, Class, Token};
 use crate::inflect::{Citation, Inflected, Inflector, Reason};
 use crate::morphology::Upos;
+use crate::order::Order;
 use crate::pack::FormSpec;
 
 /// Makes the forms of a phrase that has a full parse. They never have notation.
@@ -47,7 +48,7 @@ impl<'a> PlainPhrase<'a> {
         }
         plain
             .slots
-            .sort_by_key(|slot| std::cmp::Reverse(slot.len()));
+            .order_by_key(|slot| std::cmp::Reverse(slot.len()));
         Ok(plain)
     }
 

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use super::marked::MarkingEvent;
 use super::report::{Extraction, mean, share};
+use crate::order::Order;
 
 /// With a larger share of default or doubtful heads, the tables are for another treebank.
 const TOLERATED: f64 = 0.05;
@@ -64,7 +65,7 @@ impl TableFit {
     fn report_heads(&self, kind: &str, mut labels: Vec<(&str, usize)>, out: &mut Extraction) {
         let count = labels.iter().map(|(_, count)| count).sum();
         let choices = self.count(&MarkingEvent::HeadChoice);
-        labels.sort_by_key(|&(_, count)| Reverse(count));
+        labels.order_by_key(|&(_, count)| Reverse(count));
         let shown = labels.iter().take(LABELS_SHOWN);
         let shown: Vec<String> = shown
             .map(|(label, count)| format!("{label} ({count})"))

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use ahash::{AHashMap, AHashSet};
 
 use super::report::{Extraction, mean, share};
+use crate::order::Order;
 
 /// Every tenth sentence is held out, and cross-validation has as many folds.
 pub(crate) const FOLDS: usize = 10;
@@ -57,7 +58,7 @@ pub(super) fn by_frequency<T: Ord>(items: impl Iterator<Item = T>) -> Vec<(T, us
         *counts.entry(item).or_default() += 1;
     }
     let mut counts: Vec<(T, usize)> = counts.into_iter().collect();
-    counts.sort_by_key(|(_, count)| Reverse(*count));
+    counts.order_by_key(|(_, count)| Reverse(*count));
     counts
 }
 
@@ -67,7 +68,7 @@ pub(super) fn write<'a>(sentences: &'a [Vec<Use>], out: &mut Extraction) -> Temp
     let templates = TemplateInventory::new('t', uses().map(|it| it.template.as_str()));
     let anchored = uses().filter(|it| !it.words.is_empty());
     let mut entries = by_frequency(anchored.map(|it| (&it.words, &it.template)));
-    entries.sort_by_key(|((words, _), _)| *words);
+    entries.order_by_key(|((words, _), _)| *words);
     let line = |((words, template), count): &((&Vec<String>, &String), usize)| {
         format!("{} {count} {}\n", templates.id(template), words.join(" "))
     };

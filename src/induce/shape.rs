@@ -2,6 +2,7 @@
 
 use super::profile::{Profile, Relabel};
 use super::punctuation::parents_with_punctuation;
+use crate::order::Order;
 use crate::treebank::{Tree, TreeNodeId};
 
 /// A node of a treebank tree with its children in surface order.
@@ -71,7 +72,7 @@ fn shape_children<'a>(
             });
         }
     }
-    shapes.sort_by_key(|shape| shape.first);
+    shapes.order_by_key(|shape| shape.first);
     for change in &profile.spec.relabel {
         for index in 1..shapes.len() {
             if shapes[index - 1].label == change.after {

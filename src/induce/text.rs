@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::profile::Profile;
 use super::tally::{Operation, Production, RuleTally};
 use super::word_counts::WordCounts;
+use crate::order::Order;
 
 /// A rule with this share of its symbol is kept however small the treebank.
 const SURE_SHARE: f64 = 0.05;
@@ -143,7 +144,7 @@ fn keep<'a>(profile: &Profile, tally: &'a RuleTally<'a>, cutoff: f64) -> Vec<Sco
         productive.insert(rule.production.left);
     }
     rules.retain(|rule| usable(rule, &productive));
-    rules.sort_by_key(|rule| (rule.production.left, Reverse(rule.count), rule.production));
+    rules.order_by_key(|rule| (rule.production.left, Reverse(rule.count), rule.production));
     rules
 }
 

@@ -1,5 +1,6 @@
 //! Features as one packed word, and the layout that a pack gives it.
 
+use crate::order::Order;
 use crate::rules::{Declaration, did_you_mean};
 
 bitflags::bitflags! {
@@ -133,12 +134,12 @@ impl FeatureSet {
             .bits()
             .map(|(bit, value)| (bit, value.in_ud))
             .collect();
-        in_ud.sort_by_key(|&(_, value)| value);
+        in_ud.order_by_key(|&(_, value)| value);
         self.in_ud
             .extend(feature.ud.map(|_| (self.features.len(), in_ud)));
         self.features.push(feature);
         self.in_ud
-            .sort_by_key(|&(index, _)| self.features[index].ud.map(str::to_lowercase));
+            .order_by_key(|&(index, _)| self.features[index].ud.map(str::to_lowercase));
         Ok(())
     }
 
@@ -315,7 +316,7 @@ impl FeatureSet {
     /// The attributes that words bring into the rules: features, then markers, each by name.
     pub(crate) fn declarations(&self) -> Vec<Declaration<'static>> {
         let mut features: Vec<_> = self.features.iter().collect();
-        features.sort_by_key(|feature| (feature.is_marker, feature.name));
+        features.order_by_key(|feature| (feature.is_marker, feature.name));
         let declare = |feature: &Feature| {
             let values = feature.values.iter().map(|value| value.in_rules);
             Some((feature.attribute?, values.collect()))

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::error::{At, Misfit};
 use crate::morphology::WordList;
 use crate::morphology::{Tag, TagSet, Upos};
+use crate::order::Order;
 use crate::rules::label;
 
 #[derive(Default, Deserialize)]
@@ -139,7 +140,7 @@ impl WrittenDependencies {
                 });
             }
         }
-        added.sort_by_key(|added| added.lemma.is_none());
+        added.order_by_key(|added| added.lemma.is_none());
         if let Some(name) = self
             .features
             .keys()

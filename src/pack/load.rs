@@ -13,6 +13,7 @@ use crate::morphology::WordList;
 use crate::morphology::{
     Dictionary, FeatureSet, Features, Inventory, WordStore, WordTable, WordsError,
 };
+use crate::order::Order;
 use crate::phrase::Notation;
 
 const UNIVERSAL_START: &str = include_str!("../../rules/universal/start.tgbg");
@@ -185,7 +186,7 @@ impl Pack {
     /// The names of its files of export codes. The one called `nennform` comes first.
     pub(crate) fn tagset_names(&self) -> Vec<&str> {
         let mut names: Vec<&str> = self.tagsets.keys().map(String::as_str).collect();
-        names.sort_by_key(|name| *name != "nennform");
+        names.order_by_key(|name| *name != "nennform");
         names
     }
 

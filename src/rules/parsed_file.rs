@@ -5,6 +5,7 @@ use std::ops::{Range, RangeInclusive};
 use super::ast::{Directive, Name, RuleFile};
 use super::diagnostic::{Diagnostic, Source};
 use super::syntax;
+use crate::order::Order;
 
 /// A rule file with its syntax tree.
 #[derive(Clone, Debug)]
@@ -45,7 +46,7 @@ impl ParsedFile {
             lines[faulty].fill("");
             rest = ParsedFile::parse(&source.name, &lines.join("\n"));
         }
-        errors.sort_by_key(|error| error.place().1);
+        errors.order_by_key(|error| error.place().1);
         (rest.ok(), errors)
     }
 

@@ -7,6 +7,7 @@ use super::rows::Rows;
 use super::split::{Splitter, parts_cells};
 use super::syntax::{CellSyntax, Delimiter};
 use super::text::filled_lines;
+use crate::order::Order;
 
 const CANDIDATES: [u8; 4] = [b'\t', b';', b',', b'|'];
 const SAMPLE_ROWS: usize = 200;
@@ -75,7 +76,7 @@ fn has_quoted_cell(line: &str, delimiter: &Delimiter, quote: char) -> bool {
 
 pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<CellSyntax, TableError> {
     let mut trials = CANDIDATES.map(|delimiter| DelimiterTrial::new(text, delimiter, options));
-    trials.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
+    trials.order_by(|a, b| b.strength().total_cmp(&a.strength()));
     let [best, second, ..] = &trials;
     let single = |byte| Ok(complete(Delimiter::Byte(byte), text));
     if best.names > 0 {

@@ -3,7 +3,7 @@
 //! Every thread reads an item, works on it and delivers whatever is next in line. So reading and
 //! writing overlap with the others' work, no thread exists just to wait, and one thread is enough.
 
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
@@ -20,7 +20,8 @@ struct Intake<R> {
 struct Outlet<T, E, D> {
     deliver: D,
     delivered: usize,
-    waiting: BTreeMap<usize, Result<T, E>>,
+    /// A place for each item after those that are delivered.
+    waiting: VecDeque<Option<Result<T, E>>>,
     error: Option<E>,
     is_stopped: bool,
 }
@@ -40,11 +41,10 @@ pub(crate) fn map_in_order<I, S, T: Send, E: Send>(
         taken: 0,
         is_done: false,
     });
-    let waiting = BTreeMap::new();
     let outlet = Mutex::new(Outlet {
         deliver,
         delivered: 0,
-        waiting,
+        waiting: VecDeque::new(),
         error: None,
         is_stopped: false,
     });
@@ -71,6 +71,11 @@ pub(crate) fn map_in_order<I, S, T: Send, E: Send>(
             }
         }
     };
+    on_threads(threads, &run);
+    lock(&outlet).error.take().map_or(Ok(()), Err)
+}
+
+fn on_threads(threads: NonZeroUsize, run: &(dyn Fn() + Sync)) {
     thread::scope(|scope| {
         for _ in 1..threads.get() {
             // If the system has no more threads to give, those that run do all the work.
@@ -84,7 +89,6 @@ pub(crate) fn map_in_order<I, S, T: Send, E: Send>(
         }
         run();
     });
-    lock(&outlet).error.take().map_or(Ok(()), Err)
 }
 
 /// As much as a main thread usually has, so that no result depends on which thread took an item.
@@ -102,9 +106,13 @@ fn take<I, E>(
 
 impl<T, E, D: FnMut(T) -> Result<(), E>> Outlet<T, E, D> {
     fn accept(&mut self, number: usize, result: Result<T, E>) {
-        self.waiting.insert(number, result);
+        let place = number - self.delivered;
+        if self.waiting.len() <= place {
+            self.waiting.resize_with(place + 1, || None);
+        }
+        self.waiting[place] = Some(result);
         while !self.is_stopped
-            && let Some(next) = self.waiting.remove(&self.delivered)
+            && let Some(Some(next)) = self.waiting.pop_front_if(|next| next.is_some())
         {
             self.delivered += 1;
             self.error = next.and_then(&mut self.deliver).err();

@@ -11,6 +11,7 @@ use std::num::NonZeroUsize;
 
 use crate::annotate::{Error, Grammar};
 use crate::eval::{ScoredRow, is_held_out};
+use crate::order::Order;
 use pool::Pool;
 use report::{Improvement, Leftover, TuningReport};
 use tuner::{Pupil, Tuner};
@@ -105,7 +106,7 @@ fn leftovers<'a>(pupils: &[Pupil<'a>], outcomes: Vec<ScoredRow>) -> Vec<Leftover
             reach: pupil.pool.reach(),
         })
         .collect();
-    leftovers.sort_by_key(|leftover| (&leftover.lesson.file, leftover.lesson.line));
+    leftovers.order_by_key(|leftover| (&leftover.lesson.file, leftover.lesson.line));
     leftovers
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use crate::annotate::Annotation;
 use crate::chart::DerivationStep;
 use crate::morphology::Origin;
+use crate::order::Order;
 use crate::rules::as_argument;
 
 /// A change below this is left out.
@@ -116,7 +117,7 @@ impl Adjustments {
         let mut all: Vec<_> = self.0.iter().collect();
         let mut text = String::new();
         for kind in all.chunk_by_mut(|(one, _), (other, _)| one.heading() == other.heading()) {
-            kind.sort_by(|(_, one), (_, other)| other.abs().total_cmp(&one.abs()));
+            kind.order_by(|(_, one), (_, other)| other.abs().total_cmp(&one.abs()));
             let (first, _) = kind[0];
             text += &format!("\n# {}\n", first.heading());
             for (knob, weight) in kind {

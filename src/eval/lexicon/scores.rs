@@ -11,6 +11,7 @@ use super::row::ScoredRow;
 use crate::annotate::{Class, Status};
 use crate::eval::report::{JSON_VERSION, Measures};
 use crate::eval::share::{Overlap, Share};
+use crate::order::Order;
 
 /// The share of rows, in percent, that a reviewer is taken to look at.
 pub(super) const REVIEWED_PERCENT: usize = 5;
@@ -93,7 +94,7 @@ impl<'a> LexiconScores<'a> {
 fn least_confident(rows: &[ScoredRow]) -> LeastConfident {
     let answer = |row: &ScoredRow| Some((row.confidence, row.is_right(Aspect::Class)?));
     let mut answers: Vec<_> = rows.iter().filter_map(answer).collect();
-    answers.sort_by(|one, other| one.0.total_cmp(&other.0));
+    answers.order_by(|one, other| one.0.total_cmp(&other.0));
     let reviewed = (answers.len() * REVIEWED_PERCENT).div_ceil(100);
     let errors = answers.iter().enumerate().filter(|(_, (_, right))| !right);
     LeastConfident {

@@ -11,6 +11,7 @@ use super::structure::{CategorySpan, Structure};
 use crate::annotate::{Grammar, Status};
 use crate::eval::report::{JSON_VERSION, Measures};
 use crate::eval::share::{Overlap, Share};
+use crate::order::Order;
 use crate::treebank::field_labels::{FieldName, NO_FIELD};
 
 /// What a confusion calls the field of a word whose sentence has no parse.
@@ -72,7 +73,7 @@ impl TreebankScores {
             }
         }
         let confusions = &mut scores.confusions;
-        confusions.sort_by_key(|confusion| Reverse(confusion.words));
+        confusions.order_by_key(|confusion| Reverse(confusion.words));
         scores
     }
 
@@ -124,7 +125,7 @@ impl TreebankScores {
             confusion.words += words.len();
             let examples = &mut confusion.examples;
             examples.push(sentence.highlighted(|word| words.contains(&word)));
-            examples.sort_by_key(String::len);
+            examples.order_by_key(String::len);
             examples.truncate(EXAMPLES);
         }
     }

@@ -9,6 +9,7 @@ use crate::export::format::RowFormat;
 use crate::export::lexeme::Lexeme;
 use crate::export::log::RowLog;
 use crate::export::row::SourceRow;
+use crate::order::Order;
 use crate::pack::{Codes, PartOfSpeech};
 
 #[derive(Default)]
@@ -211,7 +212,7 @@ impl CodedTerm<'_> {
                 numbers.push(number);
             }
         }
-        numbers.sort_by_key(|&number| Some(number) != codes.number(lexeme.cited));
+        numbers.order_by_key(|&number| Some(number) != codes.number(lexeme.cited));
         numbers
     }
 }

@@ -1,6 +1,7 @@
 //! The words of a sentence as CoNLL-U has them, and their lines.
 
 use crate::morphology::Upos;
+use crate::order::Order;
 use crate::pack::Dependencies;
 
 pub(super) struct UdTree<'a> {
@@ -49,7 +50,7 @@ impl<'a> ExportedWord<'a> {
     fn feature_column(&self, language: &Dependencies) -> String {
         let mut features: Vec<&str> = self.features.iter().map(String::as_str).collect();
         features.retain(|feature| language.allows(self.upos, feature));
-        features.sort_by_key(|feature| name_of(feature));
+        features.order_by_key(|feature| name_of(feature));
         features.dedup_by_key(|feature| name_of(feature));
         features.join("|")
     }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::tree::{Content, WrittenNode};
+use crate::order::Order;
 
 /// An elementary tree.
 #[derive(Clone)]
@@ -113,7 +114,7 @@ impl Workspace {
             guests.push((link, self.build(link.guest, loose, by_host)?));
         }
         // From the bottom up and from right to left, no operation moves the site of a later one.
-        guests.sort_by_cached_key(|(link, guest)| {
+        guests.order_by_key(|(link, guest)| {
             Reverse((
                 link.address.len(),
                 link.address.clone(),

@@ -11,6 +11,7 @@ use crate::extract::report::{Extraction, share};
 
 use crate::extract::tag::derived::{Derived, derive_whole};
 use crate::extract::tag::{TagDerivation, TagStep};
+use crate::order::Order;
 
 /// Longer sentences are trained on but not parsed.
 const MAX_WORDS: usize = 40;
@@ -31,7 +32,7 @@ pub(super) fn cross_validate(
     let mut parses: Vec<_> = (0..folds)
         .flat_map(|fold| parse_fold(grammar, fold))
         .collect();
-    parses.sort_by_key(|(at, _)| *at);
+    parses.order_by_key(|(at, _)| *at);
     let (mut text, mut pairs) = (String::new(), Vec::new());
     for (at, steps) in parses {
         let Converted { number, value, .. } = &sentences[at];

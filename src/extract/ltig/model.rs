@@ -6,6 +6,7 @@ use super::grammar::{AttachedWord, LtigGrammar, Supertag};
 use super::sites::SupertagSite;
 use super::symbols::{BLANK, LtigSymbol, START, STOP, TOP, UNKNOWN};
 use crate::extract::tag::TagOperation;
+use crate::order::Order;
 
 /// Words seen this often or less are all one unknown word.
 const RARE: usize = 2;
@@ -180,7 +181,7 @@ impl<'a> LtigModel<'a> {
             let prior = word * count as f32 / tokens as f32;
             candidates.push(SupertagPrior { supertag, prior });
         }
-        candidates.sort_by(|a, b| {
+        candidates.order_by(|a, b| {
             b.prior
                 .total_cmp(&a.prior)
                 .then(a.supertag.cmp(&b.supertag))
@@ -192,7 +193,7 @@ impl<'a> LtigModel<'a> {
     pub(super) fn lines(&self) -> String {
         let name = |&symbol: &LtigSymbol| self.grammar.symbols.name(symbol);
         let mut contexts: Vec<_> = self.counts.iter().collect();
-        contexts.sort_by_key(|(key, _)| *key);
+        contexts.order_by_key(|(key, _)| *key);
         let mut text = String::new();
         for ((table, level, context), counts) in contexts {
             let context: Vec<&str> = context

@@ -7,6 +7,7 @@ use super::sites::{Fit, Flank};
 use super::states::{SiteStates, StateId, SupertaggedWord};
 use super::symbols::START;
 use crate::extract::tag::{Attachment, TagStep};
+use crate::order::Order;
 use rayon::prelude::*;
 
 /// How much of the search space is kept.
@@ -298,7 +299,7 @@ impl LtigParser<'_> {
                 waiting.push((self.items[guest], link));
             }
         }
-        steps.sort_by_key(|step| step.anchors[0]);
+        steps.order_by_key(|step| step.anchors[0]);
         steps
     }
 }

@@ -6,6 +6,7 @@ use super::notes::MarkingEvent;
 use super::tables::Tables;
 use super::tree::{ChildRole, MarkedId, MarkedTree};
 use crate::extract::obstacle::Obstacle;
+use crate::order::Order;
 
 /// The largest part becomes the root. Punctuation and the other parts modify the lowest phrase
 /// that has words on both sides of them.
@@ -15,7 +16,7 @@ pub(super) fn join_roots(
     tables: &Tables,
 ) -> Result<(), Obstacle> {
     let is_punctuation = |id| tables.classes.punctuation.matches(&tree[id]);
-    roots.sort_by_cached_key(|&id| (is_punctuation(id), Reverse(tree.below(id).len())));
+    roots.order_by_key(|&id| (is_punctuation(id), Reverse(tree.below(id).len())));
     let root = roots.first().filter(|&&id| !is_punctuation(id));
     tree.root = *root.ok_or(Obstacle::NoWords)?;
     if tree[tree.root].word.is_some() {
@@ -51,7 +52,7 @@ pub(super) fn join_roots(
 pub(crate) fn raise(tree: &mut MarkedTree) {
     for id in tree.bottom_up() {
         let mut children = tree[id].children.clone();
-        children.sort_by_cached_key(|&child| tree.span(child).start);
+        children.order_by_key(|&child| tree.span(child).start);
         tree[id].children = children;
         if let Some(parent) = tree[id].parent {
             hand_up(tree, id, parent);

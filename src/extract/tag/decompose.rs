@@ -8,6 +8,7 @@ use super::derivation::{
 };
 use super::feet::foot_of;
 use crate::extract::marked::{ChildRole, MarkedId, MarkedTree};
+use crate::order::Order;
 
 /// How arguments and modifiers join their head.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -166,7 +167,7 @@ fn link(
 /// Coordinations, which have no anchor, come last.
 fn in_word_order(steps: Vec<TagStep>) -> Vec<TagStep> {
     let mut numbered: Vec<(usize, TagStep)> = steps.into_iter().enumerate().collect();
-    numbered.sort_by_key(|(_, step)| step.anchors.first().copied().unwrap_or(usize::MAX));
+    numbered.order_by_key(|(_, step)| step.anchors.first().copied().unwrap_or(usize::MAX));
     let mut places = vec![0; numbered.len()];
     for (place, (old, _)) in numbered.iter().enumerate() {
         places[*old] = place;

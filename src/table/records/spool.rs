@@ -6,6 +6,7 @@ use ahash::AHashMap;
 use tempfile::SpooledTempFile;
 
 use super::record::{FieldKind, Record};
+use crate::order::Order;
 use crate::table::error::unusable_folder;
 use crate::table::error::{TableError, Warning};
 use crate::table::limits::{MAX_CELL_BYTES, MAX_COLUMNS};
@@ -112,7 +113,7 @@ impl Spool {
             .into_inner()
             .map_err(|error| no_room(error.into_error()))?;
         file.rewind()?;
-        self.columns.sort_by_key(|column| column.kind);
+        self.columns.order_by_key(|column| column.kind);
         let mut places = vec![0; self.columns.len()];
         let mut details = Vec::new();
         for (place, column) in self.columns.iter().enumerate() {

@@ -5,10 +5,9 @@ use std::io::{self, BufRead, BufWriter, Cursor, Write};
 use std::ops::Range;
 
 use quick_xml::events::Event;
-use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::package::XlsxPackage;
+use super::package::{XlsxPackage, packer};
 use super::sheet_xml::{self, NewCells};
 use super::xml_edit::{
     attribute, check_length, closes, column_of, number, opening, prefix_of, rewrite, set_attribute,
@@ -60,7 +59,8 @@ impl Amendment {
         let mut archive = self.package.archive.clone();
         let table = self.excel_table();
         let is_refreshed = self.new.columns.len() > self.new.appended.len();
-        let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
+        let mut packed = Cursor::new(Vec::new());
+        let mut copy = packer(&mut packed);
         for (index, name) in self.package.archive.names().enumerate() {
             let file = archive.0.by_index_raw(index)?;
             let is_sheet = name == self.package.sheet_part;
@@ -84,7 +84,8 @@ impl Amendment {
                 ask_for_recalculation(source, part)?;
             }
         }
-        output.write_all(&copy.finish()?.into_inner())
+        copy.finish()?;
+        output.write_all(packed.get_ref())
     }
 
     /// The part of the Excel table that ends where the new columns begin. It has to take them in,

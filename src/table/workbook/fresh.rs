@@ -4,9 +4,9 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Seek, Write};
 
-use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use super::package::packer;
 use super::xml_edit::{COLUMN_WIDTH, check_length, column_letters, stored_text};
 use crate::table::error::unusable_folder;
 use crate::table::limits::MAX_COLUMNS;
@@ -95,7 +95,8 @@ impl FreshWorkbook {
     fn pack(&mut self) -> io::Result<File> {
         self.rows.flush()?;
         let is_large = self.rows.stream_position()? > u64::from(u32::MAX / 2);
-        let mut package = ZipWriter::new(tempfile::tempfile()?);
+        let mut file = tempfile::tempfile()?;
+        let mut package = packer(&mut file);
         for (name, xml) in self.small_parts() {
             package.start_file(name, SimpleFileOptions::DEFAULT)?;
             write!(package, "{DECLARATION}\n{xml}")?;
@@ -117,7 +118,7 @@ impl FreshWorkbook {
             package,
             r#"</sheetData><autoFilter ref="{filtered}"/></worksheet>"#
         )?;
-        let mut file = package.finish()?;
+        package.finish()?;
         file.rewind()?;
         Ok(file)
     }

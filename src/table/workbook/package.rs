@@ -1,9 +1,9 @@
 //! The zip archive around a workbook, and how the parts of an .xlsx file hang together.
 
-use std::io::{BufRead, BufReader, Cursor};
+use std::io::{BufRead, BufReader, Cursor, Seek, Write};
 use std::sync::Arc;
 
-use zip::ZipArchive;
+use zip::{ZipArchive, ZipWriter};
 
 use crate::table::error::TableError;
 use crate::table::xml::{XmlElement, XmlStream};
@@ -57,6 +57,16 @@ pub(super) struct PartLink {
     /// The last word of its type, such as `table`.
     pub(super) kind: String,
     pub(super) part: String,
+}
+
+/// A file, or memory.
+pub(super) trait Medium: Write + Seek {}
+
+impl<T: Write + Seek> Medium for T {}
+
+/// One type for every medium, since the writer takes seconds to compile.
+pub(super) fn packer(medium: &mut dyn Medium) -> ZipWriter<&mut dyn Medium> {
+    ZipWriter::new(medium)
 }
 
 pub(super) fn damaged() -> TableError {

@@ -1,6 +1,7 @@
 //! Rearranges a graph so that each clause is flat and each subtree is continuous.
 
 use super::graph::{Function, Graph, Role, TokenId};
+use crate::order::Order;
 use crate::treebank::stts::Stts;
 
 pub(super) fn arrange(graph: &mut Graph) {
@@ -133,7 +134,7 @@ fn make_continuous(graph: &mut Graph, root: TokenId) {
     }
     for &head in top_down[1..].iter().rev() {
         let mut dependents = graph.dependents(head).to_vec();
-        dependents.sort_by_key(|&id| id.abs_diff(head));
+        dependents.order_by_key(|&id| id.abs_diff(head));
         for id in dependents {
             let is_free = !is_extraposed(graph, id, head);
             if is_free && spans[id].end == spans[head].start {

@@ -1,6 +1,7 @@
 //! PoliMorf has no frequencies, so this says which of its words and forms are the rarer ones.
 
 use crate::morphology::{Features, Reading, Upos, WordStore, shift};
+use crate::order::Order;
 
 /// A noun's genders, from the one that it most likely has.
 const GENDERS: [&str; 9] = ["f", "m3", "n1", "n2", "m1", "m2", "p1", "p2", "p3"];
@@ -69,7 +70,7 @@ impl<'a> Weigher<'a> {
 
     /// Weighs the words of one lemma against each other.
     pub(super) fn weigh(&self, lexemes: &mut [SourceWord]) {
-        lexemes.sort_by_cached_key(|lexeme| self.noun_rank(lexeme));
+        lexemes.order_by_key(|lexeme| self.noun_rank(lexeme));
         let mut nouns = 0;
         for lexeme in lexemes {
             if GENDERS.contains(&lexeme.kind.as_str()) {

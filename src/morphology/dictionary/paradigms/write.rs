@@ -9,6 +9,7 @@ use super::format::{EndingOffset, TableRow, VERSION, WideAnalysis, pack};
 use crate::morphology::dictionary::container::{join, shared_prefix};
 use crate::morphology::dictionary::write::WriteError;
 use crate::morphology::reading::Reading;
+use crate::order::Order;
 
 /// A section that holds each of its items once.
 #[derive(Default)]
@@ -57,7 +58,7 @@ impl ParadigmWriter {
     /// Adds a word with its forms. A lemma may come again for a homograph.
     pub(crate) fn add(&mut self, lemma: &str, forms: &[Reading]) -> Result<(), WriteError> {
         let mut cut: Vec<_> = forms.iter().map(|form| self.cut(lemma, form)).collect();
-        cut.sort_by_key(|form| (form.prefix, form.rest));
+        cut.order_by_key(|form| (form.prefix, form.rest));
         let shared = cut.iter().map(|form| shared_prefix(lemma, form.rest));
         let (stem, ending) = lemma.split_at(shared.min().unwrap_or(lemma.len()));
         let table = self.table(ending, &cut, stem.len());

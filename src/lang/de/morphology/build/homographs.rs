@@ -9,6 +9,7 @@ use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::morphology::words::cuts;
 use crate::lang::de::stts;
 use crate::morphology::{Reading, WordLists, capitalise, decapitalise};
+use crate::order::Order;
 
 /// In powers of ten.
 const CLEARLY_COMMONER: f32 = 0.7;
@@ -40,7 +41,7 @@ pub(super) fn put_commoner_first(lexicon: &mut WordLists, frequencies: &Frequenc
         {
             form.paradigm = commoner - form.paradigm;
         }
-        forms.sort_by_key(|form| form.paradigm != 0);
+        forms.order_by_key(|form| form.paradigm != 0);
     }
 }
 

@@ -6,6 +6,7 @@ use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::stts;
 use crate::morphology::WordLists;
 use crate::morphology::{Reading, capitalise, is_capitalised};
+use crate::order::Order;
 
 /// LanguageTool lists the common nouns; one that only Wiktionary has is rarer.
 const UNCOMMON: f32 = -0.7;
@@ -34,7 +35,7 @@ pub(super) fn add(lexicon: &mut WordLists, nouns: &ByLemma) {
             .unwrap_or(0);
         let mut added: Vec<Reading> = rows.iter().filter_map(entry).collect();
         // Short forms first puts *Wein* before the dative *Weine*.
-        added.sort_by_key(|form| (form.word != *lemma, form.features.number(), form.word.len()));
+        added.order_by_key(|form| (form.word != *lemma, form.features.number(), form.word.len()));
         for form in added {
             let genders = form.features.gender().bits() >> gender::ALL.offset();
             let paradigm = first_paradigm + genders as u8;
@@ -46,7 +47,7 @@ pub(super) fn add(lexicon: &mut WordLists, nouns: &ByLemma) {
             .iter_mut()
             .for_each(|form| form.weight += marginality(lemma, form));
         // The table of *Amt* begins with the dative *Amte*.
-        forms.sort_by_key(|form| marginality(lemma, form) < 0.0);
+        forms.order_by_key(|form| marginality(lemma, form) < 0.0);
     }
 }
 

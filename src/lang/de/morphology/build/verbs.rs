@@ -12,6 +12,7 @@ use crate::lang::de::morphology::conjugation::{RegularVerb, finite_weight, witho
 use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::stts;
 use crate::morphology::{Features, Reading, Tag, WordLists, WordStore};
+use crate::order::Order;
 
 const AUXILIARIES: [&str; 3] = ["haben", "sein", "werden"];
 const MODALS: [&str; 6] = ["dürfen", "können", "mögen", "müssen", "sollen", "wollen"];
@@ -122,7 +123,7 @@ impl<'a> SourceVerb<'a> {
             .separation
             .mostly_separates
             .unwrap_or(!self.words.is_among("usually_attached", own_prefix));
-        forms.sort_by_cached_key(|form| {
+        forms.order_by_key(|form| {
             let is_regular = regular.contains(form.word.as_str());
             let is_first_present = form.features.contains(person::FIRST | tense::PRESENT);
             let frequency = if form.features.mood() == mood::SUBJUNCTIVE {

@@ -10,6 +10,7 @@ use crate::lang::de::morphology::reading::GermanReading;
 use crate::lang::de::stts;
 use crate::morphology::WordLists;
 use crate::morphology::{Features, Reading, Tag};
+use crate::order::Order;
 
 const SECONDARY_GENDER: f32 = -1.0;
 
@@ -91,7 +92,7 @@ impl NounColumns {
             .enumerate()
             .filter_map(FormColumn::parse)
             .collect();
-        forms.sort_by_key(|column| (column.is_secondary, column.variant, column.number));
+        forms.order_by_key(|column| (column.is_secondary, column.variant, column.number));
         Ok(NounColumns {
             lemma: position("lemma")?,
             kinds: position("pos")?,
