@@ -1,16 +1,16 @@
 //! What an annotator has worked out lately.
 
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
-use ahash::RandomState;
+use foldhash::quality::FixedState;
 use prefetch_index::prefetch_index;
 
 const WAYS: usize = 6;
 /// What an item earns each time that it is found, up to a limit. It loses 1 whenever its set is full.
 const REWARD: u8 = 6;
 const MOST_CREDIT: u8 = 60;
-const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
+const HASHER: FixedState = FixedState::with_seed(1);
 
 #[derive(Clone, Copy)]
 pub(super) struct KeyHash(u64);

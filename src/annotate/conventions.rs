@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::class::Class;
 use super::governors::{GovernedCase, GovernedCases, Governors};
@@ -77,10 +77,10 @@ pub(crate) struct Conventions {
     pub fields: Labels,
     pub(super) adpositions: Labels,
     pub(super) fragments: Vec<Class>,
-    pub relax: AHashMap<Symbol, (Score, Vec<Field>)>,
+    pub relax: HashMap<Symbol, (Score, Vec<Field>)>,
     /// The tag that a word of another may pass for, by their names.
-    pub(super) relax_tags: AHashMap<String, (Score, String)>,
-    pub(super) hints: AHashMap<String, Hint>,
+    pub(super) relax_tags: HashMap<String, (Score, String)>,
+    pub(super) hints: HashMap<String, Hint>,
 }
 
 impl<'a> ConventionDirectives<'a> {
@@ -143,7 +143,7 @@ impl<'a> ConventionDirectives<'a> {
             schema, symbols, ..
         } = rules;
         let field = |name| schema.field(name).expect("the attribute is declared");
-        let (mut relax, mut relax_tags) = (AHashMap::new(), AHashMap::new());
+        let (mut relax, mut relax_tags) = (HashMap::default(), HashMap::default());
         for (price, names) in self.relax {
             for (own, other) in names.iter().filter_map(|name| name.text.split_once('=')) {
                 relax_tags.insert(own.to_owned(), (price, other.to_owned()));
@@ -155,7 +155,7 @@ impl<'a> ConventionDirectives<'a> {
             let relaxed = names.iter().filter_map(|name| symbols.get(&name.text));
             relax.extend(relaxed.map(|symbol| (symbol, (price, fields.clone()))));
         }
-        let mut hints = AHashMap::new();
+        let mut hints = HashMap::default();
         for written in &self.hints {
             let head = written
                 .head

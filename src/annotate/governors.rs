@@ -1,6 +1,6 @@
 //! The `@case` lines, by their adpositions and their lemmas.
 
-use ahash::{AHashMap, AHashSet};
+use foldhash::{HashMap, HashSet};
 
 use crate::rules::{Field, Value};
 
@@ -9,7 +9,7 @@ pub(super) struct GovernedCases {
     lines: Vec<GovernedCase>,
     /// The numbers of those that hold after any adposition, and of all that hold after a named one.
     general: Vec<usize>,
-    by_adposition: AHashMap<String, Vec<usize>>,
+    by_adposition: HashMap<String, Vec<usize>>,
 }
 
 /// The case that some words ask for after an adposition that allows several.
@@ -48,7 +48,7 @@ impl GovernedCases {
 /// The lemmas that a line names: one by one, by a part, or all that no other line names.
 #[derive(Debug, Default)]
 pub(super) struct Governors {
-    lemmas: AHashSet<String>,
+    lemmas: HashSet<String>,
     /// In small letters, so that they fit a noun, its compounds and its verb alike.
     starts: Vec<String>,
     ends: Vec<String>,

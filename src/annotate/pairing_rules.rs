@@ -1,6 +1,6 @@
 //! The directives that say what the class of a translation means for an entry.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::class::Class;
 use crate::rules::ast::{Directive, Name};
@@ -9,11 +9,11 @@ use crate::rules::{Diagnostic, ParsedFile};
 #[derive(Debug, Default)]
 pub(super) struct PairingRules {
     /// By the class of a translation, what each class of the entry gains.
-    gains: AHashMap<Class, Vec<(Class, f64)>>,
+    gains: HashMap<Class, Vec<(Class, f64)>>,
     /// By the class of an entry, those that its translation cannot have.
-    mismatches: AHashMap<Class, Vec<Class>>,
+    mismatches: HashMap<Class, Vec<Class>>,
     /// However sure the first class is, the words may be the second, with this score beside it.
-    same_form: AHashMap<(Class, Class), f64>,
+    same_form: HashMap<(Class, Class), f64>,
 }
 
 impl PairingRules {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use prefetch_index::prefetch_index;
 use smallvec::SmallVec;
 
@@ -52,7 +52,7 @@ type Ambiguity = SmallVec<[(Symbol, Penalty); 4]>;
 /// The rows of whole words. Words that are ambiguous in the same way share theirs.
 #[derive(Default)]
 pub(super) struct WordRows {
-    kinds: AHashMap<Ambiguity, WordKind>,
+    kinds: HashMap<Ambiguity, WordKind>,
     rows: Vec<KindRows>,
 }
 

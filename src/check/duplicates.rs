@@ -1,13 +1,13 @@
 //! Rules that repeat earlier ones.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::findings::{FindingKind, Findings};
 use super::subject::Subject;
 use crate::rules::{ANY, Op, Rule, Score};
 
 pub(super) fn check(subject: &Subject, findings: &mut Findings) {
-    let mut best: AHashMap<String, &Rule> = AHashMap::new();
+    let mut best: HashMap<String, &Rule> = HashMap::default();
     for rule in &subject.rules {
         let keys: Vec<_> = rule.variants.iter().map(key).collect();
         // Repeating a rule of another file with a higher score is a way to strengthen it.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 
 use crate::order::Order;
 use crate::rules::ast::Span;
@@ -62,7 +62,7 @@ struct Finding {
 pub(super) struct Findings {
     shown: Vec<Finding>,
     counts: BTreeMap<(usize, FindingKind), usize>,
-    said: AHashSet<(usize, String)>,
+    said: HashSet<(usize, String)>,
 }
 
 impl Findings {

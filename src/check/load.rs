@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 
 use crate::annotate::CompiledGrammar;
 use crate::morphology::Morphology;
@@ -83,7 +83,7 @@ fn is_version_of(file: &Source, known: &Source) -> bool {
     2 * own.intersection(&theirs).count() > theirs.len() || is_in_place()
 }
 
-fn lines(source: &Source) -> AHashSet<&str> {
+fn lines(source: &Source) -> HashSet<&str> {
     let lines = source.text.lines().map(str::trim);
     lines.filter(|line| !line.is_empty()).collect()
 }

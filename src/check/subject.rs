@@ -1,6 +1,6 @@
 //! What is being checked.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::annotate::CompiledGrammar;
 use crate::rules::{ParsedFile, Rule, ast};
@@ -24,7 +24,7 @@ impl<'a> Subject<'a> {
     pub(super) fn new(grammar: &'a CompiledGrammar, named: &'a [usize]) -> Subject<'a> {
         let place = |rule: &Rule| (rule.file, rule.span);
         let compiled = grammar.rules().rules.chunk_by(|a, b| place(a) == place(b));
-        let compiled: AHashMap<_, _> = compiled.map(|rules| (place(&rules[0]), rules)).collect();
+        let compiled: HashMap<_, _> = compiled.map(|rules| (place(&rules[0]), rules)).collect();
         let mut rules = Vec::new();
         for (file, parsed) in grammar.files.iter().enumerate() {
             rules.extend(parsed.syntax.rules.iter().filter_map(|syntax| {

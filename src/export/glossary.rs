@@ -1,8 +1,8 @@
 //! Plain pairs of terms, within the rules of DeepL's glossaries.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
 
+use foldhash::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::columns::TermColumns;

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use ahash::{AHashMap, AHashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::report::{Extraction, mean, share};
 use crate::order::Order;
@@ -22,7 +22,7 @@ pub(super) struct Use {
 pub(super) struct TemplateInventory<'a> {
     prefix: char,
     pub counts: Vec<(&'a str, usize)>,
-    ranks: AHashMap<&'a str, usize>,
+    ranks: HashMap<&'a str, usize>,
 }
 
 impl<'a> TemplateInventory<'a> {
@@ -105,7 +105,7 @@ pub(super) fn coverage<'a, T, K: std::hash::Hash + Eq>(
             .filter(move |(number, _)| (number % FOLDS == 0) == is_held_out)
             .flat_map(|(_, items)| items)
     };
-    let seen: AHashSet<K> = part(false).map(&key).collect();
+    let seen: HashSet<K> = part(false).map(&key).collect();
     let known = part(true).filter(|item| seen.contains(&key(item)));
     share(known.map(&weight).sum(), part(true).map(&weight).sum())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 /// A rule without its tree operation and score.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,9 +36,9 @@ pub(super) struct FrameCount {
 
 #[derive(Default)]
 pub(super) struct RuleTally<'a> {
-    pub rules: AHashMap<Production<'a>, BTreeMap<Operation<'a>, u64>>,
+    pub rules: HashMap<Production<'a>, BTreeMap<Operation<'a>, u64>>,
     /// By attribute and lemma.
-    pub frames: AHashMap<(&'a str, &'a str), FrameCount>,
+    pub frames: HashMap<(&'a str, &'a str), FrameCount>,
 }
 
 impl<'a> RuleTally<'a> {

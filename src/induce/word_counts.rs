@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::templates::Templates;
 use crate::morphology::{Morphology, Position, Reading, Tag, Upos, tag_weights};
@@ -20,7 +20,7 @@ const SENTENCE_MARKS: [&str; 5] = [".", "!", "?", ":", ";"];
 
 pub(super) struct WordCounts<'a> {
     pack: &'a Pack,
-    readings: AHashMap<&'a str, Vec<Reading>>,
+    readings: HashMap<&'a str, Vec<Reading>>,
     /// A word at the start of a sentence is counted in lower case, unless its tag keeps a capital.
     counts: BTreeMap<String, Counted>,
 }
@@ -38,7 +38,7 @@ impl<'a> WordCounts<'a> {
         pack: &'a Pack,
     ) -> WordCounts<'a> {
         let tags = &pack.inventory.tags;
-        let mut seen: AHashMap<(&str, Tag, bool), u64> = AHashMap::new();
+        let mut seen: HashMap<(&str, Tag, bool), u64> = HashMap::default();
         for tree in trees {
             let mut is_first = true;
             for node in &tree.nodes {
@@ -52,7 +52,7 @@ impl<'a> WordCounts<'a> {
         }
         let mut vocabulary = WordCounts {
             pack,
-            readings: AHashMap::new(),
+            readings: HashMap::default(),
             counts: BTreeMap::new(),
         };
         for ((form, tag, is_first), count) in seen {

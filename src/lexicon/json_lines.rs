@@ -1,7 +1,6 @@
 //! One JSON object for each row.
 
-use std::collections::HashSet;
-
+use foldhash::HashSet;
 use serde::{Serialize, Serializer};
 
 use super::layout::Lexicon;
@@ -69,7 +68,7 @@ impl JsonLines {
             .into_iter()
             .map(|(_, refreshed)| refreshed)
             .collect();
-        let mut taken = HashSet::new();
+        let mut taken = HashSet::default();
         let key = |(column, name): (usize, &String)| {
             let mut key = if name.trim().is_empty() {
                 numbered(column)

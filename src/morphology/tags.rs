@@ -1,6 +1,6 @@
 //! The parts of speech of a pack.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use serde::Deserialize;
 
 use super::features::Features;
@@ -72,7 +72,7 @@ pub(crate) struct TagInfo {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct TagSet {
     tags: Vec<TagInfo>,
-    by_name: AHashMap<String, Tag>,
+    by_name: HashMap<String, Tag>,
 }
 
 impl TagSet {

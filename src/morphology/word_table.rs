@@ -5,8 +5,8 @@
 
 use std::sync::OnceLock;
 
-use ahash::AHashMap;
 use compact_str::CompactString;
+use foldhash::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::features::Features;
@@ -30,13 +30,13 @@ pub(crate) struct WordsError {
 
 #[derive(Clone, Default)]
 pub(crate) struct WordTable {
-    by_form: AHashMap<CompactString, Vec<Reading>>,
+    by_form: HashMap<CompactString, Vec<Reading>>,
     /// The bit of each form, which spares most searches.
     shapes: Vec<u64>,
     /// Each form with the place of a reading among its own, in the order of the rows.
     rows: Vec<(CompactString, usize)>,
     /// Annotating has no need of it.
-    by_lemma: OnceLock<AHashMap<CompactString, Vec<Reading>>>,
+    by_lemma: OnceLock<HashMap<CompactString, Vec<Reading>>>,
 }
 
 impl WordTable {
@@ -72,9 +72,9 @@ impl WordTable {
         Ok(())
     }
 
-    fn by_lemma(&self) -> &AHashMap<CompactString, Vec<Reading>> {
+    fn by_lemma(&self) -> &HashMap<CompactString, Vec<Reading>> {
         self.by_lemma.get_or_init(|| {
-            let mut by_lemma: AHashMap<_, Vec<_>> = AHashMap::new();
+            let mut by_lemma: HashMap<_, Vec<_>> = HashMap::default();
             for (form, place) in &self.rows {
                 let reading = &self.by_form[form][*place];
                 let forms = by_lemma.entry(reading.word.clone()).or_default();

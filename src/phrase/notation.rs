@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 use serde::Deserialize;
 
 use super::given_words::GivenWords;
@@ -40,7 +40,7 @@ pub(crate) struct Notation {
     pub cases: Vec<(WordList, Features)>,
     /// Without their full stop. They come from a file of their own.
     #[serde(skip)]
-    pub abbreviations: AHashSet<String>,
+    pub abbreviations: HashSet<String>,
 }
 
 /// The words around a slash that parts no alternatives.

@@ -1,7 +1,7 @@
 //! Attribute vectors: every attribute is a bit set in a few machine words, so unifying is an AND.
 
-use ahash::AHashMap;
 use compact_str::{CompactString, CompactStringExt};
+use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
 /// A set of values of one attribute, one bit each.
@@ -72,7 +72,7 @@ impl Field {
 #[derive(Debug, Default)]
 pub(crate) struct Schema {
     attributes: Vec<Attribute>,
-    by_name: AHashMap<&'static str, Field>,
+    by_name: HashMap<&'static str, Field>,
     words: usize,
 }
 

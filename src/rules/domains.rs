@@ -1,7 +1,7 @@
 //! Finds out which values each attribute can take. Attributes that meet in an equation share
 //! one numbering of their values, so that their bit sets can be compared.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::ast::{Comparison, Expression, ExpressionKind as Kind, Name, Span};
@@ -14,7 +14,7 @@ pub(super) const NO_ATTRIBUTE: &str = "";
 #[derive(Default)]
 pub(super) struct Domains {
     names: Vec<&'static str>,
-    ids: AHashMap<&'static str, usize>,
+    ids: HashMap<&'static str, usize>,
     /// For each attribute, its entry in `values`.
     domain: Vec<usize>,
     values: Vec<Vec<&'static str>>,

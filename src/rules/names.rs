@@ -2,7 +2,7 @@
 
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-use ahash::{AHashMap, AHashSet};
+use foldhash::{HashMap, HashSet};
 
 /// A production symbol.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -18,7 +18,7 @@ impl Symbol {
 #[derive(Debug, Default)]
 pub(crate) struct Symbols {
     names: Vec<&'static str>,
-    ids: AHashMap<&'static str, Symbol>,
+    ids: HashMap<&'static str, Symbol>,
 }
 
 impl Symbols {
@@ -51,7 +51,7 @@ impl Symbols {
 /// Keeps one copy of a name for the life of the process, so that trees can hold it without
 /// borrowing the grammar or sharing a reference count between threads.
 pub(crate) fn label(name: &str) -> &'static str {
-    static LABELS: LazyLock<Mutex<AHashSet<&'static str>>> = LazyLock::new(Mutex::default);
+    static LABELS: LazyLock<Mutex<HashSet<&'static str>>> = LazyLock::new(Mutex::default);
     let mut labels = LABELS.lock().unwrap_or_else(PoisonError::into_inner);
     labels.get(name).copied().unwrap_or_else(|| {
         let kept: &'static str = Box::leak(name.into());

@@ -1,6 +1,6 @@
 //! Finds the column with the entries, by its name or by its words.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::column_names::Meaning;
 use super::error::{TableError, choices};

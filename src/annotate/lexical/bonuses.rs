@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::morphology::{Origin, Reading, Tag, TagSet};
 use crate::rules::ast::Directive;
@@ -14,7 +14,7 @@ type ByTag = BTreeMap<Tag, Score>;
 pub(super) struct Bonuses {
     tags: ByTag,
     guesses: ByTag,
-    lemmas: AHashMap<String, ByTag>,
+    lemmas: HashMap<String, ByTag>,
 }
 
 impl Bonuses {

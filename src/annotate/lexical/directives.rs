@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
 use compact_str::CompactString;
+use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::bonuses::Bonuses;
@@ -18,7 +18,7 @@ pub(super) type TagCounts = SmallVec<[(Tag, f32); 3]>;
 pub(crate) struct LexicalDirectives<'a> {
     pub(super) tags: BTreeMap<Tag, TagLine<'a>>,
     pub(super) bonuses: Bonuses,
-    pub(super) counts: AHashMap<CompactString, TagCounts>,
+    pub(super) counts: HashMap<CompactString, TagCounts>,
     pub(super) lemmas: Vec<LemmaLine<'a>>,
 }
 

@@ -1,14 +1,14 @@
 //! The attributes that `@lemma` gives to words, for certain or as a preference.
 
-use ahash::AHashMap;
 use compact_str::CompactString;
+use foldhash::{HashMap, HashMapExt};
 
 use super::directives::LemmaLine;
 use crate::rules::{Attributes, Field, Schema, Value};
 
 #[derive(Debug)]
 pub(super) struct LemmaAttributes {
-    kinds: AHashMap<CompactString, LemmaKind>,
+    kinds: HashMap<CompactString, LemmaKind>,
     /// By kind. The first has none.
     values: Vec<Vec<LemmaValue>>,
 }
@@ -39,9 +39,9 @@ impl LemmaKind {
 impl LemmaAttributes {
     pub(super) fn new(lines: &[LemmaLine], schema: &Schema) -> LemmaAttributes {
         let named = lines.iter().map(|line| line.lemmas.len()).sum();
-        let (mut kinds, mut all) = (AHashMap::with_capacity(named), vec![Vec::new()]);
+        let (mut kinds, mut all) = (HashMap::with_capacity(named), vec![Vec::new()]);
         for line in lines {
-            let mut successors = AHashMap::new();
+            let mut successors = HashMap::default();
             for lemma in line.lemmas {
                 let kind: &mut LemmaKind = kinds.entry(lemma.text.clone()).or_default();
                 *kind = *successors.entry(*kind).or_insert_with(|| {

@@ -1,6 +1,6 @@
 //! The words that rules name.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::morphology::{Origin, Position, Reading};
 use crate::pack::Pack;
@@ -9,10 +9,10 @@ use crate::rules::{Symbol, Symbols};
 /// The symbols `'form'` and `'@lemma'`, without their marks.
 #[derive(Debug, Default)]
 pub(super) struct Literals {
-    forms: AHashMap<String, Symbol>,
-    lemmas: AHashMap<String, Symbol>,
+    forms: HashMap<String, Symbol>,
+    lemmas: HashMap<String, Symbol>,
     /// The forms again, for words in capitals or with substitutes for letters.
-    folded: AHashMap<String, Symbol>,
+    folded: HashMap<String, Symbol>,
 }
 
 impl Literals {

@@ -7,8 +7,8 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use ahash::AHashMap;
 use compact_str::CompactString;
+use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::bonuses::Bonuses;
@@ -96,7 +96,7 @@ pub(crate) struct LexicalModel {
     /// `Raised=yes`: the word has a capital only because it comes first.
     raised: Option<(Field, Value)>,
     tags: Vec<Option<TagModel>>,
-    counts: AHashMap<CompactString, TagCounts>,
+    counts: HashMap<CompactString, TagCounts>,
     bonuses: Bonuses,
     lemmas: LemmaAttributes,
     literals: Literals,

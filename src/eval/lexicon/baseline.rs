@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
@@ -60,7 +60,7 @@ impl Baseline {
         } else {
             Aspect::Inflecting
         };
-        let mut earlier: AHashMap<Key, VecDeque<Vec<Aspect>>> = AHashMap::new();
+        let mut earlier: HashMap<Key, VecDeque<Vec<Aspect>>> = HashMap::default();
         for EarlierRow {
             phrase,
             gold,

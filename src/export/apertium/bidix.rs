@@ -1,7 +1,8 @@
 //! The bilingual dictionary, with the translation on the left and the phrase on the right.
 
-use std::collections::HashSet;
 use std::io::{self, Write};
+
+use foldhash::HashSet;
 
 use super::dix::{END, SECTION_START, group, head, symbols, write_start};
 use super::pairs::{PairCodes, PairedTerm, RowPairs};

@@ -1,10 +1,10 @@
 //! The monolingual dictionary: each entry is a stem, a paradigm and a fixed tail.
 
-use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, BufWriter, Seek, Write};
 
+use foldhash::{HashMap, HashSet};
 use quick_xml::escape::escape;
 
 use super::dix::{END, SECTION_START, group, lexeme, lexeme_of_kind, symbols, text, write_start};
@@ -35,8 +35,8 @@ pub(crate) struct MonodixEntry {
 impl Monodix {
     pub(crate) fn new() -> io::Result<Monodix> {
         Ok(Monodix {
-            paradigms: HashMap::new(),
-            names: HashSet::new(),
+            paradigms: HashMap::default(),
+            names: HashSet::default(),
             entries: BufWriter::new(tempfile::tempfile()?),
         })
     }

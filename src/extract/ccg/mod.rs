@@ -16,7 +16,7 @@ mod sharing;
 mod slots;
 mod tree;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::corpus::Corpus;
 use super::fit::MISFIT;
@@ -107,7 +107,7 @@ fn prepare(mut tree: MarkedTree, tables: &Tables) -> Result<CcgTree<'_>, Obstacl
     let mut analysis = CcgTree {
         tree,
         tables,
-        clauses: AHashMap::new(),
+        clauses: HashMap::default(),
         moved: Vec::new(),
     };
     for id in analysis.tree.bottom_up().into_iter().rev() {

@@ -1,6 +1,6 @@
 //! The tree that a derivation is read from.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::extract::marked::{MarkedId, MarkedTree, Tables};
 
@@ -8,7 +8,7 @@ use crate::extract::marked::{MarkedId, MarkedTree, Tables};
 pub(super) struct CcgTree<'a> {
     pub tree: MarkedTree,
     pub tables: &'a Tables,
-    pub clauses: AHashMap<MarkedId, ClauseKind>,
+    pub clauses: HashMap<MarkedId, ClauseKind>,
     /// The arguments that stand outside the phrase of their head.
     pub moved: Vec<MarkedId>,
 }

@@ -1,7 +1,7 @@
 //! The supertags and the derivations as numbers, ready for counting and parsing. Nothing here is
 //! a count, so one grammar serves all folds of a cross-validation.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::sites::{Fit, Flank, SupertagSite, offer, sites};
 use super::symbols::{LtigSymbol, LtigSymbols, RESERVED};
@@ -44,7 +44,7 @@ impl LtigGrammar {
         for name in RESERVED {
             grammar.symbols.intern(name);
         }
-        let mut known = AHashMap::new();
+        let mut known = HashMap::default();
         for value in sentences {
             let mut tokens = Vec::new();
             for (step, word) in value.steps.iter().zip(&value.words) {

@@ -1,6 +1,6 @@
 //! Chiang's probabilities: first a supertag given its site, then a word given its supertag.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::grammar::{AttachedWord, LtigGrammar, Supertag};
 use super::sites::SupertagSite;
@@ -25,7 +25,7 @@ type Condition = [LtigSymbol; 3];
 #[derive(Default)]
 struct Counts {
     total: u32,
-    outcomes: AHashMap<LtigSymbol, u32>,
+    outcomes: HashMap<LtigSymbol, u32>,
 }
 
 /// The counts of an event's contexts, from the most specific to the most general.
@@ -53,10 +53,10 @@ pub(super) const NO_HEAD: Anchor = Anchor {
 
 pub(super) struct LtigModel<'a> {
     pub grammar: &'a LtigGrammar,
-    frequencies: AHashMap<Anchor, usize>,
+    frequencies: HashMap<Anchor, usize>,
     /// For each part of speech, its supertags with their counts.
-    supertags: AHashMap<LtigSymbol, AHashMap<usize, u32>>,
-    counts: AHashMap<(Distribution, usize, Condition), Counts>,
+    supertags: HashMap<LtigSymbol, HashMap<usize, u32>>,
+    counts: HashMap<(Distribution, usize, Condition), Counts>,
 }
 
 impl<'a> LtigModel<'a> {
@@ -66,9 +66,9 @@ impl<'a> LtigModel<'a> {
     ) -> LtigModel<'a> {
         let mut model = LtigModel {
             grammar,
-            frequencies: AHashMap::new(),
-            supertags: AHashMap::new(),
-            counts: AHashMap::new(),
+            frequencies: HashMap::default(),
+            supertags: HashMap::default(),
+            counts: HashMap::default(),
         };
         for token in sentences.clone().flatten() {
             let (word, tag) = (token.word, grammar.supertags[token.supertag].tag);

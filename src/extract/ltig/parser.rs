@@ -1,6 +1,6 @@
 //! CKY with a beam. An item is a supertag that has been grown outwards to one of its sites.
 
-use ahash::{AHashMap, AHashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::model::{Anchor, LtigModel, SupertagPrior};
 use super::sites::{Fit, Flank};
@@ -62,7 +62,7 @@ struct SpanItems {
 
 /// The best item for each state while a cell is being filled.
 struct Agenda {
-    items: AHashMap<StateId, LtigItem>,
+    items: HashMap<StateId, LtigItem>,
     floor: f32,
     margin: f32,
 }
@@ -75,7 +75,7 @@ struct LtigParser<'a> {
 
 /// For each sentence the likeliest derivation, with a step for each word.
 pub(super) fn parse_all(model: &LtigModel, sentences: &[Vec<Anchor>]) -> Vec<Option<Vec<TagStep>>> {
-    let anchors: AHashSet<Anchor> = sentences.iter().flatten().copied().collect();
+    let anchors: HashSet<Anchor> = sentences.iter().flatten().copied().collect();
     let anchors: Vec<Anchor> = anchors.into_iter().collect();
     let rank = |&anchor: &Anchor| {
         let mut candidates = model.candidates(anchor);
@@ -84,7 +84,7 @@ pub(super) fn parse_all(model: &LtigModel, sentences: &[Vec<Anchor>]) -> Vec<Opt
         (anchor, candidates)
     };
     let ranked: Vec<_> = anchors.par_iter().map(rank).collect();
-    let ranked: AHashMap<Anchor, Vec<SupertagPrior>> = ranked.into_iter().collect();
+    let ranked: HashMap<Anchor, Vec<SupertagPrior>> = ranked.into_iter().collect();
     let parses = sentences.par_iter().map(|it| parse(model, it, &ranked));
     parses.collect()
 }
@@ -92,7 +92,7 @@ pub(super) fn parse_all(model: &LtigModel, sentences: &[Vec<Anchor>]) -> Vec<Opt
 fn parse(
     model: &LtigModel,
     sentence: &[Anchor],
-    ranked: &AHashMap<Anchor, Vec<SupertagPrior>>,
+    ranked: &HashMap<Anchor, Vec<SupertagPrior>>,
 ) -> Option<Vec<TagStep>> {
     let candidates: Vec<_> = sentence.iter().map(|anchor| &ranked[anchor]).collect();
     if candidates.iter().any(|it| it.is_empty()) {
@@ -128,7 +128,7 @@ impl LtigParser<'_> {
         for length in 1..=words {
             for start in 0..=words - length {
                 let mut agenda = Agenda {
-                    items: AHashMap::new(),
+                    items: HashMap::default(),
                     floor: f32::MIN,
                     // Items that are no sentence must not crowd out those that are.
                     margin: if length == words {

@@ -1,7 +1,7 @@
 //! The states of one sentence's supertags, with the scores of the moves between them. Scores are
 //! logarithms, and each is computed once.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::grammar::Supertag;
 use super::model::{Anchor, BackOff, LtigModel, NO_HEAD};
@@ -35,12 +35,12 @@ pub(super) struct SiteStates<'a> {
     model: &'a LtigModel<'a>,
     pub entries: Vec<SupertaggedWord<'a>>,
     pub states: Vec<SiteState<'a>>,
-    ids: AHashMap<(usize, usize, LtigSymbol), StateId>,
+    ids: HashMap<(usize, usize, LtigSymbol), StateId>,
     /// Few entries ever become guests, so they have numbers of their own.
     guest_numbers: Vec<Option<usize>>,
     guest_count: usize,
     /// The score of an entry's word below the word at some position.
-    words: AHashMap<(usize, usize), f32>,
+    words: HashMap<(usize, usize), f32>,
 }
 
 impl<'a> SiteStates<'a> {
@@ -54,8 +54,8 @@ impl<'a> SiteStates<'a> {
             guest_count: 0,
             entries,
             states: Vec::new(),
-            ids: AHashMap::new(),
-            words: AHashMap::new(),
+            ids: HashMap::default(),
+            words: HashMap::default(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Reads an extracted LTIG back: its templates, and the derivations that its model counts.
 
-use ahash::AHashMap;
 use anyhow::{Context, Result, bail, ensure};
+use foldhash::HashMap;
 
 use crate::extract::tag::{
     Attachment, NodeKind, TagDerivation, TagOperation, TagStep, TemplateKind, TemplateNode,
@@ -12,8 +12,8 @@ use crate::extract::tag::{
 const MAX_DEPTH: usize = 400;
 
 /// The lines of `templates.txt` by their ids.
-pub(super) fn templates(text: &str) -> Result<AHashMap<&str, TreeTemplate>> {
-    let mut templates = AHashMap::new();
+pub(super) fn templates(text: &str) -> Result<HashMap<&str, TreeTemplate>> {
+    let mut templates = HashMap::default();
     for (number, line) in (1..).zip(text.lines()) {
         let [id, _, kind, tree] = line.splitn(4, ' ').collect::<Vec<_>>()[..] else {
             bail!("line {number}: expected an id, a count, a kind and a tree");
@@ -85,7 +85,7 @@ fn name(text: &mut &str) -> String {
 /// The derivations of `derivations.txt`, without their converted trees.
 pub(super) fn derivations(
     text: &str,
-    templates: &AHashMap<&str, TreeTemplate>,
+    templates: &HashMap<&str, TreeTemplate>,
 ) -> Result<Vec<TagDerivation>> {
     let mut derivations: Vec<TagDerivation> = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
@@ -105,7 +105,7 @@ pub(super) fn derivations(
 fn add_step(
     derivation: &mut TagDerivation,
     line: &str,
-    templates: &AHashMap<&str, TreeTemplate>,
+    templates: &HashMap<&str, TreeTemplate>,
 ) -> Option<()> {
     let [step, operation, site, template, anchor] = line.split(' ').collect::<Vec<_>>()[..] else {
         return None;

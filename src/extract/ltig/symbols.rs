@@ -1,6 +1,6 @@
 //! Labels, words and the descriptions of sites as numbers.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 pub(super) type LtigSymbol = u32;
 
@@ -19,7 +19,7 @@ pub(super) const TOP: LtigSymbol = 4;
 #[derive(Default)]
 pub(super) struct LtigSymbols {
     names: Vec<String>,
-    numbers: AHashMap<String, LtigSymbol>,
+    numbers: HashMap<String, LtigSymbol>,
 }
 
 impl LtigSymbols {

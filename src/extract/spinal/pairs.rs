@@ -1,6 +1,6 @@
 //! Predicates and their arguments, read from function labels, secondary edges and traces.
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 
 use crate::extract::marked::{
     CLAUSE, ChildRole, MarkedId, MarkedTree, NOUN_PHRASE, NodeClasses, VERB_PHRASE,
@@ -41,7 +41,7 @@ pub(super) fn of(
 }
 
 /// The phrases that have lost a part to a higher one.
-fn torn(tree: &MarkedTree) -> AHashSet<MarkedId> {
+fn torn(tree: &MarkedTree) -> HashSet<MarkedId> {
     let left_behind = |moved: MarkedId| {
         let origins = tree[moved]
             .origin

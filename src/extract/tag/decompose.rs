@@ -1,6 +1,6 @@
 //! Cuts a converted tree into elementary trees, following the roles of its nodes.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use super::derivation::{
     Attachment, NodeKind, TagDerivation, TagOperation, TagStep, TemplateKind, TemplateNode,
@@ -26,7 +26,7 @@ pub(crate) fn decompose(tree: &MarkedTree, dependents: Dependents) -> TagDerivat
         tree,
         dependents,
         steps: Vec::new(),
-        owners: AHashMap::new(),
+        owners: HashMap::default(),
     };
     cutter.cut(tree.root, TemplateKind::Initial, None);
     let traces = tree
@@ -48,7 +48,7 @@ struct TreeCutter<'a> {
     dependents: Dependents,
     steps: Vec<TagStep>,
     /// The step that has the trace or the substitution node for a node.
-    owners: AHashMap<MarkedId, usize>,
+    owners: HashMap<MarkedId, usize>,
 }
 
 impl TreeCutter<'_> {
@@ -79,7 +79,7 @@ impl TreeCutter<'_> {
         }
         let mut next = link(TagOperation::Adjoin, step, address, None);
         // Each tree on the left goes to the foot of the one before, so none has to be predicted.
-        let mut early = AHashMap::new();
+        let mut early = HashMap::default();
         for &root in &stacked {
             if let Some(foot) = self.foot_on_the_right(root) {
                 let own = self.cut(root, TemplateKind::Auxiliary, next);

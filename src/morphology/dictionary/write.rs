@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use fst::{Map, MapBuilder};
 
 use super::container::{join, shared_prefix};
@@ -27,9 +27,9 @@ pub(crate) enum WriteError {
 pub(crate) struct DictionaryWriter<'a> {
     layout: &'a FeatureSet,
     analyses: Vec<PackedAnalysis>,
-    analysis_numbers: AHashMap<PackedAnalysis, usize>,
+    analysis_numbers: HashMap<PackedAnalysis, usize>,
     lists: Vec<u8>,
-    list_offsets: AHashMap<Vec<u8>, usize>,
+    list_offsets: HashMap<Vec<u8>, usize>,
 }
 
 impl<'a> DictionaryWriter<'a> {
@@ -42,9 +42,9 @@ impl<'a> DictionaryWriter<'a> {
         let mut writer = DictionaryWriter {
             layout,
             analyses: Vec::new(),
-            analysis_numbers: AHashMap::new(),
+            analysis_numbers: HashMap::default(),
             lists: Vec::new(),
-            list_offsets: AHashMap::new(),
+            list_offsets: HashMap::default(),
         };
         let forms = writer.index(by_form(analysed))?;
         let lemmas = writer.index(generated)?;

@@ -1,7 +1,7 @@
 //! A rule's first line, with its options and choices multiplied out.
 
-use ahash::{AHashMap, AHashSet};
 use compact_str::CompactString;
+use foldhash::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
 
 use super::explain::Expected;
@@ -178,8 +178,8 @@ impl AstReader<'_> {
 
 /// Drops the empty variant and repeated ones. The two short variants of `np? np?` are the same
 /// unless the rule mentions `np`, and so can tell one from the other.
-fn drop_needless_variants(rule: &mut Rule, mentioned: &AHashSet<CompactString>) {
-    let mut first_of_name = AHashMap::new();
+fn drop_needless_variants(rule: &mut Rule, mentioned: &HashSet<CompactString>) {
+    let mut first_of_name = HashMap::default();
     let identities: Vec<usize> = (rule.symbols.iter().enumerate())
         .map(|(index, Symbol { name })| {
             if mentioned.contains(&name.text) {
@@ -189,7 +189,7 @@ fn drop_needless_variants(rule: &mut Rule, mentioned: &AHashSet<CompactString>) 
             }
         })
         .collect();
-    let mut seen = AHashSet::new();
+    let mut seen = HashSet::default();
     rule.variants.retain(|variant| {
         let symbols: Vec<usize> = variant.symbols.iter().map(|&at| identities[at]).collect();
         !symbols.is_empty() && seen.insert((symbols, variant.head))

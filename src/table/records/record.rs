@@ -1,6 +1,6 @@
 //! One entry of a structured file, as named cells.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::table::error::TableError;
 use crate::table::xml::XmlElement;
@@ -29,7 +29,7 @@ pub(super) struct RecordField {
 #[derive(Default)]
 pub(super) struct Record {
     pub(super) fields: Vec<RecordField>,
-    positions: AHashMap<String, usize>,
+    positions: HashMap<String, usize>,
 }
 
 impl Record {

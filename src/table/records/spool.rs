@@ -2,7 +2,7 @@
 
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use tempfile::SpooledTempFile;
 
 use super::record::{FieldKind, Record};
@@ -19,7 +19,7 @@ const MAX_BYTES_IN_MEMORY: usize = 8 << 20;
 pub(super) struct Spool {
     file: BufWriter<SpooledTempFile>,
     columns: Vec<SpoolColumn>,
-    numbers: AHashMap<String, usize>,
+    numbers: HashMap<String, usize>,
     records: u64,
     warnings: Vec<Warning>,
 }
@@ -51,7 +51,7 @@ impl Spool {
         Self {
             file: BufWriter::new(SpooledTempFile::new(MAX_BYTES_IN_MEMORY)),
             columns: Vec::new(),
-            numbers: AHashMap::new(),
+            numbers: HashMap::default(),
             records: 0,
             warnings: Vec::new(),
         }

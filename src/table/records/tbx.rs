@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 
 use super::record::{Record, TERM_SEPARATOR, language_of, snake_case, without_codes};
 use super::spool::Spool;
@@ -117,7 +117,7 @@ impl LanguageSection {
     fn add_to(&self, record: &mut Record) {
         let terms: Vec<&str> = self.terms.iter().map(|term| term.get(TERM)).collect();
         record.terms(&self.tag, &terms.join(TERM_SEPARATOR));
-        let mut done = AHashSet::from([TERM]);
+        let mut done = HashSet::from_iter([TERM]);
         for field in self.terms.iter().flat_map(|term| &term.fields) {
             if done.insert(field.name.as_str()) {
                 record.detail(

@@ -1,6 +1,6 @@
 //! Collects nodes whose edges refer to one another by name.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::treebank::fault::Fault;
 use crate::treebank::fault::MAX_NODES;
@@ -9,7 +9,7 @@ use crate::treebank::tree::{SecondaryEdge, TreeNode, TreeNodeId};
 #[derive(Default)]
 pub(super) struct NamedNodes {
     nodes: Vec<TreeNode>,
-    ids: AHashMap<String, TreeNodeId>,
+    ids: HashMap<String, TreeNodeId>,
     links: Vec<NamedEdge>,
 }
 

@@ -5,8 +5,8 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
-use ahash::AHashSet;
 use flate2::read::MultiGzDecoder;
+use foldhash::HashSet;
 
 const SCHEMA: &str = "relations";
 
@@ -29,7 +29,7 @@ pub(crate) fn derivations(results: &Path, most_bytes: u64) -> io::Result<Vec<u8>
     let item = column(&schema, "result", "parse-id")?;
     let result = column(&schema, "result", "result-id")?;
     let derivation = column(&schema, "result", "derivation")?;
-    let (mut text, mut seen) = (String::new(), AHashSet::new());
+    let (mut text, mut seen) = (String::new(), HashSet::default());
     for (number, line) in (1..).zip(open(results)?.lines()) {
         let line = line?;
         let fields: Vec<&str> = line.split('@').collect();

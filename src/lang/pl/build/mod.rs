@@ -5,7 +5,7 @@ mod weights;
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 use crate::lang::cfsa;
 use crate::morphology::{ParadigmWriter, Reading, WordStore, WriteError, is_capitalised};
@@ -30,9 +30,9 @@ struct SourceForm {
 
 #[derive(Default)]
 struct SourceRows {
-    by_lemma: AHashMap<String, Vec<SourceForm>>,
+    by_lemma: HashMap<String, Vec<SourceForm>>,
     codes: Vec<String>,
-    code_numbers: AHashMap<String, usize>,
+    code_numbers: HashMap<String, usize>,
 }
 
 /// The bytes of the dictionary. They depend on nothing but the automaton and the pack's manifest.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 use fst::MapBuilder;
 
 use super::format::{EndingOffset, TableRow, VERSION, WideAnalysis, pack};
@@ -15,7 +15,7 @@ use crate::order::Order;
 #[derive(Default)]
 struct SharedItems {
     bytes: Vec<u8>,
-    offsets: AHashMap<Vec<u8>, usize>,
+    offsets: HashMap<Vec<u8>, usize>,
 }
 
 impl SharedItems {

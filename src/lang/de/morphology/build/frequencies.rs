@@ -3,18 +3,18 @@
 //! The file is a MessagePack array: a header, then an array of words for each step down in
 //! frequency, a hundredth of a power of ten. Its words are in small letters, with *ss* for *ß*.
 
-use ahash::AHashMap;
+use foldhash::HashMap;
 
 const HEADER: &[u8] = b"\x82\xa6format\xa2cB\xa7version\x01";
 
-pub(super) struct Frequencies<'a>(AHashMap<&'a str, f32>);
+pub(super) struct Frequencies<'a>(HashMap<&'a str, f32>);
 
 impl<'a> Frequencies<'a> {
     /// `None` if the list is damaged.
     pub(super) fn read(mut bytes: &'a [u8]) -> Option<Frequencies<'a>> {
         let steps = array_length(&mut bytes)?.checked_sub(1)?;
         bytes = bytes.strip_prefix(HEADER)?;
-        let mut words = AHashMap::new();
+        let mut words = HashMap::default();
         for step in 0..steps {
             for _ in 0..array_length(&mut bytes)? {
                 words.insert(text(&mut bytes)?, 9.0 - f32::from(step) / 100.0);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ahash::AHashSet;
+use foldhash::HashSet;
 
 use super::sources::{BuildError, Sources};
 use crate::lang::cfsa;
@@ -43,7 +43,7 @@ pub(super) struct MorphyRows {
 }
 
 pub(super) fn read(sources: &Sources) -> Result<MorphyRows, BuildError> {
-    let removed: AHashSet<[&str; 3]> = text_rows(sources.removed).collect();
+    let removed: HashSet<[&str; 3]> = text_rows(sources.removed).collect();
     let mut rows = MorphyRows::default();
     cfsa::for_each(sources.automaton, &mut |bytes| {
         if let Some((form, lemma, tag)) = decode(bytes)
