@@ -17,6 +17,9 @@ impl<T> Order<T> for [T] {
     }
 
     fn order_by_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
+        if self.len() < 2 {
+            return;
+        }
         let keys: Vec<K> = self.iter().map(key).collect();
         let places = in_order(keys.len(), &mut |a, b| keys[a].cmp(&keys[b]));
         rearrange(places, &mut |a, b| self.swap(a, b));

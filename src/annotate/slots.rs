@@ -22,11 +22,8 @@ pub(super) fn mark_slots(
         if !has_slot(node) || !is_made_a_slot(grammar, replay, node) {
             continue;
         }
-        let words = || {
-            tree.words(node)
-                .iter()
-                .map(|position| analysis.tokens[position])
-        };
+        let positions = tree.words(node);
+        let words = || positions.iter().map(|position| analysis.tokens[position]);
         if let (Some(first), Some(last)) = (words().next(), words().last()) {
             let span = tokens[first].span().start..tokens[last].span().end;
             for word in words() {

@@ -32,7 +32,10 @@ pub(super) fn set_aside(phrase: &mut Phrase, reader: EntryReader) {
     }
     let (text, mut done) = (phrase.text.clone(), 0);
     for start in list::starts(&text) {
-        let list = FormList::at(&text, start, words).filter(|_| start >= done);
+        if start < done {
+            continue;
+        }
+        let list = FormList::at(&text, start, words);
         let Some(list) = list.filter(|_| phrase.words_before(start).count() <= MOST_WORDS_BEFORE)
         else {
             continue;

@@ -2,7 +2,7 @@
 
 use super::endings::{decline, split_ending};
 use super::reading::GermanReading;
-use super::spelling::{has_double_s, keyboard_variants, may_have_substitutes, reformed_variants};
+use super::spelling::{has_double_s, keyboard_variants, reformed_variants};
 use super::words::GermanWords;
 use crate::lang::de::features::{ANY_PARTICIPLE, GermanFeatures, marker, person};
 use crate::lang::de::stts;
@@ -64,16 +64,15 @@ impl GermanWords<'_> {
     /// Whether a form is listed, leaving declined adjectives aside. It costs less than its readings.
     pub(super) fn is_listed(&self, form: &str) -> bool {
         self.has(form)
-            || may_have_substitutes(form)
-                && keyboard_variants(form)
-                    .iter()
-                    .any(|variant| self.has(variant))
+            || keyboard_variants(form)
+                .iter()
+                .any(|variant| self.has(variant))
     }
 
     /// The readings of a form, or else those of its variants with *ß*, *ss* and umlauts.
     pub(super) fn listed_as_typed(&self, form: &str) -> Vec<Reading> {
         let readings = self.listed(form);
-        if !readings.is_empty() || !may_have_substitutes(form) {
+        if !readings.is_empty() {
             return readings;
         }
         self.respelt(keyboard_variants(form))

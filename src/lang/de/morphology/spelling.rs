@@ -35,7 +35,7 @@ const MOST_PLACES: usize = 5;
 
 /// Whether a word may have [`keyboard_variants`]. This is on the path of every look-up that fails.
 #[inline]
-pub(super) fn may_have_substitutes(word: &str) -> bool {
+fn may_have_substitutes(word: &str) -> bool {
     static VOWELS: ByteSet = ByteSet::of(b"aouAOU");
     let mut found = false;
     for &[first, second] in word.as_bytes().array_windows() {
@@ -48,6 +48,9 @@ pub(super) fn may_have_substitutes(word: &str) -> bool {
 
 /// The spellings with *ß*, *ss* and umlauts that a word may stand for, without the word itself.
 pub(super) fn keyboard_variants(word: &str) -> Vec<String> {
+    if !may_have_substitutes(word) {
+        return Vec::new();
+    }
     let (mut variants, mut places) = (Vec::<String>::new(), 0);
     // Working from the end keeps the offsets of the earlier places valid.
     for (start, pair) in word.as_bytes().array_windows().enumerate().rev() {
